@@ -1,0 +1,5 @@
+/** The solver's public face: all that the application, the command line and other programs may import. */
+export type * from './format/plan.ts';
+export type * from './format/problem.ts';
+export { InputError } from './format/input-error.ts';
+export { toSeconds, toSpan } from './format/time.ts';

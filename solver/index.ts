@@ -3,3 +3,4 @@ export type * from './format/plan.ts';
 export type * from './format/problem.ts';
 export { InputError } from './format/input-error.ts';
 export { toSeconds, toSpan } from './format/time.ts';
+export { readBenchmark, type Benchmark, type BenchmarkOptions, type Rounding } from './format/benchmarks/index.ts';

@@ -1,0 +1,25 @@
+import { InputError } from '../../../solver/index.ts';
+
+const MEGABYTE = 1024 * 1024;
+
+export const MAX_FILE_BYTES = 50 * MEGABYTE;
+export const MAX_UNPACKED_BYTES = 250 * MEGABYTE;
+export const MAX_ROWS = 100_000;
+export const MAX_COLUMNS = 500;
+/** The header must be among this many rows at the top. */
+export const HEAD_ROWS = 50;
+
+export function refuseLarge(what: string, bytes: number, maxBytes: number): void {
+  if (bytes <= maxBytes) return;
+  throw new InputError(
+    `${what} is ${Math.ceil(bytes / MEGABYTE)} MB, and the limit is ${maxBytes / MEGABYTE} MB. Split it into smaller files.`,
+  );
+}
+
+export function tooManyRows(): InputError {
+  return new InputError(`The file has more than ${MAX_ROWS.toLocaleString('en')} rows. Split it into smaller files.`);
+}
+
+export function tooManyColumns(): InputError {
+  return new InputError(`The file has more than ${MAX_COLUMNS} columns. Remove those that are not needed.`);
+}

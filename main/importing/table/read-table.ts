@@ -1,0 +1,92 @@
+import { InputError } from '../../../solver/index.ts';
+import { decodeText } from './decode-text.ts';
+import { HEAD_ROWS, MAX_FILE_BYTES, MAX_ROWS, refuseLarge, tooManyRows } from './limits.ts';
+import { readDelimited } from './read-delimited.ts';
+import { readWorkbook } from './read-workbook.ts';
+import type { Cell, HeaderScore, Sheet } from './sheet.ts';
+
+/** A header and the rows under it that are not blank. */
+export interface Table {
+  headers: string[];
+  rows: TableRow[];
+  /** Absent for a workbook. */
+  separator?: string;
+  /** What was guessed or passed over on the way. */
+  notices: string[];
+}
+
+export interface TableRow {
+  /** As a spreadsheet numbers it. */
+  number: number;
+  cells: Cell[];
+}
+
+/** What is known of headers, by which the separator, the sheet and the header row are found. */
+export interface HeaderKnowledge {
+  score: HeaderScore;
+  isUnit: (text: string) => boolean;
+}
+
+/** The table in a CSV, tab-separated or XLSX file, told apart by content. Without a `sheetName`, the best sheet. */
+export async function readTable(bytes: Uint8Array, known: HeaderKnowledge, sheetName?: string): Promise<Table> {
+  refuseLarge('The file', bytes.length, MAX_FILE_BYTES);
+  const notices: string[] = [];
+  const sheets = await readSheets(bytes, known.score, notices);
+  const sheet = chooseSheet(sheets, known.score, sheetName, notices);
+  const { index } = findHeader(sheet, known.score);
+  const headers = sheet.rows[index].map(String);
+  const rows: TableRow[] = [];
+  sheet.rows.forEach((cells, at) => {
+    const repeatsHeader = (): boolean => headers.every((header, column) => header === (cells[column] ?? ''));
+    if (at > index && isFilled(cells) && !repeatsHeader()) rows.push({ number: at + 1, cells });
+  });
+
+  if (rows[0]?.cells.every((cell) => cell === '' || cell === '-' || known.isUnit(String(cell)))) {
+    rows.shift()?.cells.forEach((unit, column) => {
+      const name = String(unit).replace(/[()[\]]/g, '');
+      if (known.isUnit(name) && headers[column] && !/[([]/.test(headers[column])) headers[column] += ` (${name})`;
+    });
+  }
+  if (rows.length > MAX_ROWS) throw tooManyRows();
+  if (sheet.rows.slice(0, index).some((cells) => isFilled(cells) && !/^sep=/i.test(String(cells[0])))) {
+    notices.push(`The column names are in row ${index + 1}. What stands above them is not used.`);
+  }
+  return { headers, rows, separator: sheet.separator, notices };
+}
+
+async function readSheets(bytes: Uint8Array, score: HeaderScore, notices: string[]): Promise<Sheet[]> {
+  const signature = Buffer.from(bytes.subarray(0, 4)).toString('hex');
+  if (signature === '504b0304') return readWorkbook(bytes, notices);
+  if (signature === 'd0cf11e0') {
+    throw new InputError('This is an old Excel file (.xls), or has a password. Save it as XLSX or CSV, without one.');
+  }
+  return [readDelimited(decodeText(bytes, notices), score)];
+}
+
+function chooseSheet(all: Sheet[], score: HeaderScore, name: string | undefined, notices: string[]): Sheet {
+  const sheets = all.filter((sheet) => sheet.rows.some(isFilled));
+  if (sheets.length === 0) throw new InputError('The file is empty.');
+  const names = (list: Sheet[]): string => list.map((sheet) => `"${sheet.name ?? ''}"`).join(', ');
+  if (name !== undefined && sheets[0].name !== undefined) {
+    const named = sheets.find((sheet) => sheet.name?.toLowerCase() === name.toLowerCase());
+    if (!named) throw new InputError(`The workbook has no filled sheet "${name}". It has ${names(sheets)}.`);
+    return named;
+  }
+  const scores = sheets.map((sheet) => findHeader(sheet, score).score);
+  const best = sheets[scores.indexOf(Math.max(...scores))];
+  const others = sheets.filter((sheet) => sheet !== best);
+  if (others.length > 0) notices.push(`Sheet ${names([best])} was read. Not read: ${names(others)}.`);
+  return best;
+}
+
+/** The row near the top with the most known names; failing any, the first that is filled. */
+function findHeader(sheet: Sheet, score: HeaderScore): { index: number; score: number } {
+  const first = sheet.rows.findIndex(isFilled);
+  const scores = sheet.rows.slice(first, first + HEAD_ROWS).map(score);
+  const best = Math.max(...scores);
+  return { index: first + scores.indexOf(best), score: best };
+}
+
+function isFilled(cells: Cell[]): boolean {
+  return cells.some((cell) => cell !== '');
+}

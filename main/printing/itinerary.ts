@@ -1,0 +1,191 @@
+/** A plan's routes with every id looked up, and with what a driver needs to know from other stops and routes. */
+import {
+  InputError,
+  toSpan,
+  type Order,
+  type Plan,
+  type Problem,
+  type Quantity,
+  type Route,
+  type Site,
+  type Stop,
+  type Vehicle,
+  type Visit,
+} from '../../solver/index.ts';
+
+export interface Itinerary {
+  vehicle: Vehicle;
+  route: Route;
+  entries: Entry[];
+  trips: Trip[];
+  /** Violations that belong to no single stop. */
+  warnings: string[];
+}
+
+export interface Trip {
+  /** From 1. */
+  number: number;
+  /** Its `load`, or else the `start`. */
+  opening: Entry;
+  entries: Entry[];
+  partition?: Quantity;
+}
+
+export interface Entry {
+  stop: Stop;
+  /** Pickups and deliveries count from 1 along the route. */
+  number?: number;
+  /** Absent for a last `load` that only puts goods down. */
+  trip?: Trip;
+  site?: Site;
+  order?: Order;
+  visit?: Visit;
+  /** What is handled. At a `load`, what goes on board. */
+  goods: Quantity;
+  /** At a `load` or the `end`, the collected goods that come off. */
+  unloaded?: Quantity;
+  /** How many parts the order is carried in, if more than one. */
+  parts?: number;
+  /** The other vehicle of a hand-over or of a job for two crews, and its stop. */
+  partner?: { vehicle: Vehicle; stop: Stop };
+  /** When the order's ride limit runs out. */
+  rideEndsAt?: number;
+  /** How far past its last window the visit is planned. */
+  lateSeconds?: number;
+  warnings: string[];
+}
+
+type Placed = { vehicle: Vehicle; entry: Entry };
+
+export function itineraries(problem: Problem, plan: Plan): Itinerary[] {
+  const findVehicle = finder(problem.vehicles, 'vehicle');
+  const findSite = finder(problem.sites, 'site');
+  const findOrder = finder(problem.orders, 'order');
+  const byOrder = new Map<string, Placed[]>();
+
+  const all = plan.routes.map((route): Itinerary => {
+    const vehicle = findVehicle(route.vehicle);
+    let visits = 0;
+    const entries = route.stops.map((stop): Entry => {
+      const order = stop.order === undefined ? undefined : findOrder(stop.order);
+      const visit = stop.type === 'pickup' || stop.type === 'delivery' ? order?.[stop.type] : undefined;
+      const site = stop.site === undefined ? undefined : findSite(stop.site);
+      const entry: Entry = {
+        stop,
+        number: stop.type === 'pickup' || stop.type === 'delivery' ? ++visits : undefined,
+        site,
+        order,
+        visit,
+        goods: stop.quantity ?? order?.quantity ?? {},
+        lateSeconds: lateness(visit, site?.finishInside ? stop.end : stop.start),
+        warnings: [],
+      };
+      if (order) byOrder.set(order.id, [...(byOrder.get(order.id) ?? []), { vehicle, entry }]);
+      return entry;
+    });
+    return { vehicle, route, entries, trips: findTrips(route, entries), warnings: [] };
+  });
+
+  for (const placed of byOrder.values()) relateStops(placed);
+  relateCrews(problem, byOrder);
+  placeViolations(plan, all, byOrder);
+  return all;
+}
+
+/** Whether the goods of this stop came on board at the trip's `load`. */
+export function isFromDepot({ stop, order }: Entry): boolean {
+  return order !== undefined && !order.pickup && stop.type === (order.via ? 'give' : 'delivery');
+}
+
+/** Whether the goods of this stop stay on board until the trip ends. */
+function isForDepot({ stop, order }: Entry): boolean {
+  return order !== undefined && !order.delivery && stop.type === (order.via ? 'take' : 'pickup');
+}
+
+export function totalGoods(entries: Entry[]): Quantity {
+  const thousandths = new Map<string, number>();
+  for (const [commodity, amount] of entries.flatMap(({ goods }) => Object.entries(goods))) {
+    thousandths.set(commodity, (thousandths.get(commodity) ?? 0) + Math.round(amount * 1000));
+  }
+  return Object.fromEntries([...thousandths].map(([commodity, amount]) => [commodity, amount / 1000]));
+}
+
+function findTrips(route: Route, entries: Entry[]): Trip[] {
+  const trips: Trip[] = [];
+  const hasWork = (trip: Trip): boolean => trip.entries.some(({ order }) => order);
+  for (const entry of entries) {
+    const { type } = entry.stop;
+    let trip = trips.at(-1);
+    if (trip && (type === 'load' || type === 'end') && trip.entries.some(isForDepot)) {
+      entry.unloaded = totalGoods(trip.entries.filter(isForDepot));
+    }
+    if (!trip || (type === 'load' && (hasWork(trip) || trip.opening.stop.type === 'load'))) {
+      trip = { number: trips.length + 1, opening: entry, entries: [], partition: route.partitions?.[trips.length] };
+      trips.push(trip);
+    }
+    if (type === 'load') trip.opening = entry;
+    trip.entries.push(entry);
+  }
+  if (trips.length > 1 && !hasWork(trips[trips.length - 1])) trips.pop();
+  for (const trip of trips) {
+    for (const entry of trip.entries) entry.trip = trip;
+    if (trip.opening.stop.type === 'load') trip.opening.goods = totalGoods(trip.entries.filter(isFromDepot));
+  }
+  return trips;
+}
+
+/** Tells each stop of one order what it must know of the others. */
+function relateStops(placed: Placed[]): void {
+  const parts = new Set(placed.map(({ entry }) => entry.stop.part)).size;
+  for (const { entry } of placed) {
+    const { stop, order } = entry;
+    const samePart = placed.filter((other) => other.entry.stop.part === stop.part);
+    if (parts > 1) entry.parts = parts;
+    if (stop.type === 'give' || stop.type === 'take') {
+      const other = samePart.find((it) => it.entry.stop.type === (stop.type === 'give' ? 'take' : 'give'));
+      entry.partner = other && { vehicle: other.vehicle, stop: other.entry.stop };
+    }
+    const origin =
+      samePart.find((it) => it.entry.stop.type === 'pickup')?.entry ??
+      samePart.find((it) => isFromDepot(it.entry))?.entry.trip?.opening;
+    if (origin && order?.maxRideSeconds !== undefined) entry.rideEndsAt = origin.stop.end + order.maxRideSeconds;
+  }
+}
+
+function relateCrews(problem: Problem, byOrder: Map<string, Placed[]>): void {
+  for (const rule of problem.rules ?? []) {
+    if (rule.type !== 'lag' || !rule.differentVehicles || rule.maxSeconds !== 0) continue;
+    const [one, other] = [rule.first, rule.then].map((reference) => {
+      const { order, stop } = typeof reference === 'string' ? { order: reference, stop: undefined } : reference;
+      const isMeant = ({ entry }: Placed): boolean =>
+        entry.stop.type === (stop ?? (entry.order?.delivery ? 'delivery' : 'pickup'));
+      return byOrder.get(order)?.find(isMeant);
+    });
+    if (!one || !other) continue;
+    one.entry.partner = { vehicle: other.vehicle, stop: other.entry.stop };
+    other.entry.partner = { vehicle: one.vehicle, stop: one.entry.stop };
+  }
+}
+
+/** At its order's stops if it has any; else at the head of its vehicle's sheet; else of every sheet. */
+function placeViolations(plan: Plan, all: Itinerary[], byOrder: Map<string, Placed[]>): void {
+  for (const { vehicle, order, message } of plan.violations) {
+    const concerns = (it: { vehicle: Vehicle }): boolean => vehicle === undefined || it.vehicle.id === vehicle;
+    const entries = (order === undefined ? [] : (byOrder.get(order) ?? [])).filter(concerns).map((it) => it.entry);
+    for (const { warnings } of entries.length > 0 ? entries : all.filter(concerns)) warnings.push(message);
+  }
+}
+
+function lateness(visit: Visit | undefined, time: number): number | undefined {
+  const late = time - Math.max(...(visit?.windows ?? []).map((window) => toSpan(window)[1]));
+  return late > 0 && Number.isFinite(late) ? late : undefined;
+}
+
+function finder<Item extends { id: string }>(items: Item[], noun: string): (id: string) => Item {
+  const byId = new Map(items.map((item) => [item.id, item]));
+  return (id) => {
+    const item = byId.get(id);
+    if (!item) throw new InputError(`The plan names ${noun} "${id}", which the problem does not have.`);
+    return item;
+  };
+}

@@ -4,3 +4,17 @@ export type * from './format/problem.ts';
 export { InputError } from './format/input-error.ts';
 export { toSeconds, toSpan } from './format/time.ts';
 export { readBenchmark, type Benchmark, type BenchmarkOptions, type Rounding } from './format/benchmarks/index.ts';
+export { readProblem } from './format/read-problem.ts';
+export { readPlan } from './format/read-plan.ts';
+export { LIMITS } from './format/limits.ts';
+export {
+  clockText,
+  countText,
+  distanceText,
+  durationText,
+  listText,
+  nameOf,
+  numberText,
+  spanText,
+} from './format/wording.ts';
+export { assess, check, type CheckResult } from './check/check.ts';

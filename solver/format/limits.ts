@@ -1,0 +1,25 @@
+/** The largest input that the solver takes. `docs/format.md` lists these. */
+export const LIMITS = {
+  sites: 12_000,
+  orders: 20_000,
+  vehicles: 2_000,
+  rules: 20_000,
+  locks: 50_000,
+  expressions: 100,
+  profiles: 32,
+  commodities: 32,
+  windows: 32,
+  breaks: 8,
+  docks: 1_000,
+  /** Times, durations and matrix entries. Four of them add up within a 32-bit integer. */
+  seconds: 2 ** 29 - 1,
+  coordinate: 100_000_000,
+  amount: 1_000_000_000,
+  money: 1e12,
+  idLength: 200,
+  factItems: 10_000,
+  factDepth: 4,
+  expressionLength: 2_000,
+  expressionLoops: 3,
+  patternLength: 200,
+} as const;

@@ -1,0 +1,132 @@
+/** What `route` and `past` locks demand: the stops of `previous` that they keep, and the goods then on board. */
+import {
+  comesFromDepot,
+  depotsOf,
+  goodsOf,
+  isOrderStop,
+  siteIdOf,
+  stopSeconds,
+  type Catalogue,
+  type NamedStop,
+} from '../catalogue.ts';
+import type { Stop } from '../plan.ts';
+import { previousStops, stopsBefore } from '../previous.ts';
+import type { Vehicle } from '../problem.ts';
+import { quote } from '../refuse.ts';
+import { toSeconds } from '../time.ts';
+import { tripsOf } from '../trips.ts';
+import type { Demand, Demands, LockedStop } from './demands.ts';
+
+export interface Frozen {
+  /** The latest `past` lock, which implies any earlier one. */
+  past?: Demand<number>;
+  heads: Map<string, Head>;
+  /** For each order that is kept or on board, the lock that says so. */
+  orders: Map<string, number>;
+}
+
+/** The part of a vehicle's route that a lock keeps. */
+export interface Head {
+  lock: number;
+  /** Whether that is all of it. */
+  whole: boolean;
+  last?: LockedStop;
+  /** The orders whose delivery (else pickup) it holds, split ones included. */
+  orders: Set<string>;
+  /** Where the vehicle is driving to. */
+  nextSite?: string;
+}
+
+export function gatherFrozen(demands: Demands): Frozen {
+  const { catalogue } = demands;
+  const frozen: Frozen = { heads: new Map(), orders: new Map() };
+  const routeLocks = new Map<string, number>();
+  catalogue.problem.locks?.forEach((lock, index) => {
+    if (lock.type === 'route') routeLocks.set(lock.vehicle, index);
+    if (lock.type === 'past' && toSeconds(lock.until) > (frozen.past?.value ?? -1)) {
+      frozen.past = { value: toSeconds(lock.until), lock: index };
+    }
+  });
+  if (routeLocks.size === 0 && !frozen.past) return frozen;
+
+  const routes = previousStops(catalogue);
+  for (const vehicle of catalogue.problem.vehicles) {
+    const lock = routeLocks.get(vehicle.id) ?? frozen.past?.lock;
+    if (lock === undefined) continue;
+    const stops = routes.get(vehicle.id) ?? [];
+    const whole = routeLocks.has(vehicle.id);
+    const until = whole ? Infinity : (frozen.past?.value ?? 0);
+    const head: Head = { lock, whole, orders: new Set() };
+    frozen.heads.set(vehicle.id, head);
+    const kept = whole ? stops : stopsBefore(stops, until);
+    if (kept.length === 0) continue;
+    const flaw = flawIn(catalogue, vehicle, stops, kept);
+    if (flaw) demands.clash([lock], `in previous, ${flaw}`);
+    keep(demands, frozen, vehicle, head, stops, until);
+    const next = stops.slice(kept.length).find((stop) => stop.type !== 'break');
+    const isDone = next?.type === 'end' && vehicle.end === null;
+    if (kept[kept.length - 1].end < until && !isDone) head.nextSite = next?.site;
+  }
+  return frozen;
+}
+
+/** Why the stops to be kept no longer fit the problem, if they do not. */
+function flawIn(catalogue: Catalogue, vehicle: Vehicle, stops: Stop[], kept: Stop[]): string | undefined {
+  const owner = quote(vehicle.id);
+  const opening = stops.findIndex((stop) => stop.type === 'start');
+  const isOpened = opening === 0 || (opening === 1 && stops[0].type === 'load' && vehicle.preload);
+  if (!isOpened || stops[stops.length - 1].type !== 'end')
+    return `the route of ${owner} does not run from a start to an end`;
+  for (const stop of kept) {
+    const { type, site = '' } = stop;
+    if (type === 'break') continue;
+    const order = isOrderStop(type) ? catalogue.order(stop.order) : undefined;
+    const what = `the ${type} of ${order ? quote(order.id) : owner}`;
+    let sites: (string | undefined)[] = [vehicle.start];
+    let seconds = 0;
+    if (order && isOrderStop(type))
+      [sites, seconds] = [[siteIdOf(order, type)], stopSeconds(order, type, goodsOf(order, stop))];
+    if (type === 'load')
+      [sites, seconds] = [
+        depotsOf(vehicle),
+        vehicle.loadSecondsPer ? stop.end - stop.start : (vehicle.loadSeconds ?? 0),
+      ];
+    if (type === 'end') sites = [vehicle.end === null ? site : (vehicle.end ?? vehicle.start)];
+    if (!sites.includes(site)) return `${what} is at ${quote(site)}, which is not its site now`;
+    if (stop.end - stop.start !== seconds)
+      return `${what} lasts ${stop.end - stop.start} s, and now takes ${seconds} s`;
+  }
+  return undefined;
+}
+
+function keep(demands: Demands, frozen: Frozen, vehicle: Vehicle, head: Head, stops: Stop[], until: number): void {
+  const { catalogue } = demands;
+  const { lock } = head;
+  const trips = tripsOf(stops);
+  let isAdjacent = true;
+  for (const stop of stops) {
+    const { type } = stop;
+    if (type === 'break' || type === 'end') continue;
+    const trip = trips.findIndex(({ open, work }) => open === stop || work.includes(stop));
+    const order = isOrderStop(type) ? catalogue.order(stop.order) : undefined;
+    const isKept = stop.start < until;
+    if (!isKept && !(order && comesFromDepot(order, type) && trips[trip].open.start < until)) continue;
+    if (order) frozen.orders.set(order.id, lock);
+    if (order && type === (order.delivery ? 'delivery' : 'pickup')) head.orders.add(order.id);
+    if (order?.splittable) {
+      isAdjacent &&= !isKept;
+      continue;
+    }
+    const named: NamedStop = isOrderStop(type)
+      ? { order: stop.order ?? '', stop: type }
+      : { vehicle: vehicle.id, stop: type, trip: type === 'load' ? trip + 1 : 1 };
+    const locked = demands.stop(named);
+    demands.assign(locked, vehicle.id, lock);
+    if (!isKept) continue;
+    locked.frozen = { lock, site: stop.site ?? '', seconds: stop.end - stop.start };
+    demands.fix(locked, 'at', stop.start, lock);
+    if (stop.dock !== undefined) demands.fix(locked, 'dock', stop.dock, lock);
+    if (head.last) demands.link(head.last, locked, isAdjacent, lock);
+    [head.last, isAdjacent] = [locked, true];
+  }
+}

@@ -1,8 +1,5 @@
 /** A benchmark instance in its own units, whichever file format it came from. */
 
-export const MAX_BENCHMARK_SITES = 12_000;
-export const MAX_BENCHMARK_VEHICLES = 12_000;
-
 export interface Instance {
   name?: string;
   /** Numbered from 0, as in a solution file. */

@@ -1,6 +1,7 @@
 /** Solomon's and Li & Lim's files: a line about the fleet, then a row for the depot and for each customer. */
 import { InputError } from '../input-error.ts';
-import { MAX_BENCHMARK_SITES, MAX_BENCHMARK_VEHICLES, type Instance, type Node } from './instance.ts';
+import { LIMITS } from '../limits.ts';
+import type { Instance, Node } from './instance.ts';
 import { amount, fail, notNegative, quote, readNumbers, startsWithNumber, timeWindow, wholeUpTo } from './lines.ts';
 import type { Line } from './lines.ts';
 
@@ -22,8 +23,8 @@ export function readTable(lines: Line[]): Instance {
   const firstRow = lines.findIndex((line, index) => index > fleetAt && startsWithNumber(line));
   const rows = firstRow < 0 ? [] : lines.slice(firstRow, lines.at(-1)?.text === 'EOF' ? -1 : undefined);
   if (rows.length < 2) throw new InputError('The file ends before its first customer.');
-  if (rows.length > MAX_BENCHMARK_SITES) {
-    fail(rows[MAX_BENCHMARK_SITES], `the file has ${rows.length} sites, and the limit is ${MAX_BENCHMARK_SITES}.`);
+  if (rows.length > LIMITS.sites) {
+    fail(rows[LIMITS.sites], `the file has ${rows.length} sites, and the limit is ${LIMITS.sites}.`);
   }
   const columns = readNumbers(rows[0]).length === LI_LIM_COLUMNS ? LI_LIM_COLUMNS : SOLOMON_COLUMNS;
   const nodes = rows.map((row, index) => readRow(row, index, columns));
@@ -42,7 +43,7 @@ export function readTable(lines: Line[]): Instance {
       },
     ],
     mixedFleet: false,
-    fleetSize: wholeUpTo(fleetLine, 'the number of vehicles', fleetSize, MAX_BENCHMARK_VEHICLES),
+    fleetSize: wholeUpTo(fleetLine, 'the number of vehicles', fleetSize, LIMITS.vehicles),
   };
 }
 

@@ -1,6 +1,7 @@
 /** VRPLIB files, with PyVRP's sections for mixed fleets, several depots and trips, prizes and barred customers. */
 import { InputError } from '../input-error.ts';
-import { MAX_BENCHMARK_VEHICLES, type Carrier, type Instance, type Node } from './instance.ts';
+import { LIMITS } from '../limits.ts';
+import type { Carrier, Instance, Node } from './instance.ts';
 import { amount, fail, notNegative, quote, readNumbers, timeWindow, wholeUpTo, type Line } from './lines.ts';
 import { readRows, splitVrplib, valueOf, VEHICLE_SECTIONS } from './vrplib-file.ts';
 import type { Key, Row, SectionName, VrplibFile } from './vrplib-file.ts';
@@ -125,8 +126,7 @@ function* distancesIn(lines: Line[]): Generator<number, void> {
 
 function readFleet(file: VrplibFile, depots: Set<number>): Pick<Instance, 'vehicles' | 'mixedFleet' | 'fleetSize'> {
   const { keys, sections, dimension } = file;
-  const fleetSize =
-    keys.VEHICLES && wholeUpTo(keys.VEHICLES, 'VEHICLES', valueOf(keys.VEHICLES), MAX_BENCHMARK_VEHICLES);
+  const fleetSize = keys.VEHICLES && wholeUpTo(keys.VEHICLES, 'VEHICLES', valueOf(keys.VEHICLES), LIMITS.vehicles);
   const perVehicle = VEHICLE_SECTIONS.map((name) => sections[name]).find(Boolean);
   if (perVehicle && !fleetSize)
     fail(perVehicle.heading, `${perVehicle.heading.text} needs VEHICLES, the size of the fleet.`);

@@ -1,7 +1,8 @@
 /** An instance as a problem. Sites and orders are named by node number from 0, vehicles by number from 1. */
 import { InputError } from '../input-error.ts';
 import type { Order, Problem, Site, Vehicle, Visit } from '../problem.ts';
-import { MAX_BENCHMARK_VEHICLES, type Carrier, type Instance, type Node } from './instance.ts';
+import { LIMITS } from '../limits.ts';
+import type { Carrier, Instance, Node } from './instance.ts';
 import { chooseUnits, roundDown, roundUp, travelMatrix, type Rounding, type Units } from './units.ts';
 
 const COMMODITY = 'load';
@@ -9,7 +10,7 @@ const COMMODITY = 'load';
 /** The fleet, vehicle by vehicle: as many as asked for, else as the file states, else more than enough. */
 export function chooseFleet(instance: Instance, asked: number | undefined): Carrier[] {
   const { vehicles, mixedFleet, fleetSize, nodes } = instance;
-  const most = mixedFleet ? vehicles.length : MAX_BENCHMARK_VEHICLES;
+  const most = mixedFleet ? vehicles.length : LIMITS.vehicles;
   if (asked !== undefined && !(Number.isInteger(asked) && asked >= 1 && asked <= most)) {
     const limit = mixedFleet ? `the ${most} that the file describes` : most;
     throw new InputError(`The number of vehicles is ${asked}, but must be a whole number from 1 to ${limit}.`);
@@ -22,7 +23,7 @@ export function chooseFleet(instance: Instance, asked: number | undefined): Carr
   const timed = vehicle.maxDuration !== undefined || nodes.some((node) => node.closes < Infinity);
   const heavy = customers.filter((node) => 2 * node.demand > vehicle.capacity).length;
   const enough = timed ? customers.length : Math.min(customers.length, Math.max(heavy, Math.ceil(1.5 * loads)) + 10);
-  return new Array(asked ?? fleetSize ?? enough).fill(vehicle);
+  return new Array(asked ?? fleetSize ?? Math.min(enough, LIMITS.vehicles)).fill(vehicle);
 }
 
 export function toProblem(instance: Instance, fleet: Carrier[], rounding: Rounding): Problem {

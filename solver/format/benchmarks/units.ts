@@ -1,12 +1,11 @@
 /** From an instance's fractional units to a problem's whole seconds and metres. */
 import { InputError } from '../input-error.ts';
+import { LIMITS } from '../limits.ts';
 import type { Instance } from './instance.ts';
 
 /** `dimacs` cuts each distance down to one decimal; `nearest` rounds it to a whole number. */
 export type Rounding = 'exact' | 'dimacs' | 'nearest';
 
-/** Leaves the solver room to add a few times in 32 bits. */
-const TIME_LIMIT = 2 ** 29;
 const SCALES = [10_000, 1000, 100, 10, 1];
 /** Absorbs the error of binary fractions, as in 1.1 × 100. */
 const NOISE = 1e-7;
@@ -42,15 +41,20 @@ function rounded(length: number, rounding: Rounding): number {
 export function chooseUnits(instance: Instance, rounding: Rounding): Units {
   const arc = longestArc(instance) + 1;
   const end = latestEnd(instance, arc);
-  const fitting = SCALES.filter((scale) => Math.max(arc, end) * scale + 1 < TIME_LIMIT);
+  const farthest = Math.max(...instance.nodes.map(({ x = 0, y = 0 }) => Math.max(Math.abs(x), Math.abs(y))));
+  const fitting = SCALES.filter(
+    (scale) => Math.max(arc, end) * scale < LIMITS.seconds && farthest * scale <= LIMITS.coordinate,
+  );
   const lossless = fitting.findLast((scale) => losesNothing(instance, rounding, scale));
   const scale = lossless ?? fitting[0];
   if (scale === undefined) {
     throw new InputError(
-      `Its times and distances are too large: a route could last past ${TIME_LIMIT}. Divide them all by one number.`,
+      `Its numbers are too large: a route must end by ${LIMITS.seconds}, and positions lie within ${LIMITS.coordinate}. Divide all times and distances by one number.`,
     );
   }
-  return { scale, horizon: roundUp(end * scale) };
+  // Windows stay as the file states them, unless one closes too late to be held: then it cannot bind, and is cut.
+  const lastClosing = Math.max(...instance.nodes.map((node) => node.closes)) * scale;
+  return { scale, horizon: roundUp(Math.max(end * scale, lastClosing < LIMITS.seconds ? lastClosing : 0)) };
 }
 
 /** Travel between all nodes, rounded up so that a plan on time in whole units is truly on time. */

@@ -1,6 +1,6 @@
 /** The layout of a VRPLIB file: `KEY : value` lines, and sections of numbers. */
 import { InputError } from '../input-error.ts';
-import { MAX_BENCHMARK_SITES } from './instance.ts';
+import { LIMITS } from '../limits.ts';
 import { fail, quote, readNumber, readNumbers, startsWithNumber, wholeUpTo, type Line } from './lines.ts';
 
 const KEYS = [
@@ -94,7 +94,7 @@ export function splitVrplib(lines: Line[]): VrplibFile {
     }
   }
   if (!keys.DIMENSION) throw new InputError('DIMENSION, the number of sites, is missing.');
-  const dimension = wholeUpTo(keys.DIMENSION, 'DIMENSION', valueOf(keys.DIMENSION), MAX_BENCHMARK_SITES);
+  const dimension = wholeUpTo(keys.DIMENSION, 'DIMENSION', valueOf(keys.DIMENSION), LIMITS.sites);
   return { dimension, keys, sections };
 }
 

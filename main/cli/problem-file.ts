@@ -1,0 +1,32 @@
+/** A problem or a benchmark instance, told apart by content. */
+import { InputError, readBenchmark, readProblem } from '../../solver/index.ts';
+import type { Benchmark, BenchmarkOptions, Problem } from '../../solver/index.ts';
+import { blaming, readText } from './files.ts';
+import { parseJson } from './json.ts';
+
+export interface ProblemFile {
+  problem: Problem;
+  benchmark?: Benchmark;
+}
+
+export function readProblemFile(path: string, options: BenchmarkOptions): Promise<ProblemFile> {
+  const text = readText(path);
+  return blaming(path, () => {
+    if (!/^\s*[{[/]/.test(text)) return asBenchmark(text, options);
+    const flag = (['vehicles', 'objective', 'rounding'] as const).find((name) => options[name] !== undefined);
+    const document = parseJson(text);
+    if (isVroom(document)) throw new InputError('This is a VROOM file, which this version cannot read.');
+    if (flag) throw new InputError(`--${flag} is for benchmark files only. A problem states this itself.`);
+    return { problem: readProblem(document) };
+  });
+}
+
+function asBenchmark(text: string, options: BenchmarkOptions): ProblemFile {
+  const benchmark = readBenchmark(text, options);
+  return { problem: benchmark.problem, benchmark };
+}
+
+function isVroom(document: unknown): boolean {
+  if (typeof document !== 'object' || document === null || 'sites' in document) return false;
+  return 'jobs' in document || 'shipments' in document;
+}

@@ -1,0 +1,118 @@
+/** The commands and their help. Spreadsheet and printing code loads only for the commands that use it. */
+import { Command, Option } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { checkCommand } from './check-command.ts';
+import { addBenchmarkFlags, addSearchFlags, addSheetFlags, refuseMaps } from './flags.ts';
+import type { ImportFlags } from './import-command.ts';
+import type { PlanFlags } from './plan-command.ts';
+import { solveCommand } from './solve-command.ts';
+
+const ABOUT = `
+Results go to standard output or --out, progress to standard error.
+Exit status: 0 done, 1 check found faults, 2 bad input.`;
+const INTERRUPTING = '\nCtrl-C stops the search and writes the best plan so far.';
+
+function examples(...commands: string[]): string {
+  return ['\nExamples:', ...commands.map((command) => `  waybill ${command}`)].join('\n');
+}
+
+export function createProgram(): Command {
+  const program = new Command('waybill')
+    .description("Plans a depot's day: orders and a fleet in, routes and run sheets out.")
+    .version(manifest.version)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'waybill:')) })
+    .addHelpText('after', ABOUT)
+    .addHelpText(
+      'after',
+      examples(
+        'plan --orders orders.csv --fleet fleet.csv --out today',
+        'solve problem.json --out plan.json',
+        'help solve',
+      ),
+    );
+  addPlan(program);
+  addSolve(program);
+  addCheck(program);
+  addImport(program);
+  program
+    .command('matrix', { hidden: true })
+    .allowUnknownOption()
+    .allowExcessArguments()
+    .helpOption(false)
+    .action(() => refuseMaps('matrix'));
+  return program;
+}
+
+function addPlan(program: Command): void {
+  const command = program
+    .command('plan')
+    .summary('from spreadsheets of orders and vehicles to run sheets')
+    .description('Imports, solves, and writes problem.json, plan.json, stops.csv and run-sheets.html.')
+    .option('--orders <FILE>', 'the orders, as CSV or XLSX')
+    .option('--fleet <FILE>', 'the vehicles, as CSV or XLSX')
+    .addOption(
+      new Option('--problem <FILE>', 'a problem in JSON, instead of the two spreadsheets').conflicts([
+        'orders',
+        'fleet',
+        'date',
+        'decimalMark',
+        'sheet',
+        'fleetSheet',
+        'skipBadRows',
+      ]),
+    )
+    .requiredOption('--out <DIR>', 'the folder to write to, made if need be')
+    .addHelpText('after', INTERRUPTING)
+    .addHelpText('after', examples('plan --orders orders.csv --fleet fleet.csv --out today --seconds 30'))
+    .action(async (flags: PlanFlags) => (await import('./plan-command.ts')).planCommand(flags));
+  addSheetFlags(command);
+  command
+    .option('--fleet-sheet <NAME>', "the workbook's sheet that holds the vehicles")
+    .option('--skip-bad-rows', 'plan without the rows that cannot be read, instead of stopping');
+  addSearchFlags(command);
+}
+
+function addSolve(program: Command): void {
+  const command = program
+    .command('solve')
+    .summary('plan a problem or a benchmark instance')
+    .description('Finds routes for a problem, and writes the plan.')
+    .argument('<FILE>', 'a problem in JSON, or a Solomon, Li & Lim or VRPLIB file')
+    .option('--out <FILE>', 'write the plan here; a name that ends in .sol gets VRPLIB solution text')
+    .addHelpText('after', INTERRUPTING)
+    .addHelpText(
+      'after',
+      examples('solve problem.json --seconds 30 --out plan.json', 'solve c101.txt --objective fleet --out c101.sol'),
+    )
+    .action(solveCommand);
+  addSearchFlags(command);
+  addBenchmarkFlags(command);
+}
+
+function addCheck(program: Command): void {
+  const command = program
+    .command('check')
+    .summary('list what a plan breaks')
+    .description('Lists what a plan breaks, and exits with 1 if it breaks anything.')
+    .argument('<PROBLEM>', 'a problem in JSON, or a benchmark file with the flags that it was solved with')
+    .argument('<PLAN>', 'a plan in JSON')
+    .option('--out <FILE>', 'write the list here')
+    .addHelpText('after', examples('check problem.json plan.json'))
+    .action(checkCommand);
+  addBenchmarkFlags(command);
+}
+
+function addImport(program: Command): void {
+  const command = program
+    .command('import')
+    .summary('turn a spreadsheet of orders into JSON')
+    .description('Writes { sites, orders, problems }, with one problem for each row that cannot be read.')
+    .argument('<FILE>', 'the orders, as CSV or XLSX')
+    .option('--out <FILE>', 'write the JSON here')
+    .addHelpText('after', examples('import orders.xlsx --sheet Tuesday --out orders.json'))
+    .action(async (path: string, flags: ImportFlags) =>
+      (await import('./import-command.ts')).importCommand(path, flags),
+    );
+  addSheetFlags(command);
+}

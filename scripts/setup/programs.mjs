@@ -1,6 +1,7 @@
 // Finding and running other programs. All of this folder runs on Node 20, before any package is installed.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { constants } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -64,6 +65,24 @@ export function insist(command, options) {
   if (ok) return output;
   const ending = `${output}${errors}`.trim().split('\n').slice(-15).join('\n');
   throw new SetupError(`This command failed: ${command.join(' ')}\n${ending}`);
+}
+
+/**
+ * Runs the program that a script exists to start, passing signals on so that it can finish its work.
+ * @param {string[]} command
+ * @param {string} [cwd]
+ * @returns {Promise<number>} its exit status, or 128 plus the signal that ended it
+ */
+export function handOver([program, ...args], cwd = ROOT) {
+  const child = spawn(program, args, { cwd, stdio: 'inherit' });
+  for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM'])) {
+    // On Windows the console tells the child itself, and `kill` would end it on the spot.
+    process.on(signal, () => isWindows || child.kill(signal));
+  }
+  return new Promise((resolve, reject) => {
+    child.on('error', (error) => reject(new SetupError(`${program} could not run: ${error.message}`)));
+    child.on('exit', (status, signal) => resolve(status ?? 128 + (signal ? constants.signals[signal] : 0)));
+  });
 }
 
 /**

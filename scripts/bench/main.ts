@@ -1,0 +1,66 @@
+/** `npm run bench -- [SET…]`: Markdown tables on standard output, progress on standard error. */
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { join } from 'node:path';
+import { Argument, Command, InvalidArgumentError } from 'commander';
+import { cases } from './cases.ts';
+import { days } from './days.ts';
+import { core, peers, variants } from './instances.ts';
+import { paper } from './paper.ts';
+import { CLI_NODE, type Settings } from './runner.ts';
+import { SHARED } from './shared.ts';
+
+const SETS = { core, peers, variants, days, cases, paper };
+const ABOUT = `
+Sets:
+  core      seven instances of 1,000 customers, 10 s each (the default)
+  peers     every instance that peers.tsv has, 10 s each
+  variants  several trips, prizes, mixed fleets, several depots, barred customers, 10 s each
+  days      depot days with many rules at once, 30 s each
+  cases     small problems with known best plans, 1 s each
+  paper     the published configuration beside the paper's Table 1; takes up where it stopped`;
+
+function matching(pattern: RegExp, expected: string): (text: string) => number {
+  return (text) => {
+    if (!pattern.test(text)) throw new InvalidArgumentError(`Use ${expected}.`);
+    return Number(text);
+  };
+}
+
+const program = new Command('npm run bench --')
+  .description('Runs benchmarks through the command line, and has every result checked independently.')
+  .addArgument(new Argument('[SET...]').choices(Object.keys(SETS)).default(['core']))
+  .option(
+    '--seconds <S>',
+    "time for each run, instead of the set's own",
+    matching(/^(?=.*[1-9])\d*\.?\d+$/, 'a number above 0'),
+  )
+  .option('--only <TEXT>', 'only the names that contain TEXT; commas separate several', (text) => text.split(','), [])
+  .option('--seed <N>', 'the seed of each run', matching(/^\d+$/, 'a whole number'), 1)
+  .option(
+    '--jobs <N>',
+    'runs at a time; more than one slows each',
+    matching(/^[1-9]\d{0,2}$/, 'a whole number from 1'),
+    1,
+  )
+  .option('--fresh', "forget the paper set's earlier runs", false)
+  .addHelpText('after', ABOUT)
+  .parse();
+const settings = program.opts<Settings>();
+const [names] = program.processedArgs as [(keyof typeof SETS)[]];
+
+if (!existsSync(join(SHARED, 'tools'))) {
+  program.error(
+    `The benchmark data is not in ${SHARED}. Set WAYBILL_SHARED to its folder; docs/benchmarks.md describes it.`,
+  );
+}
+const node = execFileSync(CLI_NODE, ['--version'], { encoding: 'utf8' }).trim();
+const together = settings.jobs > 1 ? `, ${settings.jobs} runs at a time` : '';
+console.log(`${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, Node ${node}${together}.`);
+
+for (const name of names) {
+  const { markdown, sound } = await SETS[name](settings);
+  console.log(`\n### ${name}\n\n${markdown || 'Nothing in this set matches --only.'}`);
+  if (!sound || !markdown) process.exitCode = 1;
+}

@@ -1,4 +1,4 @@
-import { InputError, type Order, type Problem, type Site, type Vehicle } from '../../solver/index.ts';
+import { InputError, readProblem, type Order, type Problem, type Site, type Vehicle } from '../../solver/index.ts';
 import { kmBetween, swapped, type Position } from './cells/position.ts';
 import { FAR_KM } from './rows/places.ts';
 
@@ -17,14 +17,14 @@ export function joinImports(
 
   const sites = new Map(fleet.sites.map((site) => [site.id, site]));
   for (const site of day.sites) sites.set(site.id, { ...site, ...sites.get(site.id) });
-  return {
+  return readProblem({
     version: 1,
     ...(name !== undefined && { name }),
     ...(date !== undefined && { date }),
     sites: [...sites.values()],
     vehicles,
     orders,
-  };
+  });
 }
 
 /** A fleet that lists no commodity at all has no limits, which the format allows. */

@@ -2,8 +2,8 @@ import { CellError } from './cell-error.ts';
 
 export type DecimalMark = '.' | ',';
 
-const NUMBER = /^(\p{Sc}|[A-Z]{3})? ?([+-]?[\d.,]*\d(?:[\d.,]|[ '’](?=\d))*)(e[+-]?\d+)?(?: ?([\p{L}\p{Sc}].*))?$/iu;
-/** 1,250 is a thousand and a quarter thousand in London, and one and a quarter in Berlin. */
+const NUMBER = /^(\p{Sc}|[A-Z]{3})? ?([+-]?[.,]?\d(?:[\d.,]|[ '’](?=\d))*)(e[+-]?\d+)?(?: ?([\p{L}\p{Sc}].*))?$/iu;
+/** 1,250 is 1250 in London and 1.25 in Berlin. */
 const TWO_READINGS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** The whole part may be grouped in threes by one kind of mark. */
@@ -22,15 +22,8 @@ export function plainDigits(text: string): string {
  * answers nothing if the file does not show which is meant.
  */
 export function parseNumber(text: string, decide: () => DecimalMark | undefined): { value: number; unit?: string } {
-  const match = NUMBER.exec(plainDigits(text));
-  if (!match) throw notANumber(text);
-  const [, before, digits, exponent = '', after] = match as (string | undefined)[] as [
-    string,
-    string?,
-    string?,
-    string?,
-    string?,
-  ];
+  const groups: (string | undefined)[] = NUMBER.exec(plainDigits(text)) ?? [];
+  const [, before, digits, exponent = '', after] = groups;
   if (digits === undefined || (before && after)) throw notANumber(text);
   const read = (mark: DecimalMark): number =>
     Number(digits.replace(mark === '.' ? /[, '’]/g : /[. '’]/g, '').replace(',', '.') + exponent);

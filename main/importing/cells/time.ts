@@ -8,6 +8,8 @@ export interface TimeStyle {
   dateOrder: DateOrder;
   /** Times are Excel's fractions of a day, so 0.25 is 06:00 and not 00:25. */
   dayFractions: boolean;
+  /** Some times are like 8.5, so 8.25 need not be 08:25. */
+  decimalHours: boolean;
 }
 
 /** Seconds since midnight, of `date` if the cell had one. */
@@ -23,7 +25,7 @@ export interface Period {
 }
 
 const HOUR = 3600;
-const DAY = 24 * HOUR;
+export const DAY = 24 * HOUR;
 /** The end of a vehicle's default shift, which stands for "no end". */
 const HORIZON = 2 * DAY;
 /** A longer window past midnight is more likely two times in the wrong order. */
@@ -39,7 +41,11 @@ export function parseTime(source: string, style: TimeStyle): Moment {
   if (/\d ?(z|utc|gmt|[+-]\d\d:?\d\d)$/.test(text) && date) {
     throw new CellError(`${source} has a time zone. Give the time on the depot's clock, like 08:45.`);
   }
-  const seconds = dayFraction(text, style) ?? clockSeconds(text);
+  const fraction = dayFraction(text, style);
+  if (fraction === undefined && style.decimalHours && /^\d\d?[.,](?!00)\d+$/.test(text)) {
+    throw new CellError(`${source} may be decimal hours, or hours and minutes. Use a time like 08:45.`);
+  }
+  const seconds = fraction ?? clockSeconds(text);
   if (seconds === undefined || seconds > HORIZON)
     throw new CellError(`${source} is not a time. Use a time like 08:45.`);
   return { seconds, date };
@@ -48,6 +54,10 @@ export function parseTime(source: string, style: TimeStyle): Moment {
 /** Whether this text can only be a fraction of a day. */
 export function isDayFraction(text: string): boolean {
   return /^0?[.,](\d|[6-9]\d|\d{3,})$/.test(text);
+}
+
+export function isDecimalHours(text: string): boolean {
+  return /^([2-9]|[12]\d)[.,]([1-9]|75)$/.test(text);
 }
 
 function dayFraction(text: string, style: TimeStyle): number | undefined {
@@ -96,13 +106,20 @@ function parseRange(first: string, last: string, style: TimeStyle): Period {
   return { from: sharesPm ? { seconds: from.seconds + 12 * HOUR } : from, to };
 }
 
-export function toWindow({ from, to }: Period): Window {
-  const start = from?.seconds ?? 0;
+/** The window of a period. A time with a date counts from the midnight that begins `day`. */
+export function toWindow({ from, to }: Period, day = from?.date ?? to?.date): Window {
+  const since = ({ seconds, date }: Moment): number => {
+    const total = seconds + (date && day ? daysBetween(day, date) * DAY : 0);
+    if (total < 0 || total > HORIZON) throw new CellError(`The window lies outside ${day ?? ''} and the day after it.`);
+    return total;
+  };
+  const start = from ? since(from) : 0;
   if (!to) return [clockText(start), clockText(HORIZON)];
-  if (from?.date && to.date) {
-    const end = to.seconds + daysBetween(from.date, to.date) * DAY;
-    if (end < start) throw new CellError('The window ends before it starts.');
-    return [clockText(start), clockText(end >= DAY && end - DAY < start && end > DAY ? end - DAY : end)];
+  if (to.date && (from?.date || to.date !== day)) {
+    const end = since(to);
+    if (end < start) throw new CellError('The window ends before it starts. Check its dates.');
+    const wraps = start < DAY && end > DAY && end - DAY < start;
+    return [clockText(start), clockText(wraps ? end - DAY : end)];
   }
   if (to.seconds === 0) {
     if (from && start === 0)

@@ -1,4 +1,5 @@
-import { InputError, type Site, type Vehicle } from '../../../solver/index.ts';
+import { InputError, LIMITS, toSpan, type Site, type Vehicle, type Window } from '../../../solver/index.ts';
+import { clockText, DAY } from '../cells/time.ts';
 import { parseTags, parseYesOrNo } from '../cells/words.ts';
 import type { FleetField } from '../columns/fields.ts';
 import { findRegion, readPlace, type PlaceFields, type Region } from './places.ts';
@@ -35,7 +36,11 @@ export function buildFleet(
 
   const vehicles = buildEach(file, (row) => {
     const id = readId(row);
-    const start: Site = { ...readDepot(row, START), phone: row.line('phone'), docks: row.whole('docks', 1) };
+    const start: Site = {
+      ...readDepot(row, START),
+      phone: row.line('phone'),
+      docks: row.whole('docks', 1, LIMITS.docks),
+    };
     const end = Object.values(END).some((key) => row.has(key)) ? readDepot(row, END) : undefined;
     const returns = row.read('returns', parseYesOrNo) ?? true;
     const docks = sites.get(start.id)?.docks;
@@ -84,11 +89,11 @@ function readTerms(row: FleetRow): Partial<Vehicle> {
     speedKmh: positive(row, 'speed', row.measure('speed', 'kmh', 'km/h')),
     capacity: row.amounts(),
     loadSeconds: row.duration('load', 'minutes'),
-    maxTrips: row.whole('trips', 1),
+    maxTrips: row.whole('trips', 1, LIMITS.orders),
     maxMetres: maxMetres && Math.round(maxMetres),
     maxSeconds: positive(row, 'maxDuration', row.duration('maxDuration', 'hours')),
-    maxStops: row.whole('maxStops', 1),
-    breaks: readBreaks(row),
+    maxStops: row.whole('maxStops', 1, LIMITS.orders),
+    breaks: readBreaks(row, shifts.at(0)),
     cost: withoutBlanks({
       fixed: row.measure('fixedCost', 'money'),
       perKm: row.measure('costPerKm', 'money'),
@@ -108,7 +113,7 @@ function readTerms(row: FleetRow): Partial<Vehicle> {
   return terms;
 }
 
-function readBreaks(row: FleetRow): Vehicle['breaks'] {
+function readBreaks(row: FleetRow, shift: Window | undefined): Vehicle['breaks'] {
   const seconds = row.duration('breakLength', 'minutes');
   const windows = row.windows('breakFrom', 'breakTo', 'breakWindow');
   if (seconds === undefined && windows.length > 0) {
@@ -119,7 +124,14 @@ function readBreaks(row: FleetRow): Vehicle['breaks'] {
   if (!row.has('breakWindow') && !row.has('breakTo')) {
     throw row.error('breakLength', 'Say when the break may start, in "break from" and "break to".');
   }
-  return windows.map((window) => ({ window, seconds }));
+  return windows.map((window) => ({ window: shift ? withinShift(window, shift) : window, seconds }));
+}
+
+/** On a shift from 22:00 to 06:00, a break at 02:00 is on the next day. */
+function withinShift(window: Window, shift: Window): Window {
+  const [from, to] = toSpan(window);
+  const [start, end] = toSpan(shift);
+  return to < start && from + DAY < end ? [clockText(from + DAY), clockText(to + DAY)] : window;
 }
 
 function positive(row: FleetRow, key: FleetField, value: number | undefined): number | undefined {

@@ -1,4 +1,4 @@
-import { toSpan, type Order, type Site, type Visit, type Window } from '../../../solver/index.ts';
+import { LIMITS, toSpan, type Order, type Site, type Visit, type Window } from '../../../solver/index.ts';
 import { CellError } from '../cells/cell-error.ts';
 import { parseDate, splitDate } from '../cells/date.ts';
 import { keyOf, parseList, parseTags, parseYesOrNo, vocabulary } from '../cells/words.ts';
@@ -30,7 +30,9 @@ const TYPES = vocabulary<'pickup' | 'delivery'>([
   ['delivery', 'delivery, deliver, drop, drop-off, del, d, service, Lieferung, Zustellung, Auslieferung, livraison'],
   ['pickup', 'pickup, collection, collect, return, p, Abholung, Retoure, enlèvement, collecte, ramassage, retour'],
 ]);
+const HIGHEST_PRIORITY = 1_000_000;
 const PRIORITIES = vocabulary([
+  [-1, 'low, niedrig, basse'],
   [0, 'normal, standard'],
   [1, 'high, hoch, haute'],
   [2, 'urgent, dringend, urgente'],
@@ -56,13 +58,16 @@ export function buildOrders(
         `${row.text(own.key) ?? ''} is another day than the one being imported. Import that day separately.`,
       );
     }
-    const { order, places } = readOrder(row, id, region);
+    const { order, places } = readOrder(row, id, region, date);
     refuseOtherHours(row, sites, places[places.length - 1]);
     const notes = [order.notes, ...places.flatMap((place) => shareSite(sites, place))];
     return withoutBlanks({ ...order, notes: notes.filter((note) => note !== undefined).join('\n') || undefined });
   });
 
   if (!fields.has('id')) notices.add('There is no "order" column, so orders are named after their customers.');
+  if (orders.some((order) => order.priority)) {
+    notices.add(`In "${fields.get('priority')?.header ?? ''}", a higher number is more important.`);
+  }
   if (orders.some((order) => order.value !== undefined)) {
     notices.add(
       `An order with a "${fields.get('value')?.header ?? ''}" is optional: it is left out if serving it costs more.`,
@@ -77,10 +82,10 @@ export function buildOrders(
   return { sites: [...sites.values()], orders, ...(date !== undefined && { date }) };
 }
 
-function readOrder(row: OrderRow, id: string, region: Region | undefined): { order: Order; places: Site[] } {
+function readOrder(row: OrderRow, id: string, region?: Region, day?: string): { order: Order; places: Site[] } {
   const customer = { ...readPlace(row, CUSTOMER, region, fullAddress(row)), phone: row.line('phone') };
   const amounts = row.amounts();
-  const windows = [...row.windows('from', 'to', 'window'), ...row.windowBetween('secondFrom', 'secondTo')];
+  const windows = [...row.windows('from', 'to', 'window', day), ...row.windowBetween('secondFrom', 'secondTo', day)];
   const visit = toVisit(customer, row.duration('service', 'minutes'), windows);
   const places: Site[] = [{ ...customer, open: row.windowsIn('open') }];
   const type = row.read('type', parseType) ?? 'delivery';
@@ -94,7 +99,7 @@ function readOrder(row: OrderRow, id: string, region: Region | undefined): { ord
     const origin = { ...readPlace(row, PICKUP, region), phone: row.line('pickupPhone') };
     const seconds = row.duration('pickupService', 'minutes');
     visits = {
-      pickup: toVisit(origin, seconds, row.windows('pickupFrom', 'pickupTo', 'pickupWindow')),
+      pickup: toVisit(origin, seconds, row.windows('pickupFrom', 'pickupTo', 'pickupWindow', day)),
       delivery: visit,
     };
     places.unshift(origin);
@@ -109,7 +114,7 @@ function readOrder(row: OrderRow, id: string, region: Region | undefined): { ord
     maxRideSeconds: row.duration('maxRide', 'minutes'),
     splittable: row.read('splittable', parseYesOrNo) === true ? true : undefined,
     value: row.measure('value', 'money'),
-    priority: row.read('priority', (text) => PRIORITIES.get(keyOf(text))) ?? row.whole('priority', 0),
+    priority: row.read('priority', (text) => PRIORITIES.get(keyOf(text))) ?? row.whole('priority', 0, HIGHEST_PRIORITY),
     needs: row.read('needs', parseTags),
     vehicles: row.read('vehicles', parseList),
     tags: row.read('tags', parseTags),
@@ -172,7 +177,7 @@ function parseType(text: string): 'pickup' | 'delivery' {
 function customerIds(): (row: OrderRow) => string {
   const counts = new Map<string, number>();
   return (row) => {
-    const name = row.line('name') ?? `Row ${row.number}`;
+    const name = row.line('name')?.slice(0, LIMITS.idLength / 2) ?? `Row ${row.number}`;
     let id = name;
     while (counts.has(id)) {
       const count = (counts.get(name) ?? 1) + 1;

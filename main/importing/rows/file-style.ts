@@ -2,13 +2,13 @@
 import { CellError } from '../cells/cell-error.ts';
 import { daysBetween, splitDate, type DateOrder } from '../cells/date.ts';
 import { provenMark, type DecimalMark } from '../cells/number.ts';
-import { isDayFraction, type TimeStyle } from '../cells/time.ts';
+import { isDayFraction, isDecimalHours, type TimeStyle } from '../cells/time.ts';
 import type { Kind } from '../columns/fields.ts';
 import type { Column } from '../columns/guess-columns.ts';
 import type { Table } from '../table/read-table.ts';
 
 export interface FileStyle extends TimeStyle {
-  /** The file's dates make as much sense with day and month exchanged, and are alike in no other way. */
+  /** The file's dates make as much sense with day and month exchanged. */
   datesAmbiguous: boolean;
   decimalMark(column: Column): DecimalMark | undefined;
 }
@@ -43,10 +43,12 @@ export function findFileStyle(
     return marks.length === 1 && (marks[0] === ',' || table.separator === ',') ? marks[0] : undefined;
   }
 
+  const times = cellsOf(ofKind('time')).map(String);
   const marks = new Map<Column, DecimalMark | undefined>();
   return {
     ...findDateOrder(textsOf(ofKind('date', 'time')), stated.date),
-    dayFractions: cellsOf(ofKind('time')).some((cell) => isDayFraction(String(cell))),
+    dayFractions: times.some(isDayFraction),
+    decimalHours: times.some(isDecimalHours),
     decimalMark(column) {
       if (!marks.has(column)) marks.set(column, stated.decimalMark ?? findMark(column));
       return marks.get(column);

@@ -73,15 +73,21 @@ function positionFault(position: Position, region: Region | undefined): string |
   return `is ${km} km from the other rows. Check the position.`;
 }
 
-/** Stored days refer to these ids: the recipe must never change. */
+/** Case, accents and punctuation do not count. Stored days refer to these ids: the recipe must never change. */
 function siteId(label: string, { lat, lon }: Position): string {
-  const name = label.toLowerCase();
+  const words =
+    label
+      .normalize('NFKD')
+      .replace(/\p{M}/gu, '')
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu) ?? [];
   const digest = createHash('sha256')
-    .update(`${name}|${lat.toFixed(6)}|${lon.toFixed(6)}`)
+    .update(`${words.join('')}|${lat.toFixed(6)}|${lon.toFixed(6)}`)
     .digest('hex');
-  const words = name
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .match(/[a-z\d]+/g) ?? ['site'];
-  return `${words.join('-').slice(0, 24).replace(/-$/, '')}-${digest.slice(0, 10)}`;
+  const slug =
+    words
+      .join(' ')
+      .match(/[a-z\d]+/g)
+      ?.join('-') ?? 'site';
+  return `${slug.slice(0, 24).replace(/-$/, '')}-${digest.slice(0, 10)}`;
 }

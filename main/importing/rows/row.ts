@@ -1,4 +1,4 @@
-import type { Quantity, Window } from '../../../solver/index.ts';
+import { LIMITS, type Quantity, type Window } from '../../../solver/index.ts';
 import { CellError } from '../cells/cell-error.ts';
 import { parseNumber } from '../cells/number.ts';
 import { parseClockDuration, parsePeriods, parseTime, toWindow } from '../cells/time.ts';
@@ -17,10 +17,10 @@ export interface Layout<Key extends string> {
   notices: Notices;
 }
 
-const NOTHING = /^(|[-–—]+|null)$/i;
+const NOTHING = /^(|[-–—]+|NULL)$/;
 const SPREADSHEET_ERROR = /^#(N\/A|NV|REF!|BEZUG!|VALUE!|WERT!|VALEUR!|DIV\/0!|NAME\?|NOM\?|NUM!|NULL!|#+)$/;
-/** Far above any real amount, and low enough for the solver's whole numbers. */
-const LARGEST = 1e9;
+/** So long a stop is more likely 10:00 meant as minutes, or 600 meant as seconds. */
+const SUSPECT_SECONDS = 5 * 3600;
 const LONGEST_SECONDS = 48 * 3600;
 
 /** One row's cells as values. An empty or missing cell gives `undefined`; a bad one throws a `RowError`. */
@@ -61,10 +61,10 @@ export class Row<Key extends string> {
     return this.#read(this.layout.fields.get(key), (cell, column) => this.#measure(cell, column, base, assumed));
   }
 
-  whole(key: Key, least: number): number | undefined {
+  whole(key: Key, least: number, most: number): number | undefined {
     const value = this.measure(key, 'count');
-    if (value === undefined || (Number.isInteger(value) && value >= least)) return value;
-    throw this.error(key, `${value} is not a whole number of ${least} or more.`);
+    if (value === undefined || (Number.isInteger(value) && value >= least && value <= most)) return value;
+    throw this.error(key, `${value} is not a whole number from ${least} to ${most}.`);
   }
 
   /** A length of time in seconds. */
@@ -72,34 +72,39 @@ export class Row<Key extends string> {
     return this.#read(this.layout.fields.get(key), (cell, column) => {
       const text = String(cell);
       const clock = parseClockDuration(text);
-      if (clock !== undefined && assumed === 'minutes' && clock >= 5 * 3600 && /^\d+:\d+(:00)?$/.test(text)) {
-        throw new CellError(`${text} may be hours or minutes. Write it like "10 min" or "10 h".`);
-      }
       if (!column.unit && /^0[.,]\d{3,}$/.test(text)) {
         throw new CellError(`${text} may be ${assumed} or a fraction of a day. Write it like "10 min".`);
       }
       const seconds = clock ?? Math.round(this.#measure(cell, column, 'seconds', assumed));
+      const unitless = clock === undefined ? !column.unit && !/\p{L}/u.test(text) : /^\d+:\d+(:00)?$/.test(text);
+      if (unitless && assumed === 'minutes' && seconds >= SUSPECT_SECONDS) {
+        throw new CellError(
+          `${text} would be ${Math.floor(seconds / 3600)} hours or more. Write it with its unit, like "10 min".`,
+        );
+      }
       if (seconds > LONGEST_SECONDS)
         throw new CellError(`${text} is more than two days. Check the number and its unit.`);
       return seconds;
     });
   }
 
-  /** The window in a pair of columns, as a list of one or none. */
-  windowBetween(fromKey: Key, toKey: Key): Window[] {
+  /** The window in a pair of columns, as a list of one or none. Times with a date count from `day`. */
+  windowBetween(fromKey: Key, toKey: Key, day?: string): Window[] {
     const [from, to] = [fromKey, toKey].map((key) => this.read(key, (text) => parseTime(text, this.layout.style)));
     if (!from && !to) return [];
-    return [this.read(to ? toKey : fromKey, () => toWindow({ from, to }))].filter((window) => window !== undefined);
+    return [this.read(to ? toKey : fromKey, () => toWindow({ from, to }, day))].filter(
+      (window) => window !== undefined,
+    );
   }
 
   /** The windows written in one cell. */
   windowsIn(key: Key): Window[] {
-    return this.read(key, (text) => parsePeriods(text, this.layout.style).map(toWindow)) ?? [];
+    return this.read(key, (text) => parsePeriods(text, this.layout.style).map((period) => toWindow(period))) ?? [];
   }
 
   /** Windows from a pair of columns or from a single one; where a row has both, they must agree. */
-  windows(fromKey: Key, toKey: Key, windowKey: Key): Window[] {
-    const [pair, single] = [this.windowBetween(fromKey, toKey), this.windowsIn(windowKey)];
+  windows(fromKey: Key, toKey: Key, windowKey: Key, day?: string): Window[] {
+    const [pair, single] = [this.windowBetween(fromKey, toKey, day), this.windowsIn(windowKey)];
     if (pair.length > 0 && single.length > 0 && pair.join() !== single.join()) {
       throw this.error(
         windowKey,
@@ -165,7 +170,7 @@ export class Row<Key extends string> {
     }
     const result = value * (unit?.factor ?? 1);
     if (result < 0) throw new CellError(`${cell} is negative. Use zero or more.`);
-    if (result > LARGEST) throw new CellError(`${cell} is too large. Check the number and its unit.`);
+    if (result > LIMITS.amount) throw new CellError(`${cell} is too large. Check the number and its unit.`);
     return result;
   }
 }

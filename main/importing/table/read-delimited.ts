@@ -5,6 +5,8 @@ import { cleanText, type HeaderScore, type Sheet } from './sheet.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const HEAD_CHARACTERS = 65_536;
+/** Excel may save every row of a sheet, nearly all of them blank. */
+const SPREADSHEET_ROWS = 2 ** 20;
 
 /** The cells of CSV or tab-separated text. The separator is the one under which a header shows best. */
 export function readDelimited(source: string, score: HeaderScore): Sheet {
@@ -39,6 +41,7 @@ function splitRows(text: string, separator: string): string[][] {
       const last = data.findLastIndex((cell) => cell.trim() !== '');
       if (last >= MAX_COLUMNS) throw tooManyColumns();
       if (last >= 0 && ++filled > MAX_ROWS + HEAD_ROWS) throw tooManyRows();
+      if (rows.length > SPREADSHEET_ROWS) throw tooManyRows();
       rows.push(last < 0 ? blank : data.slice(0, MAX_COLUMNS).map(unwrap));
     },
   });

@@ -43,8 +43,8 @@ export async function readTable(bytes: Uint8Array, known: HeaderKnowledge, sheet
 
   if (rows[0]?.cells.every((cell) => cell === '' || cell === '-' || known.isUnit(String(cell)))) {
     rows.shift()?.cells.forEach((unit, column) => {
-      const name = String(unit).replace(/[()[\]]/g, '');
-      if (known.isUnit(name) && headers[column] && !/[([]/.test(headers[column])) headers[column] += ` (${name})`;
+      const header = `${headers[column] ?? ''} (${String(unit).replace(/[()[\]]/g, '')})`;
+      if (headers[column] && known.isUnit(String(unit)) && known.score([header]) > 0) headers[column] = header;
     });
   }
   if (rows.length > MAX_ROWS) throw tooManyRows();

@@ -14,9 +14,8 @@ h1 { font-size: 22pt; line-height: 1.15; }
 .vehicle, .date { font-size: 13pt; font-weight: 600; }
 .when { flex: none; max-width: 45%; text-align: right; }
 .unfilled { display: inline-block; width: 32mm; border-bottom: 0.5pt solid; }
-dl { display: flex; margin: 3mm 0; border: 1pt solid; }
-dl div { flex: auto; padding: 1.5mm 2.5mm; }
-dl div + div { border-left: 0.5pt solid #777; }
+dl { display: flex; flex-wrap: wrap; overflow: hidden; margin: 3mm 0; border: 1pt solid; }
+dl div { flex: auto; margin: -1px 0 0 -1px; padding: 1.5mm 2.2mm; border: solid #777; border-width: 1px 0 0 1px; }
 dt, th { font-size: 7.5pt; font-weight: 600; letter-spacing: 0.04em; text-transform: uppercase; }
 dd { font-size: 12pt; font-weight: 700; }
 table { width: 100%; border-collapse: collapse; table-layout: fixed; }
@@ -39,7 +38,7 @@ td.number { padding-inline: 0; font-size: 14pt; font-weight: 700; line-height: 1
 td.goods { font-weight: 600; }
 td.blank { border-left: 0.5pt solid #777; }
 .clock { font-size: 13pt; font-weight: 700; line-height: 1.15; }
-.day { font-size: 8.5pt; white-space: nowrap; }
+.day { display: block; font-size: 9pt; }
 .window { font-size: 9.5pt; }
 .name { font-size: 11pt; font-weight: 700; }
 .small { font-size: 9pt; }

@@ -1,18 +1,17 @@
-import { InputError, type Plan, type Problem } from '../../solver/index.ts';
+import {
+  countText,
+  distanceText,
+  durationText,
+  nameOf,
+  InputError,
+  type Plan,
+  type Problem,
+} from '../../solver/index.ts';
 import { html, type Content, type Markup } from './html.ts';
 import { itineraries, totalGoods, type Itinerary } from './itinerary.ts';
 import { runSheetStyle, type Paper } from './run-sheet-style.ts';
 import { stopRows, warning } from './stop-rows.ts';
-import {
-  countText,
-  crewName,
-  dateText,
-  distanceText,
-  durationText,
-  goodsTexts,
-  timeText,
-  vehicleName,
-} from './wording.ts';
+import { crewName, dateText, goodsTexts, timeText } from './wording.ts';
 
 export interface RunSheetOptions {
   /** Ids of the vehicles to print. Default: all in use, and then a page of the orders that are not planned. */
@@ -59,8 +58,8 @@ function driverSheet(itinerary: Itinerary, name: string | undefined, date: strin
   const { vehicle } = itinerary;
   return [
     vehicle.driver
-      ? heading(vehicle.driver, vehicleName(vehicle), name, date)
-      : heading(vehicleName(vehicle), undefined, name, date),
+      ? heading(vehicle.driver, nameOf(vehicle), name, date)
+      : heading(nameOf(vehicle), undefined, name, date),
     summary(itinerary),
     itinerary.warnings.map(warning),
     html`<table>
@@ -122,7 +121,7 @@ function summary({ route, entries, trips }: Itinerary): Markup {
   const figures: [string, string | false | undefined][] = [
     ['Start', timeOf('start')],
     ['Finish', timeOf('end')],
-    ['Length', durationText(route.seconds)],
+    ['Duration', durationText(route.seconds)],
     ['Distance', distanceText(route.metres)],
     ['Stops', String(entries.filter(({ number }) => number !== undefined).length)],
     ['Trips', trips.length > 1 && String(trips.length)],

@@ -1,18 +1,8 @@
 /** The rows of a run sheet's table. */
-import type { Quantity, Site } from '../../solver/index.ts';
+import { countText, durationText, type Quantity, type Site } from '../../solver/index.ts';
 import { html, type Content, type Markup } from './html.ts';
 import { isFromDepot, totalGoods, type Entry, type Itinerary } from './itinerary.ts';
-import {
-  clock,
-  countText,
-  crewName,
-  durationText,
-  goodsTexts,
-  laterDay,
-  siteName,
-  timeText,
-  windowText,
-} from './wording.ts';
+import { clock, crewName, goodsTexts, laterDay, siteName, timeText, windowText } from './wording.ts';
 
 /** A shorter wait is not worth a line. */
 const NOTABLE_WAIT_SECONDS = 300;
@@ -166,13 +156,7 @@ function loadCells(entry: Entry, { entries, trips }: Itinerary): Cells {
   const { stop, site, trip } = entry;
   const isPreload = entries.indexOf(entry) < entries.findIndex((it) => it.stop.type === 'start');
   const carried = trip?.entries.filter(isFromDepot) ?? [];
-  const verb = isPreload
-    ? 'Loaded before the shift'
-    : carried.length > 0
-      ? trip?.number === 1
-        ? 'Load'
-        : 'Reload'
-      : 'Unload';
+  const verb = isPreload ? 'Preloaded' : carried.length > 0 ? (trip?.number === 1 ? 'Load' : 'Reload') : 'Unload';
   const numbers = carried.flatMap(({ number }) => number ?? []);
   const handed = carried.length - numbers.length;
   const purposes = [
@@ -188,6 +172,7 @@ function loadCells(entry: Entry, { entries, trips }: Itinerary): Cells {
         ${trip && trips.length > 1 && `Trip ${trip.number}: `}${verb} at <bdi>${siteName(site)}</bdi>${dock(entry)}
       </p>`,
       isNewPlace && [whereabouts(site, siteName(site)), notes(site?.notes)],
+      isPreload && html`<p>Loaded before your shift begins</p>`,
       unloading(entry),
       purposes.length > 0 && html`<p>For ${purposes.join(', and ')}</p>`,
       walls(entry),

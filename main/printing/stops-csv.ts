@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
-import { toSpan, type Plan, type Problem } from '../../solver/index.ts';
+import { nameOf, toSpan, type Plan, type Problem } from '../../solver/index.ts';
 import { itineraries, type Entry, type Itinerary } from './itinerary.ts';
-import { runningClock, vehicleName } from './wording.ts';
+import { runningClock } from './wording.ts';
 
 export interface StopsCsvOptions {
   /** Excel expects `;`, and with it decimal commas, in much of Europe. Default: `,`. */
@@ -13,7 +13,7 @@ type CsvColumn = [header: string, value: (entry: Entry, itinerary: Itinerary) =>
 
 /** Other programs read these by position too: add new columns at the end of this list. */
 const COLUMNS: CsvColumn[] = [
-  ['vehicle', (_, { vehicle }) => vehicleName(vehicle)],
+  ['vehicle', (_, { vehicle }) => nameOf(vehicle)],
   ['driver', (_, { vehicle }) => vehicle.driver],
   ['trip', ({ trip }) => trip?.number],
   ['stop', ({ number }) => number],
@@ -30,7 +30,7 @@ const COLUMNS: CsvColumn[] = [
   ['end', ({ stop }) => runningClock(stop.end)],
   ['window', ({ visit }) => visit?.windows?.map((window) => toSpan(window).map(runningClock).join('-')).join(' / ')],
   ['dock', ({ stop }) => stop.dock],
-  ['with', ({ partner }) => partner && vehicleName(partner.vehicle)],
+  ['with', ({ partner }) => partner && nameOf(partner.vehicle)],
   ['notes', ({ site, order }) => [site?.notes, order?.notes].filter(Boolean).join('\n')],
   [
     'warnings',

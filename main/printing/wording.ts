@@ -1,10 +1,9 @@
 /** Times, amounts and names as they are printed. */
-import { toSpan, type Quantity, type Site, type Vehicle, type Window } from '../../solver/index.ts';
+import { nameOf, numberText, toSpan, type Quantity, type Site, type Vehicle, type Window } from '../../solver/index.ts';
 
 const DAY = 86_400;
 /** Imports and the default shift end here when they mean "no end". */
 const HORIZON = 2 * DAY;
-const AMOUNT = new Intl.NumberFormat('en', { maximumFractionDigits: 3 });
 const SINGULARS = new Map([
   ['boxes', 'box'],
   ...['pallet', 'crate', 'case', 'cage', 'parcel', 'unit', 'litre'].map((noun) => [`${noun}s`, noun] as const),
@@ -39,19 +38,9 @@ export function windowText(window: Window): string {
   return `${laterDay(from) === laterDay(to) ? clock(from) : timeText(from)}–${end}`;
 }
 
-export function durationText(seconds: number): string {
-  const minutes = seconds > 0 ? Math.max(1, Math.round(seconds / 60)) : 0;
-  if (minutes < 60) return `${minutes} min`;
-  return `${Math.floor(minutes / 60)} h${minutes % 60 === 0 ? '' : ` ${minutes % 60} min`}`;
-}
-
-export function distanceText(metres: number): string {
-  return `${amountText(metres < 10_000 ? Math.round(metres / 100) / 10 : Math.round(metres / 1000))} km`;
-}
-
 /** Thousands are set off by a space, since a comma or point there reads as a decimal mark in half the world. */
 function amountText(amount: number): string {
-  return AMOUNT.format(amount).replaceAll(',', '\u00a0');
+  return numberText(amount).replaceAll(',', '\u00a0');
 }
 
 /** A text for each commodity of which there is any: "330 kg", "1 pallet". */
@@ -71,19 +60,11 @@ export function dateText(date: string): string {
   return day.toLocaleDateString('en-GB', { dateStyle: 'full', timeZone: 'UTC' }).replace(',', '');
 }
 
-export function vehicleName(vehicle: Vehicle): string {
-  return vehicle.name ?? vehicle.id;
-}
-
 /** "Driver 1 (Van 2)", or the vehicle alone. */
 export function crewName(vehicle: Vehicle): string {
-  return vehicle.driver ? `${vehicle.driver} (${vehicleName(vehicle)})` : vehicleName(vehicle);
+  return vehicle.driver ? `${vehicle.driver} (${nameOf(vehicle)})` : nameOf(vehicle);
 }
 
 export function siteName(site: Site | undefined): string {
   return site?.name ?? site?.address ?? site?.id ?? '';
-}
-
-export function countText(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
 }

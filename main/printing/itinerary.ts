@@ -46,6 +46,8 @@ export interface Entry {
   unloaded?: Quantity;
   /** How many parts the order is carried in, if more than one. */
   parts?: number;
+  /** Where this route both collects and delivers the goods, the number of the other of the two stops. */
+  otherEnd?: number;
   /** The other vehicle of a hand-over or of a job for two crews, and its stop. */
   partner?: { vehicle: Vehicle; stop: Stop };
   /** When the order's ride limit runs out. */
@@ -137,10 +139,14 @@ function findTrips(route: Route, entries: Entry[]): Trip[] {
 /** Tells each stop of one order what it must know of the others. */
 function relateStops(placed: Placed[]): void {
   const parts = new Set(placed.map(({ entry }) => entry.stop.part)).size;
-  for (const { entry } of placed) {
+  for (const { vehicle, entry } of placed) {
     const { stop, order } = entry;
     const samePart = placed.filter((other) => other.entry.stop.part === stop.part);
     if (parts > 1) entry.parts = parts;
+    if (entry.visit) {
+      entry.otherEnd = samePart.find((it) => it.entry !== entry && it.entry.visit && it.vehicle === vehicle)?.entry
+        .number;
+    }
     if (stop.type === 'give' || stop.type === 'take') {
       const other = samePart.find((it) => it.entry.stop.type === (stop.type === 'give' ? 'take' : 'give'));
       entry.partner = other && { vehicle: other.vehicle, stop: other.entry.stop };

@@ -14,7 +14,8 @@ h1 { font-size: 22pt; line-height: 1.15; }
 .vehicle, .date { font-size: 13pt; font-weight: 600; }
 .when { flex: none; max-width: 45%; text-align: right; }
 .unfilled { display: inline-block; width: 32mm; border-bottom: 0.5pt solid; }
-dl { display: flex; flex-wrap: wrap; overflow: hidden; margin: 3mm 0; border: 1pt solid; }
+.summary { display: flex; flex-wrap: wrap; overflow: hidden; margin: 3mm 0; border: 1pt solid; }
+dl { display: flex; flex: auto; }
 dl div { flex: auto; margin: -1px 0 0 -1px; padding: 1.5mm 2.2mm; border: solid #777; border-width: 1px 0 0 1px; }
 dt, th { font-size: 7.5pt; font-weight: 600; letter-spacing: 0.04em; text-transform: uppercase; }
 dd { font-size: 12pt; font-weight: 700; }
@@ -24,10 +25,10 @@ td { padding: 1.4mm 1.5mm; vertical-align: top; border-bottom: 0.5pt solid #555;
 tr, .closing { break-inside: avoid; }
 tbody tr:last-child, .closing { break-before: avoid; }
 col.number { width: 10mm; }
-col.time { width: 27mm; }
+col.time { width: 29mm; }
 col.goods { width: 25mm; }
 col.actual { width: 16mm; }
-col.signature { width: 32mm; }
+col.signature { width: 28mm; }
 col.order { width: 30mm; }
 .visit { height: 13mm; }
 .depot td { background: #ececec; border-block: 1pt solid; }

@@ -11,7 +11,7 @@ import { html, type Content, type Markup } from './html.ts';
 import { itineraries, totalGoods, type Itinerary } from './itinerary.ts';
 import { runSheetStyle, type Paper } from './run-sheet-style.ts';
 import { stopRows, warning } from './stop-rows.ts';
-import { crewName, dateText, goodsTexts, timeText } from './wording.ts';
+import { crewName, dateText, goodsTexts, siteName, timeText } from './wording.ts';
 
 export interface RunSheetOptions {
   /** Ids of the vehicles to print. Default: all in use, and then a page of the orders that are not planned. */
@@ -118,26 +118,29 @@ function summary({ route, entries, trips }: Itinerary): Markup {
   };
   const goodsOf = (type: string): string =>
     goodsTexts(totalGoods(entries.filter(({ stop }) => stop.type === type))).join(', ');
-  const figures: [string, string | false | undefined][] = [
-    ['Start', timeOf('start')],
-    ['Finish', timeOf('end')],
-    ['Duration', durationText(route.seconds)],
-    ['Distance', distanceText(route.metres)],
-    ['Stops', String(entries.filter(({ number }) => number !== undefined).length)],
-    ['Trips', trips.length > 1 && String(trips.length)],
-    ['To deliver', goodsOf('delivery')],
-    ['To collect', goodsOf('pickup')],
-  ];
-  return html`<dl>
-    ${figures.map(
-      ([label, value]) =>
-        value &&
-        html`<div>
-          <dt>${label}</dt>
-          <dd>${value}</dd>
-        </div>`,
-    )}
-  </dl>`;
+  const effort = figures({
+    Start: timeOf('start'),
+    Finish: timeOf('end'),
+    Duration: durationText(route.seconds),
+    Distance: distanceText(route.metres),
+    Stops: String(entries.filter(({ number }) => number !== undefined).length),
+    Trips: trips.length > 1 && String(trips.length),
+  });
+  const goods = figures({ 'To deliver': goodsOf('delivery'), 'To collect': goodsOf('pickup') });
+  return html`<div class="summary">${effort}${goods}</div>`;
+}
+
+/** Figures that stay on one line together. Those without a value are left out. */
+function figures(values: Record<string, string | false | undefined>): Content {
+  const shown = Object.entries(values).filter(([, value]) => value);
+  const items = shown.map(
+    ([label, value]) =>
+      html`<div>
+        <dt>${label}</dt>
+        <dd>${value}</dd>
+      </div>`,
+  );
+  return items.length > 0 && html`<dl>${items}</dl>`;
 }
 
 function leftOutSheet(problem: Problem, plan: Plan, date: string | undefined): Markup {
@@ -148,7 +151,7 @@ function leftOutSheet(problem: Problem, plan: Plan, date: string | undefined): M
     const site = sites.get((order?.delivery ?? order?.pickup)?.site ?? '');
     return html`<tr>
       <td class="key">${id}</td>
-      <td><bdi>${site?.name ?? order?.name ?? site?.address ?? site?.id}</bdi></td>
+      <td><bdi>${siteName(site)}</bdi></td>
       <td>${goodsTexts(order?.quantity ?? {}).map((text) => html`<p>${text}</p>`)}</td>
       <td>${message}</td>
     </tr>`;

@@ -81,13 +81,14 @@ function cellsOf(entries: Entry[], itinerary: Itinerary): Cells {
 
 function visitCells(entry: Entry): Cells {
   const { stop, site, order, visit, partner, parts, lateSeconds } = entry;
-  const name = site?.name ?? order?.name ?? siteName(site);
+  const name = siteName(site);
   const windows = visit?.windows?.map(windowText) ?? [];
   const hours = site?.open?.map(windowText) ?? [];
   const facts = [
     `Order ${order?.id ?? ''}`,
     order?.name !== name && order?.name,
     parts !== undefined && `part ${stop.part ?? 1} of ${parts}`,
+    entry.otherEnd !== undefined && `${stop.type === 'pickup' ? 'for' : 'from'} stop ${entry.otherEnd}`,
     hours.length > 0 && `open ${hours.join(', ')}`,
   ];
   return {
@@ -220,7 +221,8 @@ function whereabouts(site: Site | undefined, name: string): Content {
 
 function rideDeadline({ stop, order }: Entry, deadline: number): string {
   const action = !order?.delivery ? 'Unload' : stop.type === 'give' ? 'Due at the customer' : 'Deliver';
-  return `${action} by ${timeText(deadline)} (ride limit ${durationText(order?.maxRideSeconds ?? 0)})`;
+  const limit = `(ride limit ${durationText(order?.maxRideSeconds ?? 0)})`.replaceAll(' ', '\u00a0');
+  return `${action} by ${timeText(deadline)} ${limit}`;
 }
 
 function unloading({ unloaded }: Entry): Content {

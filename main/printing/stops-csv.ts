@@ -20,7 +20,7 @@ const COLUMNS: CsvColumn[] = [
   ['type', ({ stop }) => stop.type],
   ['order', ({ stop }) => stop.order],
   ['part', ({ stop, parts }) => parts && `${stop.part ?? 1} of ${parts}`],
-  ['customer', ({ site, order }) => site?.name ?? order?.name ?? site?.id],
+  ['customer', ({ site }) => site && nameOf(site)],
   ['address', ({ site }) => site?.address],
   ['phone', ({ site }) => site?.phone?.replace(/^(?=0\d+$|\d{12,}$)/, "'")],
   ['lat', ({ site }) => site?.lat],

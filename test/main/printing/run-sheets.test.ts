@@ -77,6 +77,17 @@ test('goods left at a site tell each driver when the other comes', () => {
   expect(van.rows[2]).toMatch(/Collect what Driver 1 \(Truck 1\) left .* There from 06:45/);
 });
 
+test('a stop is headed by its site, and goods from one customer to another name their other stop', () => {
+  const day = busyDay();
+  delete day.problem.sites[2].name;
+  Object.assign(day.problem.orders[2], { name: 'Samples', delivery: { site: 'works' } });
+  const at = { start: 30_000, end: 30_300 };
+  day.plan.routes[0].stops.splice(6, 0, { type: 'delivery', site: 'works', order: 'C', ...at });
+  const { rows } = sheetsOf(day)[0];
+  expect(rows[5]).toMatch(/^3 07:50 by 08:00 clinic .* Order C · Samples · for stop 4 /);
+  expect(rows[6]).toContain('Order C · Samples · from stop 3');
+});
+
 test('a job for two crews names the other', () => {
   const day = busyDay();
   day.problem.rules = [{ type: 'lag', first: 'C', then: 'E', maxSeconds: 0, differentVehicles: true }];

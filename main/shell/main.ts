@@ -1,0 +1,60 @@
+/** The application's entry. */
+import { join } from 'node:path';
+import { app, BrowserWindow, dialog, nativeTheme } from 'electron';
+import { Desk } from '../planning/desk.ts';
+import { Store } from '../store/store.ts';
+import { createHandlers } from './handlers.ts';
+import { answerCalls, emitTo } from './ipc.ts';
+import { setMenu } from './menu.ts';
+import { built, resource } from './paths.ts';
+import { startPlanningProcess } from './processes.ts';
+import { confinePages, PAGE_URL, SANDBOXED } from './sandbox.ts';
+
+async function open(): Promise<void> {
+  const store = new Store(join(app.getPath('userData'), 'waybill.db'));
+  const window = new BrowserWindow({
+    title: 'Waybill',
+    icon: resource('icons/icon.png'),
+    width: 1440,
+    height: 900,
+    minWidth: 1100,
+    minHeight: 620,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#171a1f' : '#ffffff',
+    webPreferences: { ...SANDBOXED, preload: built('preload/preload.cjs') },
+  });
+  const emit = emitTo(window);
+  const desk = new Desk(store, startPlanningProcess, emit);
+  answerCalls(window, createHandlers(window, store, desk));
+  setMenu(emit);
+
+  app.on('second-instance', () => {
+    if (window.isMinimized()) window.restore();
+    window.focus();
+  });
+  window.on('closed', () => app.quit());
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    desk
+      .close()
+      .catch(console.error)
+      .finally(() => {
+        store.close();
+        app.exit();
+      });
+  });
+  await window.loadURL(PAGE_URL);
+}
+
+function giveUp(error: Error): void {
+  console.error(error.message);
+  dialog.showErrorBox('Waybill cannot start', error.message);
+  app.exit(1);
+}
+
+// Two instances would each take the other's changes for their own, so a second only brings up the first.
+if (app.requestSingleInstanceLock()) {
+  confinePages();
+  app.whenReady().then(open).catch(giveUp);
+} else {
+  app.quit();
+}

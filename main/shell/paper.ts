@@ -1,0 +1,33 @@
+/** HTML to a printer or a PDF, by way of a hidden window. */
+import { BrowserWindow, type WebContents } from 'electron';
+import { SANDBOXED, withPaper } from './sandbox.ts';
+
+export function toPdf(html: string): Promise<Buffer> {
+  return layOut(html, (contents) => contents.printToPDF({ preferCSSPageSize: true, printBackground: true }));
+}
+
+/** Opens the system's print dialog. Resolves to whether the user went ahead. */
+export function toPrinter(html: string, pageSize: 'A4' | 'Letter'): Promise<boolean> {
+  return layOut(
+    html,
+    (contents) =>
+      new Promise((resolve, reject) => {
+        contents.print({ pageSize, printBackground: true }, (printed, reason) => {
+          if (printed || /cancel/i.test(reason)) resolve(printed);
+          else reject(new Error(`the printer reported "${reason}". You can save a PDF instead.`));
+        });
+      }),
+  );
+}
+
+function layOut<Result>(html: string, use: (contents: WebContents) => Promise<Result>): Promise<Result> {
+  return withPaper(html, async (url) => {
+    const window = new BrowserWindow({ show: false, webPreferences: { ...SANDBOXED, javascript: false } });
+    try {
+      await window.loadURL(url);
+      return await use(window.webContents);
+    } finally {
+      window.destroy();
+    }
+  });
+}

@@ -1,0 +1,32 @@
+<script setup lang="ts">
+import { useDay } from '../state/day.ts';
+import BoardLists from './BoardLists.vue';
+import BoardMap from './BoardMap.vue';
+import BoardTimeline from './BoardTimeline.vue';
+import FirstSteps from './FirstSteps.vue';
+import SelectionPanel from './SelectionPanel.vue';
+
+const day = useDay();
+</script>
+
+<template>
+  <FirstSteps v-if="!day.view.orders.length || !day.view.vehicles.length" />
+  <div v-else class="board">
+    <BoardLists />
+    <BoardMap />
+    <SelectionPanel />
+    <BoardTimeline class="timeline" />
+  </div>
+</template>
+
+<style scoped>
+.board {
+  display: grid;
+  flex: 1;
+  grid-template: minmax(0, 1fr) auto / clamp(240px, 20vw, 320px) minmax(0, 1fr) clamp(290px, 23vw, 370px);
+  min-height: 0;
+}
+.timeline {
+  grid-column: 1 / -1;
+}
+</style>

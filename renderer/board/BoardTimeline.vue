@@ -1,0 +1,124 @@
+<script setup lang="ts">
+import { computed, useTemplateRef } from 'vue';
+import type { Span } from '../../main/api.ts';
+import { useDay } from '../state/day.ts';
+import { clock } from '../ui/format.ts';
+import { followSelection, stepWithArrows } from './list-keys.ts';
+import { clockSpan, place, ticksOf } from './timeline-geometry.ts';
+import TimelineLane from './TimelineLane.vue';
+
+const LEGEND = {
+  driving: 'Driving',
+  waiting: 'Waiting',
+  service: 'At a stop',
+  loading: 'Loading',
+  handover: 'Hand-over',
+  break: 'Break',
+};
+
+const day = useDay();
+followSelection(useTemplateRef('lanes'), () => day.selected.vehicle?.id);
+
+// While the hours stay the same so does the array, and lanes whose routes have not changed are not drawn again.
+const span = computed<Span>((before) => {
+  // The shifts keep the clock steady while routes come and go; settled routes get the whole width.
+  const next = clockSpan(day.isRunning || !day.routes.length ? day.index.vehicles.values() : [], day.routes);
+  return before?.[0] === next[0] && before[1] === next[1] ? before : next;
+});
+const ticks = computed(() => ticksOf(span.value).map((time) => ({ time, left: place([time, time], span.value).left })));
+const faultyOn = (vehicle: string): Set<string> | undefined =>
+  day.faultyVehicles.has(vehicle) ? day.faultyOrders : undefined;
+</script>
+
+<template>
+  <section class="timeline" aria-label="Timeline">
+    <header>
+      <h2 class="heading grow">Vehicles</h2>
+      <span v-for="(label, kind) in LEGEND" :key="kind" class="key muted">
+        <span class="sample"><span class="bar" :class="kind" /></span>{{ label }}
+      </span>
+    </header>
+    <div ref="lanes" class="scroll">
+      <div class="axis muted figures" aria-hidden="true">
+        <div class="track">
+          <span v-for="{ time, left } in ticks" :key="time" :style="{ left }">{{ clock(time) }}</span>
+        </div>
+      </div>
+      <div class="lanes">
+        <div class="track hours"><span v-for="{ time, left } in ticks" :key="time" :style="{ left }" /></div>
+        <ul @keydown="stepWithArrows">
+          <TimelineLane
+            v-for="vehicle in day.index.vehicles.values()"
+            :key="vehicle.id"
+            :vehicle
+            :span
+            :route="day.routeOf.get(vehicle.id)"
+            :selected="vehicle === day.selected.vehicle ? day.selected : undefined"
+            :faulty-orders="faultyOn(vehicle.id)"
+            @select="day.select"
+          />
+        </ul>
+      </div>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.timeline {
+  --names: 124px;
+  --margin: 12px;
+  display: flex;
+  flex-direction: column;
+  max-height: 34vh;
+  border-top: 1px solid var(--line);
+}
+header {
+  display: flex;
+  gap: 14px;
+  align-items: center;
+  padding: 7px 12px 3px;
+}
+.key {
+  display: flex;
+  gap: 5px;
+  align-items: center;
+  font-size: 11px;
+}
+.sample {
+  --colour: var(--muted);
+  position: relative;
+  width: 16px;
+  height: 18px;
+}
+.sample .bar {
+  width: 100%;
+}
+.scroll {
+  padding-bottom: 6px;
+  overflow: hidden auto;
+  scroll-padding-top: 20px;
+}
+.axis {
+  position: sticky;
+  z-index: 3;
+  top: 0;
+  height: 19px;
+  background: var(--surface);
+  font-size: 11px;
+}
+.lanes {
+  position: relative;
+}
+.track {
+  position: absolute;
+  inset: 0 var(--margin) 0 var(--names);
+}
+.track span {
+  position: absolute;
+  height: 100%;
+  padding-left: 4px;
+  border-left: 1px solid var(--line);
+}
+</style>
+
+<style src="./bars.css"></style>

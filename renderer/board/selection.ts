@@ -1,0 +1,39 @@
+/** The one selection. It is held by id and key, so it follows an order from vehicle to vehicle as plans change. */
+import type { BoardOrder, BoardVehicle, DayIndex } from './day-index.ts';
+import type { RouteView, StopView } from './route-view.ts';
+
+export type Selection = { order: string; stop?: string } | { vehicle: string; stop?: string };
+
+export interface Selected {
+  order?: BoardOrder;
+  stop?: StopView;
+  vehicle?: BoardVehicle;
+  route?: RouteView;
+}
+
+export function selectionOf({ order, vehicle, key }: StopView): Selection {
+  return order ? { order: order.id, stop: key } : { vehicle: vehicle.id, stop: key };
+}
+
+export function resolveSelection(
+  selection: Selection | undefined,
+  index: DayIndex,
+  routeOf: Map<string, RouteView>,
+  stopsOf: Map<string, StopView[]>,
+): Selected {
+  if (!selection) return {};
+  const isNamed = ({ key }: StopView): boolean => key === selection.stop;
+  if ('vehicle' in selection) {
+    const route = routeOf.get(selection.vehicle);
+    return { vehicle: index.vehicles.get(selection.vehicle), route, stop: route?.stops.find(isNamed) };
+  }
+  const stops = stopsOf.get(selection.order) ?? [];
+  const stop = stops.find(isNamed) ?? mainVisit(stops);
+  const route = stop && routeOf.get(stop.vehicle.id);
+  return { order: index.orders.get(selection.order), stop, vehicle: stop?.vehicle, route };
+}
+
+/** Of an order's stops, its delivery, else its pickup. */
+export function mainVisit(stops: StopView[] = []): StopView | undefined {
+  return stops.find(({ stop }) => stop.type === 'delivery') ?? stops.find(({ stop }) => stop.type === 'pickup');
+}

@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { Printer, Redo2, Undo2 } from '@lucide/vue';
+import { computed } from 'vue';
+import { useDay } from '../state/day.ts';
+import { useWorkspace } from '../state/workspace.ts';
+import { count, distance, whole } from '../ui/format.ts';
+import DaySwitcher from './DaySwitcher.vue';
+import RunControls from './RunControls.vue';
+
+const STEPS = [
+  { direction: 'undo', label: 'Undo', icon: Undo2 },
+  { direction: 'redo', label: 'Redo', icon: Redo2 },
+] as const;
+
+const workspace = useWorkspace();
+const day = useDay();
+
+const totals = computed(() => {
+  const { orders, vehicles } = day.view;
+  if (orders.length === 0) return ['No orders'];
+  if (!day.plan) return [count(orders.length, 'order'), count(vehicles.length, 'vehicle'), 'not planned yet'];
+  return [
+    `${whole(day.stopsOf.size)} of ${whole(orders.length)} planned`,
+    count(day.routes.length, 'vehicle'),
+    distance(day.routes.reduce((sum, { route }) => sum + route.metres, 0)),
+    `cost ${whole(day.plan.cost)}`,
+  ];
+});
+</script>
+
+<template>
+  <header>
+    <DaySwitcher />
+    <p class="grow clip figures totals" data-testid="totals">
+      <strong>{{ totals[0] }}</strong>
+      <span v-for="total in totals.slice(1)" :key="total" class="muted"> · {{ total }}</span>
+    </p>
+    <div>
+      <button
+        v-for="{ direction, label, icon } in STEPS"
+        :key="direction"
+        class="button quiet square"
+        :aria-label="label"
+        :title="workspace.depot?.[direction] ? `${label}: ${workspace.depot[direction].label}` : label"
+        :disabled="!workspace.depot?.[direction]"
+        @click="workspace.replay(direction)"
+      >
+        <component :is="icon" :size="16" />
+      </button>
+    </div>
+    <RunControls />
+    <button
+      class="button"
+      :disabled="day.isRunning || !day.routes.length"
+      @click="workspace.dialog = { kind: 'print' }"
+    >
+      <Printer :size="15" /> Print
+    </button>
+  </header>
+</template>
+
+<style scoped>
+header {
+  position: relative;
+  display: flex;
+  flex: none;
+  gap: 8px;
+  align-items: center;
+  height: 48px;
+  padding: 0 12px 0 8px;
+  border-bottom: 1px solid var(--line);
+}
+header > div {
+  display: flex;
+}
+.totals {
+  margin-left: 10px;
+}
+strong {
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,62 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { type BoardOrder, siteName } from '../board/day-index.ts';
+import { mainVisit } from '../board/selection.ts';
+import ImportButtons from '../frame/ImportButtons.vue';
+import { useDay } from '../state/day.ts';
+import { useWorkspace } from '../state/workspace.ts';
+import EmptyState from '../ui/EmptyState.vue';
+import { clock, count, dayName, goods, spans } from '../ui/format.ts';
+import LockMark from '../ui/LockMark.vue';
+import TablePage from '../ui/TablePage.vue';
+
+const COLUMNS = ['Order', 'Customer', 'Address', 'Job', 'Goods', 'Window', 'Needs', 'Planned'];
+
+const day = useDay();
+const workspace = useWorkspace();
+const rows = computed(() =>
+  [...day.index.orders.values()].map((order) => ({ order, visit: mainVisit(day.stopsOf.get(order.id)) })),
+);
+
+function jobOf({ pickup, delivery }: BoardOrder): string {
+  if (pickup && delivery) return `From ${siteName(day.index.sites.get(pickup.site))}`;
+  return pickup ? 'Collect' : 'Deliver';
+}
+
+function showOnBoard(order: string): void {
+  day.select({ order });
+  workspace.page = 'board';
+}
+</script>
+
+<template>
+  <TablePage v-if="rows.length" title="Orders" :summary="count(rows.length, 'order')" :columns="COLUMNS">
+    <template #actions><ImportButtons list="orders" /></template>
+    <tr v-for="{ order, visit } in rows" :key="order.id">
+      <td class="figures">
+        <button class="link" title="Show on the board" @click="showOnBoard(order.id)">{{ order.id }}</button>
+      </td>
+      <td :title="order.label">{{ order.label }}</td>
+      <td class="muted" :title="order.site?.address">{{ order.site?.address }}</td>
+      <td>{{ jobOf(order) }}</td>
+      <td>{{ goods(order.quantity) }}</td>
+      <td class="figures">{{ spans([...order.windowSpans.pickup, ...order.windowSpans.delivery]) }}</td>
+      <td>{{ [...(order.needs ?? []), ...(order.site?.needs ?? [])].join(', ') }}</td>
+      <td>
+        <span class="cell">
+          <template v-if="visit">
+            <span class="figures">{{ clock(visit.stop.start) }}</span>
+            <span class="swatch" :style="{ '--colour': visit.vehicle.colour }" />
+            {{ visit.vehicle.label }}, stop {{ visit.number }}
+          </template>
+          <span v-else :class="day.plan ? 'caution' : 'muted'">Unplanned</span>
+          <LockMark v-if="order.locks.length" :locks="order.locks" />
+        </span>
+      </td>
+    </tr>
+  </TablePage>
+  <EmptyState v-else :title="`No orders for ${dayName(day.view.date)}`">
+    <p class="muted">Import a CSV or Excel file with a row for each order.</p>
+    <ImportButtons list="orders" primary />
+  </EmptyState>
+</template>

@@ -1,0 +1,93 @@
+import { defineStore } from 'pinia';
+import { ref, shallowRef } from 'vue';
+import type { ImportReport, ListName, RunStatus, Workspace } from '../../main/api.ts';
+import { call, on } from './bridge.ts';
+import { useNotices } from './notices.ts';
+
+export type Page = 'board' | 'orders' | 'fleet';
+export type Dialog = { kind: 'import'; report: ImportReport } | { kind: 'print'; vehicle?: string } | { kind: 'clear' };
+
+/** The depot as a whole, and where in it the dispatcher is looking. */
+export const useWorkspace = defineStore('workspace', () => {
+  const { attempt, show } = useNotices();
+  const depot = shallowRef<Workspace>();
+  const run = shallowRef<RunStatus | null>(null);
+  const dialog = shallowRef<Dialog>();
+  const date = ref('');
+  const page = ref<Page>('board');
+  const runSeconds = ref(10);
+  const isImporting = ref(false);
+
+  async function refresh(): Promise<void> {
+    const workspace = await attempt(call('getWorkspace'));
+    if (!workspace) return;
+    depot.value = workspace;
+    run.value = workspace.run;
+    date.value ||= workspace.openingDate;
+  }
+
+  async function showToday(): Promise<void> {
+    await refresh();
+    date.value = depot.value?.today ?? date.value;
+  }
+
+  async function createDepot(kind: 'sample' | 'empty'): Promise<void> {
+    page.value = 'board';
+    await attempt(call('createDepot', { kind }));
+    await refresh();
+    date.value = depot.value?.undo?.date ?? date.value;
+  }
+
+  async function importFile(list: ListName): Promise<void> {
+    if (isImporting.value) return;
+    isImporting.value = true;
+    const report = await attempt(call('importFile', { list, date: date.value }));
+    isImporting.value = false;
+    if (report) dialog.value = { kind: 'import', report };
+  }
+
+  async function saveTemplate(list: ListName): Promise<void> {
+    const saved = await attempt(call('saveTemplate', { list }));
+    if (saved) show('info', `Saved ${saved.file}.`);
+  }
+
+  /** Goes to the day on which the step was made, so that nothing changes out of sight. */
+  async function replay(direction: 'undo' | 'redo'): Promise<void> {
+    const step = await attempt(call(direction));
+    if (!step) return;
+    date.value = step.date;
+    show('info', `${direction === 'undo' ? 'Undone' : 'Redone'}: ${step.label}.`);
+  }
+
+  async function optimise(): Promise<void> {
+    page.value = 'board';
+    await attempt(call('optimise', { date: date.value, seconds: runSeconds.value }));
+  }
+
+  async function stop(): Promise<void> {
+    await attempt(call('stopOptimising'));
+  }
+
+  on('changed', () => void refresh());
+  on('run', (status) => (run.value = status));
+  // The date may have changed while the window was in the background.
+  addEventListener('focus', () => void refresh());
+  void refresh();
+
+  return {
+    depot,
+    run,
+    dialog,
+    date,
+    page,
+    runSeconds,
+    isImporting,
+    showToday,
+    createDepot,
+    importFile,
+    saveTemplate,
+    replay,
+    optimise,
+    stop,
+  };
+});

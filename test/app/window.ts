@@ -1,0 +1,101 @@
+/** Starts the built application and works it as a user would. Only the system's file dialogs are stood in for. */
+import { fileURLToPath } from 'node:url';
+import { _electron, type ElectronApplication, type Locator, type Page } from 'playwright-core';
+import type { Command, DayView } from '../../main/api.ts';
+import { findElectron } from '../../scripts/setup/electron.mjs';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Long enough that only a hang fails, however busy the machine is. */
+export const PATIENCE_MS = 60_000;
+
+export class AppWindow {
+  readonly app: ElectronApplication;
+  readonly page: Page;
+  /** Exceptions and content policy reports from the page. */
+  readonly errors: string[] = [];
+
+  private constructor(app: ElectronApplication, page: Page) {
+    this.app = app;
+    this.page = page;
+    page.setDefaultTimeout(PATIENCE_MS);
+    page.on('pageerror', (error) => this.errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
+  }
+
+  static async open(dataFolder: string, size = { width: 1366, height: 700 }): Promise<AppWindow> {
+    const args = [ROOT, `--user-data-dir=${dataFolder}`];
+    const app = await _electron.launch({ executablePath: findElectron(), args, timeout: PATIENCE_MS });
+    const window = new AppWindow(app, await app.firstWindow({ timeout: PATIENCE_MS }));
+    await window.page.getByRole('main').waitFor();
+    await window.resize(size);
+    return window;
+  }
+
+  async resize({ width, height }: { width: number; height: number }): Promise<void> {
+    await this.page.setViewportSize({ width, height });
+  }
+
+  button(name: string | RegExp): Locator {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  region(name: string): Locator {
+    return this.page.getByRole('region', { name, exact: true });
+  }
+
+  get panel(): Locator {
+    return this.page.getByRole('complementary', { name: 'Selection' });
+  }
+
+  get totals(): Locator {
+    return this.page.getByTestId('totals');
+  }
+
+  async menu(command: Command): Promise<void> {
+    await this.app.evaluate(({ Menu }, id) => Menu.getApplicationMenu()?.getMenuItemById(id)?.click(), command);
+  }
+
+  /** The next file dialog, to open or to save, is answered with this path. */
+  async chooseFile(path: string): Promise<void> {
+    await this.app.evaluate(({ dialog }, filePath) => {
+      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [filePath] });
+      dialog.showSaveDialog = async () => ({ canceled: false, filePath });
+    }, path);
+  }
+
+  /** Returns the text of the import's report. */
+  async import(list: 'orders' | 'fleet', path: string): Promise<string> {
+    await this.chooseFile(path);
+    await this.button(`Import ${list}`).click();
+    const report = await this.page.getByRole('dialog').innerText();
+    await this.button('Done').click();
+    return report;
+  }
+
+  /** Starts a run that is far too long to end by itself. */
+  async startOptimising(): Promise<void> {
+    await this.page.getByLabel('Time to optimise for').selectOption('10 min');
+    await this.button('Optimise').click();
+    await this.button('Stop').waitFor();
+  }
+
+  async stopOptimising(): Promise<void> {
+    await this.button('Stop').click();
+    await this.button('Optimise').waitFor();
+  }
+
+  /** The day last worked on, as main holds it. */
+  day(): Promise<DayView> {
+    return this.page.evaluate(async () => {
+      const workspace = await waybill.call('getWorkspace', undefined);
+      const day = workspace.ok ? await waybill.call('getDay', { date: workspace.value.openingDate }) : workspace;
+      if (!day.ok) throw new Error(day.message);
+      return day.value;
+    });
+  }
+
+  close(): Promise<void> {
+    return this.app.close();
+  }
+}

@@ -126,12 +126,18 @@ export function toWindow({ from, to }: Period, day = from?.date ?? to?.date): Wi
       throw new CellError('00:00 to 00:00 may mean midnight or all day. For all day, leave it empty.');
     return [clockText(start), clockText(start > DAY ? HORIZON : DAY)];
   }
-  if (to.seconds < start && (to.seconds + DAY - start > LONGEST_NIGHT || to.seconds + DAY < start)) {
-    throw new CellError(
-      `${clockText(start)} to ${clockText(to.seconds)} ends before it starts. If it runs into the next day, end it at ${clockText(to.seconds + DAY)}.`,
-    );
-  }
+  if (to.seconds < start) refuseUnlessOvernight(start, to.seconds);
   return [clockText(start), clockText(to.seconds)];
+}
+
+/** 23:00 to 01:00 runs past midnight, but "11:00 to 1:00" and "9 to 5" more likely end in the afternoon. */
+function refuseUnlessOvernight(start: number, end: number): void {
+  const mayBeAfternoon = start < 13 * HOUR && end < 12 * HOUR && end + 12 * HOUR > start;
+  if (!mayBeAfternoon && end + DAY - start <= LONGEST_NIGHT && end + DAY >= start) return;
+  const afternoon = mayBeAfternoon ? ` If it ends in the afternoon, end it at ${clockText(end + 12 * HOUR)}.` : '';
+  throw new CellError(
+    `${clockText(start)} to ${clockText(end)} ends before it starts.${afternoon} If it runs into the next day, end it at ${clockText(end + DAY)}.`,
+  );
 }
 
 export function clockText(seconds: number): string {

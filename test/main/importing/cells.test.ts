@@ -130,7 +130,9 @@ describe('times', () => {
 
   test.each([
     ['14:00-10:00', 'ends before it starts'],
-    ['9-5', 'ends before it starts'],
+    ['9-5', 'in the afternoon, end it at 17:00'],
+    ['11:00-1:00', 'in the afternoon, end it at 13:00. If it runs into the next day, end it at 25:00'],
+    ['12:30-1:30', 'in the afternoon, end it at 13:30'],
     ['00:00-00:00', 'midnight or all day'],
     ['10:00', 'is not a time window'],
   ])('the window %s is refused: %s', async (cell, cause) => {

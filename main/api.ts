@@ -133,6 +133,8 @@ export interface DayView {
   sites: Site[];
   vehicles: VehicleView[];
   orders: OrderView[];
+  /** The names of the rules in force. */
+  rules: string[];
   locks: LockView[];
   plan: Plan | null;
   /** The best plan of a search that is running on this day. */

@@ -35,6 +35,7 @@ export function toView(day: StoredDay, proposal: DayView['proposal']): DayView {
       ...order,
       windowSpans: { pickup: spans(order.pickup), delivery: spans(order.delivery) },
     })),
+    rules: day.rules.map((rule) => rule.name ?? `An unnamed ${rule.type} rule`),
     locks: [...day.locks].map(([id, lock]) => ({
       id,
       lock,

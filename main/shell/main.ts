@@ -1,6 +1,6 @@
 /** The application's entry. */
 import { join } from 'node:path';
-import { app, BrowserWindow, dialog, nativeTheme } from 'electron';
+import { app, BrowserWindow, dialog, nativeTheme, screen } from 'electron';
 import { Desk } from '../planning/desk.ts';
 import { Store } from '../store/store.ts';
 import { createHandlers } from './handlers.ts';
@@ -12,14 +12,15 @@ import { confinePages, PAGE_URL, SANDBOXED } from './sandbox.ts';
 
 async function open(): Promise<void> {
   const store = new Store(join(app.getPath('userData'), 'waybill.db'));
+  const room = screen.getPrimaryDisplay().workAreaSize;
   const window = new BrowserWindow({
     title: 'Waybill',
     icon: resource('icons/icon.png'),
-    width: 1440,
-    height: 900,
+    width: Math.min(1440, room.width),
+    height: Math.min(900, room.height),
     minWidth: 1100,
     minHeight: 620,
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#171a1f' : '#ffffff',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#191c22' : '#ffffff',
     webPreferences: { ...SANDBOXED, preload: built('preload/preload.cjs') },
   });
   const emit = emitTo(window);

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { Maximize, Minus, Plus } from '@lucide/vue';
+import { Maximize, Minus, Plus, Route } from '@lucide/vue';
 import { computed, onMounted, onUnmounted, shallowRef, useTemplateRef, watch } from 'vue';
+import type { Site } from '../../solver/format/problem.ts';
 import { useDay } from '../state/day.ts';
 import { CanvasMap } from './canvas-map.ts';
 import type { Target } from './map-painter.ts';
@@ -20,9 +21,11 @@ const tipStyle = computed(() => {
   return { left: `${x}px`, top: `${y < 48 ? y + 16 : y - 40}px`, translate: `${-100 * share}%` };
 });
 
-function fit(): void {
-  map?.fit(day.view.sites.map(positionOf).filter((position) => position !== undefined));
+function fitTo(sites: (Site | undefined)[]): void {
+  map?.fit(sites.map(positionOf).filter((position) => position !== undefined));
 }
+
+const fit = (): void => fitTo(day.view.sites);
 
 onMounted(() => {
   if (!surface.value || !canvas.value) return;
@@ -59,6 +62,15 @@ watch(
       </button>
       <button class="button square" aria-label="Show everything" title="Show everything" @click="fit">
         <Maximize :size="14" />
+      </button>
+      <button
+        v-if="day.selected.route"
+        class="button square"
+        aria-label="Show this route"
+        title="Show this route"
+        @click="fitTo(day.selected.route.stops.map((view) => view.site))"
+      >
+        <Route :size="14" />
       </button>
     </div>
     <p class="estimate muted">Travel times are estimates from straight lines, not roads.</p>

@@ -1,8 +1,10 @@
 <script setup lang="ts">
-import { computed, useTemplateRef } from 'vue';
+import { computed, ref, useTemplateRef } from 'vue';
 import type { Span } from '../../main/api.ts';
 import { useDay } from '../state/day.ts';
 import { clock } from '../ui/format.ts';
+import BookingLanes from './BookingLanes.vue';
+import { dockLanes, meetingLanes } from './bookings.ts';
 import { followSelection, stepWithArrows } from './list-keys.ts';
 import { clockSpan, place, ticksOf } from './timeline-geometry.ts';
 import TimelineLane from './TimelineLane.vue';
@@ -17,7 +19,14 @@ const LEGEND = {
 };
 
 const day = useDay();
-followSelection(useTemplateRef('lanes'), () => day.selected.vehicle?.id);
+const views = computed(() => [
+  'Vehicles',
+  ...(day.view.sites.some((site) => site.docks) ? ['Docks'] : []),
+  ...(day.view.orders.some((order) => order.via) ? ['Rendezvous'] : []),
+]);
+const wanted = ref('Vehicles');
+const view = computed(() => (views.value.includes(wanted.value) ? wanted.value : 'Vehicles'));
+followSelection(useTemplateRef('lanes'), () => [view.value, day.selected.vehicle?.id, day.selected.stop?.key].join());
 
 // While the hours stay the same so does the array, and lanes whose routes have not changed are not drawn again.
 const span = computed<Span>((before) => {
@@ -31,12 +40,18 @@ const faultyOn = (vehicle: string): Set<string> | undefined =>
 </script>
 
 <template>
-  <section class="timeline" aria-label="Timeline">
+  <section class="timeline" aria-label="Timeline" :style="{ '--lanes': Math.max(day.view.vehicles.length, 4) }">
     <header>
-      <h2 class="heading grow">Vehicles</h2>
-      <span v-for="(label, kind) in LEGEND" :key="kind" class="key muted">
-        <span class="sample"><span class="bar" :class="kind" /></span>{{ label }}
-      </span>
+      <div class="views grow">
+        <button v-for="name in views" :key="name" class="heading" :aria-pressed="name === view" @click="wanted = name">
+          {{ name }}
+        </button>
+      </div>
+      <template v-if="view === 'Vehicles'">
+        <span v-for="(label, kind) in LEGEND" :key="kind" class="key muted">
+          <span class="sample"><span class="bar" :class="kind" /></span>{{ label }}
+        </span>
+      </template>
     </header>
     <div ref="lanes" class="scroll">
       <div class="axis muted figures" aria-hidden="true">
@@ -46,7 +61,14 @@ const faultyOn = (vehicle: string): Set<string> | undefined =>
       </div>
       <div class="lanes">
         <div class="track hours"><span v-for="{ time, left } in ticks" :key="time" :style="{ left }" /></div>
-        <ul @keydown="stepWithArrows">
+        <BookingLanes v-if="view === 'Docks'" :sites="dockLanes(day.routes)" :span text="inside" />
+        <BookingLanes
+          v-else-if="view === 'Rendezvous'"
+          :sites="meetingLanes(day.routes, day.stopsOf)"
+          :span
+          text="beside"
+        />
+        <ul v-else @keydown="stepWithArrows">
           <TimelineLane
             v-for="vehicle in day.index.vehicles.values()"
             :key="vehicle.id"
@@ -69,14 +91,30 @@ const faultyOn = (vehicle: string): Set<string> | undefined =>
   --margin: 12px;
   display: flex;
   flex-direction: column;
-  max-height: 34vh;
+  /* The same in every view, so that the map stays still. */
+  height: min(34vh, var(--lanes) * 24px + 56px);
   border-top: 1px solid var(--line);
 }
 header {
   display: flex;
   gap: 14px;
   align-items: center;
-  padding: 7px 12px 3px;
+  padding: 4px 12px 4px 4px;
+}
+.views {
+  display: flex;
+}
+.views button {
+  height: 22px;
+  padding: 0 8px;
+  border-radius: 5px;
+}
+.views button:hover,
+.views [aria-pressed='true'] {
+  color: var(--text);
+}
+.views [aria-pressed='true']:not(:only-child) {
+  background: var(--chosen);
 }
 .key {
   display: flex;
@@ -94,6 +132,9 @@ header {
   width: 100%;
 }
 .scroll {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
   padding-bottom: 6px;
   overflow: hidden auto;
   scroll-padding-top: 20px;
@@ -102,11 +143,13 @@ header {
   position: sticky;
   z-index: 3;
   top: 0;
+  flex: none;
   height: 19px;
   background: var(--surface);
   font-size: 11px;
 }
 .lanes {
+  flex: 1 0 auto;
   position: relative;
 }
 .track {

@@ -37,6 +37,12 @@ const lastBack = computed(() => Math.max(...day.routes.map((route) => route.end)
     Press Optimise to plan {{ count(day.view.orders.length, 'order') }} on
     {{ count(day.view.vehicles.length, 'vehicle') }}. You can stop at any time and keep the best routes so far.
   </p>
+  <template v-if="day.view.rules.length">
+    <h3 class="title heading">Rules ({{ whole(day.view.rules.length) }})</h3>
+    <ul class="rules" aria-label="Rules">
+      <li v-for="(rule, at) in day.view.rules" :key="at">{{ rule }}</li>
+    </ul>
+  </template>
   <template v-if="day.view.locks.length">
     <div class="title">
       <h3 class="heading grow">Locks ({{ whole(day.view.locks.length) }})</h3>
@@ -52,5 +58,9 @@ const lastBack = computed(() => Math.max(...day.routes.map((route) => route.end)
   align-items: center;
   padding-top: 10px;
   border-top: 1px solid var(--line);
+}
+.rules {
+  margin-top: -4px;
+  overflow-wrap: anywhere;
 }
 </style>

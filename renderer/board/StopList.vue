@@ -3,11 +3,12 @@ import { ArrowLeftRight, Coffee, Flag, Play, Warehouse } from '@lucide/vue';
 import { type Component, useTemplateRef } from 'vue';
 import type { StopType } from '../../solver/format/plan.ts';
 import { useDay } from '../state/day.ts';
-import { clock, duration, goods } from '../ui/format.ts';
+import { clock } from '../ui/format.ts';
 import LockMark from '../ui/LockMark.vue';
 import { followSelection, stepWithArrows } from './list-keys.ts';
-import type { RouteView, StopView } from './route-view.ts';
+import type { RouteView } from './route-view.ts';
 import { selectionOf } from './selection.ts';
+import { stopRows } from './stop-rows.ts';
 
 const ICONS: Partial<Record<StopType, Component>> = {
   start: Play,
@@ -21,27 +22,17 @@ const ICONS: Partial<Record<StopType, Component>> = {
 defineProps<{ route: RouteView }>();
 const day = useDay();
 followSelection(useTemplateRef('list'), () => day.selected.stop?.key);
-
-function detailOf({ stop }: StopView): string {
-  if (stop.type !== 'load') return '';
-  return [stop.dock && `Dock ${stop.dock}`, goods(stop.onBoard)].filter(Boolean).join(' · ');
-}
-
-function labelOf({ stop, label }: StopView): string {
-  if (stop.type === 'break') return `${label}, ${duration(stop.end - stop.start)}`;
-  return stop.type === 'pickup' ? `Collect: ${label}` : label;
-}
 </script>
 
 <template>
   <ol ref="list" :aria-label="`Stops of ${route.vehicle.label}`" @keydown="stepWithArrows">
-    <li v-for="(view, at) in route.stops" :key="view.key">
+    <li v-for="({ view, label, detail }, at) in stopRows(route, day.stopsOf, day.selected.stop)" :key="view.key">
       <button
         class="row small"
         :class="{ muted: !view.number, danger: view.order && day.faultyOrders.has(view.order.id) }"
         :tabindex="(day.selected.stop ? view === day.selected.stop : at === 0) ? 0 : -1"
         :aria-current="view === day.selected.stop"
-        :title="labelOf(view)"
+        :title="label"
         @click="day.select(selectionOf(view))"
       >
         <span v-if="view.number" class="badge number" :style="{ background: route.vehicle.colour }">
@@ -49,8 +40,8 @@ function labelOf({ stop, label }: StopView): string {
         </span>
         <span v-else class="badge"><component :is="ICONS[view.stop.type]" :size="13" /></span>
         <span class="grow">
-          <span class="clip">{{ labelOf(view) }}</span>
-          <span v-if="detailOf(view)" class="detail">{{ detailOf(view) }}</span>
+          <span class="clip">{{ label }}</span>
+          <span v-if="detail" class="detail">{{ detail }}</span>
         </span>
         <LockMark v-if="view.number && view.order?.locks.length" :locks="view.order.locks" />
         <span class="figures muted">{{ clock(view.stop.start) }}</span>

@@ -41,7 +41,12 @@ function describe(view: StopView): string {
 </script>
 
 <template>
-  <li :style="{ '--colour': vehicle.colour }" :aria-current="selected !== undefined" :aria-label="vehicle.label">
+  <li
+    class="lane"
+    :style="{ '--colour': vehicle.colour }"
+    :aria-current="selected !== undefined"
+    :aria-label="vehicle.label"
+  >
     <button
       class="name small"
       :class="{ muted: !route, danger: faultyOrders }"
@@ -52,7 +57,7 @@ function describe(view: StopView): string {
       <span class="swatch" />
       <span class="clip">{{ vehicle.label }}</span>
     </button>
-    <div class="track">
+    <div class="bars">
       <span v-for="(off, at) in offDuty" :key="at" class="off" title="Outside the shift" :style="place(off, span)" />
       <span v-for="window in windows" :key="window[0]" class="window" :style="place(window, span)" />
       <template v-for="{ key, kind, span: barSpan, stop } in bars" :key="key">
@@ -78,28 +83,6 @@ function describe(view: StopView): string {
 </template>
 
 <style scoped>
-li {
-  position: relative;
-  display: flex;
-  height: 24px;
-  padding-right: var(--margin);
-}
-li[aria-current='true'] {
-  background: color-mix(in srgb, var(--muted) 15%, transparent);
-}
-.name {
-  display: flex;
-  flex: none;
-  gap: 7px;
-  align-items: center;
-  width: var(--names);
-  padding: 0 8px 0 12px;
-  font-weight: 500;
-}
-.track {
-  position: relative;
-  flex: 1;
-}
 .off,
 .window {
   position: absolute;
@@ -111,9 +94,6 @@ li[aria-current='true'] {
 .window {
   border-inline: 1px solid var(--colour);
   background: color-mix(in srgb, var(--colour) 20%, transparent);
-}
-.service {
-  box-shadow: -1px 0 var(--surface);
 }
 .room {
   position: absolute;
@@ -135,15 +115,6 @@ li[aria-current='true'] {
   .room .long {
     display: none;
   }
-}
-.faulty,
-.chosen {
-  z-index: 1;
-  outline: 2px solid var(--text);
-  outline-offset: 1px;
-}
-.faulty {
-  outline-color: var(--danger);
 }
 .padlock {
   position: absolute;

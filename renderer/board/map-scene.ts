@@ -1,8 +1,9 @@
 /** What the map shows, apart from how it is drawn. */
 import type { Site } from '../../solver/format/problem.ts';
 import { type DayIndex, siteName } from './day-index.ts';
+import { groupBy } from './groups.ts';
 import type { UnplannedOrder } from './plan-view.ts';
-import type { RouteView, StopView } from './route-view.ts';
+import type { RouteView } from './route-view.ts';
 import { type Selected, type Selection, selectionOf } from './selection.ts';
 
 export type Position = [lat: number, lon: number];
@@ -73,7 +74,7 @@ export function buildScene({ index, routes, unplanned, selected, faultyOrders }:
 
   for (const route of routes) {
     const visits = route.stops.filter((view) => view.number);
-    for (const [site, stops] of bySite(visits, (view: StopView) => view.site)) {
+    for (const [site, stops] of groupBy(visits, (view) => view.site)) {
       const shown = stops.find((view) => view === selected.stop) ?? stops[0];
       add(site, {
         colour: route.vehicle.colour,
@@ -89,7 +90,7 @@ export function buildScene({ index, routes, unplanned, selected, faultyOrders }:
   }
 
   const unplannedOrders = unplanned.map(({ order }) => order);
-  for (const [site, orders] of bySite(unplannedOrders, (order) => order.site)) {
+  for (const [site, orders] of groupBy(unplannedOrders, (order) => order.site)) {
     add(site, {
       text: '',
       tip: `${orders[0].label} · unplanned`,
@@ -124,13 +125,4 @@ function landmarksOf({ sites, vehicles, orders }: DayIndex): Landmark[] {
     const position = positionOf(sites.get(id));
     return position ? [{ position, kind, name: siteName(sites.get(id)) }] : [];
   });
-}
-
-function bySite<Item>(items: Item[], siteOf: (item: Item) => Site | undefined): Map<Site, Item[]> {
-  const groups = new Map<Site, Item[]>();
-  for (const item of items) {
-    const site = siteOf(item);
-    if (site) groups.set(site, [...(groups.get(site) ?? []), item]);
-  }
-  return groups;
 }

@@ -1,6 +1,7 @@
 import type { Proposal } from '../../main/api.ts';
 import type { Plan } from '../../solver/format/plan.ts';
 import type { BoardOrder, DayIndex } from './day-index.ts';
+import { groupBy } from './groups.ts';
 import type { RouteView, StopView } from './route-view.ts';
 
 export interface UnplannedOrder {
@@ -18,10 +19,10 @@ export function applyProposal(plan: Plan | null, proposal: Proposal): Plan {
 
 /** Each planned order's stops, in order of time. */
 export function stopsByOrder(routes: RouteView[]): Map<string, StopView[]> {
-  const stopsOf = new Map<string, StopView[]>();
-  for (const view of routes.flatMap((route) => route.stops)) {
-    if (view.order) stopsOf.set(view.order.id, [...(stopsOf.get(view.order.id) ?? []), view]);
-  }
+  const stopsOf = groupBy(
+    routes.flatMap((route) => route.stops),
+    (view) => view.order?.id,
+  );
   const takesLast = ({ stop }: StopView): number => Number(stop.type === 'take');
   for (const stops of stopsOf.values())
     stops.sort((a, b) => a.stop.start - b.stop.start || takesLast(a) - takesLast(b));

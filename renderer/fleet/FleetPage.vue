@@ -6,13 +6,28 @@ import EmptyState from '../ui/EmptyState.vue';
 import { amounts, count, duration, spans } from '../ui/format.ts';
 import TablePage from '../ui/TablePage.vue';
 
-const COLUMNS = ['Vehicle', 'Driver', 'Starts at', 'Shift', 'Holds', 'Trips', 'Loading', 'Has'];
+const COLUMNS = [
+  'Vehicle',
+  'Driver',
+  'Starts at',
+  'Shift',
+  'Holds',
+  'Trips',
+  'Loading',
+  'Breaks',
+  'Overtime after',
+  'Has',
+];
 
 const day = useDay();
 
 function holds({ capacity, partition }: BoardVehicle): string {
   const walls = partition && `${partition.total} of ${partition.commodities.join(' / ')}`;
   return [amounts(capacity), walls].filter(Boolean).join(', ') || 'No limit';
+}
+
+function overtimeAfter({ cost }: BoardVehicle): string {
+  return cost?.overtimeAfterSeconds === undefined ? '' : duration(cost.overtimeAfterSeconds);
 }
 </script>
 
@@ -34,6 +49,8 @@ function holds({ capacity, partition }: BoardVehicle): string {
       <td :title="holds(vehicle)">{{ holds(vehicle) }}</td>
       <td class="figures">{{ vehicle.maxTrips ?? 1 }}</td>
       <td class="figures">{{ duration(vehicle.loadSeconds ?? 0) }}</td>
+      <td class="figures">{{ vehicle.breaks?.map(({ seconds }) => duration(seconds)).join(', ') }}</td>
+      <td class="figures">{{ overtimeAfter(vehicle) }}</td>
       <td>{{ vehicle.tags?.join(', ') }}</td>
     </tr>
   </TablePage>

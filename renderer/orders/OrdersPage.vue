@@ -18,9 +18,10 @@ const rows = computed(() =>
   [...day.index.orders.values()].map((order) => ({ order, visit: mainVisit(day.stopsOf.get(order.id)) })),
 );
 
-function jobOf({ pickup, delivery }: BoardOrder): string {
-  if (pickup && delivery) return `From ${siteName(day.index.sites.get(pickup.site))}`;
-  return pickup ? 'Collect' : 'Deliver';
+function jobOf({ pickup, delivery, via, splittable }: BoardOrder): string {
+  const nameOf = (id: string): string => siteName(day.index.sites.get(id));
+  const job = !pickup ? 'Deliver' : delivery ? `From ${nameOf(pickup.site)}` : 'Collect';
+  return `${job}${via ? ` via ${nameOf(via.site)}` : ''}${splittable ? ', may be split' : ''}`;
 }
 
 function showOnBoard(order: string): void {

@@ -16,6 +16,7 @@ const NO_DAY: DayView = {
   sites: [],
   vehicles: [],
   orders: [],
+  rules: [],
   locks: [],
   plan: null,
   proposal: null,

@@ -1,4 +1,4 @@
-/** Starts the built application and works it as a user would. Only the system's file dialogs are stood in for. */
+/** Starts the built application and works it as a user would. Only the system's own dialogs are stood in for. */
 import { fileURLToPath } from 'node:url';
 import { _electron, type ElectronApplication, type Locator, type Page } from 'playwright-core';
 import type { Command, DayView } from '../../main/api.ts';
@@ -64,12 +64,33 @@ export class AppWindow {
     }, path);
   }
 
+  /** From now on, printing makes a PDF. Returns the function that fetches the last one. */
+  async standInForPrinter(): Promise<() => Promise<Buffer>> {
+    const tray = await this.app.evaluateHandle(({ app }) => {
+      const printed = { base64: '' };
+      app.on('web-contents-created', (_event, contents) => {
+        contents.print = (options, done) =>
+          void contents.printToPDF({ pageSize: options?.pageSize }).then((pdf) => {
+            printed.base64 = pdf.toString('base64');
+            done?.(true, '');
+          });
+      });
+      return printed;
+    });
+    return async () => Buffer.from(await tray.evaluate(({ base64 }) => base64), 'base64');
+  }
+
+  planningProcessId(): Promise<number | undefined> {
+    return this.app.evaluate(({ app }) => app.getAppMetrics().find(({ name }) => name === 'Waybill planning')?.pid);
+  }
+
   /** Returns the text of the import's report. */
   async import(list: 'orders' | 'fleet', path: string): Promise<string> {
     await this.chooseFile(path);
     await this.button(`Import ${list}`).click();
     const report = await this.page.getByRole('dialog').innerText();
     await this.button('Done').click();
+    await this.page.locator('dialog').waitFor({ state: 'detached' });
     return report;
   }
 

@@ -1,0 +1,193 @@
+/** A dispatcher's day in the real window, from spreadsheet to run sheet. Each test goes on from the one before. */
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { extractText } from 'unpdf';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { eventually } from './eventually.ts';
+import { AppWindow } from './window.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'waybill-app-'));
+let window: AppWindow;
+
+function file(name, lines) {
+  writeFileSync(join(folder, name), lines.join('\n'));
+  return join(folder, name);
+}
+
+// Seven rows of seven shops, so that shop 25 is in the middle of the map. Two vans cannot carry their 4,900 kg.
+const MIDDLE = 'Shop <b>25</b> & Co';
+const ORDERS = [
+  'order,customer,lat,lon,weight (kg),service (min)',
+  ...Array.from({ length: 49 }, (_, at) => {
+    const [lat, lon] = [47.1 + Math.floor(at / 7) / 100, 9.5 + (at % 7) / 50];
+    return `N${101 + at},${at === 24 ? MIDDLE : `Shop ${at + 1}`},${lat.toFixed(2)},${lon.toFixed(2)},100,10`;
+  }),
+  'N150,Shop 50,47.1,9.5,heavy,10',
+];
+const FLEET = [
+  'vehicle,driver,depot,depot lat,depot lon,shift start,shift end,weight (kg),load (min)',
+  ...[1, 2, 3].map((number) => `Van ${number},Driver ${number},Yard,47.105,9.51,06:00,16:00,2000,15`),
+];
+
+const ordersOn = (route) => route.stops.flatMap((stop) => stop.order ?? []);
+const routeOf = (day, order) => day.plan.routes.find((route) => ordersOn(route).includes(order));
+const current = (region) => region.locator('[aria-current="true"]');
+const mapPicture = () =>
+  window.region('Map').evaluate(async (map) => {
+    await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)));
+    return map.querySelector('canvas').toDataURL();
+  });
+
+async function pagesOf(bytes) {
+  return (await extractText(new Uint8Array(bytes))).text;
+}
+
+async function optimiseAgain() {
+  await window.startOptimising();
+  await eventually(async () => (await window.day()).proposal).not.toBeNull();
+  await window.stopOptimising();
+}
+
+beforeAll(async () => {
+  window = await AppWindow.open(join(folder, 'data'));
+});
+afterEach(() => expect(window.errors).toEqual([]));
+afterAll(async () => {
+  await window?.close();
+  rmSync(folder, { recursive: true });
+});
+
+test('the first start offers a sample depot or an empty one', async () => {
+  await window.button(/^Try the sample depot/).waitFor();
+  await window.button(/^Start with an empty depot/).click();
+  await eventually(() => window.totals.innerText()).toBe('No orders');
+  expect(await window.button('Optimise').isDisabled()).toBe(true);
+});
+
+test('a file that is no table of orders is refused by name', async () => {
+  await window.chooseFile(file('letter.csv', ['Dear dispatcher', 'Have a good day']));
+  await window.button('Import orders').click();
+  expect(await window.page.getByRole('alert').innerText()).toMatch(/^Nothing was imported from letter\.csv\. \w/);
+  await window.button('Dismiss').click();
+});
+
+test('fleet and orders come in from CSV, and a bad row is named and left out', async () => {
+  expect(await window.import('fleet', file('fleet.csv', FLEET))).toContain('3 vehicles added');
+  const report = await window.import('orders', file('orders.csv', ORDERS));
+  expect(report).toContain('49 orders added');
+  expect(report).toContain('Row 51, "weight (kg)": heavy is not a number');
+  await eventually(() => window.region('Unplanned').getByRole('button').count()).toBe(49);
+});
+
+test('routes appear while it optimises, and are stored when it is stopped', async () => {
+  await window.startOptimising();
+  await eventually(() => window.totals.innerText()).toMatch(/^49 of 49 planned · 3 vehicles/);
+  expect((await window.day()).plan).toBeNull();
+  await window.stopOptimising();
+  expect((await window.day()).plan.routes.flatMap(ordersOn)).toHaveLength(49);
+});
+
+test('map, timeline and lists share one selection', async () => {
+  const { vehicle } = routeOf(await window.day(), 'N125');
+  const timeline = window.region('Timeline');
+  const unselected = await mapPicture();
+  async function expectMiddleShop() {
+    await eventually(() => window.panel.getByRole('heading').first().innerText()).toBe(MIDDLE);
+    expect(await current(window.region('Routes')).innerText()).toContain(vehicle);
+    expect(await current(window.panel).innerText()).toContain(MIDDLE);
+    expect(await current(timeline).getAttribute('aria-label')).toBe(vehicle);
+    expect(await timeline.locator('.chosen').getAttribute('aria-label')).toContain(MIDDLE);
+    const picture = await mapPicture();
+    await window.page.keyboard.press('Escape');
+    await eventually(() => current(window.page).count()).toBe(0);
+    return picture;
+  }
+
+  await window.region('Map').click();
+  const fromMap = await expectMiddleShop();
+  await timeline.getByRole('button', { name: MIDDLE }).click();
+  const fromTimeline = await expectMiddleShop();
+  await window.region('Routes').getByRole('button', { name: vehicle }).click();
+  await window.panel.getByRole('button', { name: MIDDLE }).click();
+  const fromList = await expectMiddleShop();
+  expect([fromTimeline, fromList, unselected].map((picture) => picture === fromMap)).toEqual([true, true, false]);
+});
+
+test('a visit locked to another vehicle moves there, and one locked in place stays behind it', async () => {
+  const { vehicle: first } = routeOf(await window.day(), 'N149');
+  const other = first === 'Van 1' ? 'Van 2' : 'Van 1';
+  await window.region('Timeline').getByRole('button', { name: 'Shop 49,' }).click();
+  await window.page.getByLabel('Vehicle to lock to').selectOption(other);
+  await window.button('Lock to vehicle').click();
+  await window.page.getByText('It moves there when you optimise.').waitFor();
+  await optimiseAgain();
+  const moved = routeOf(await window.day(), 'N149');
+  expect(moved.vehicle).toBe(other);
+
+  const place = Math.max(ordersOn(moved).indexOf('N149'), 1);
+  const pair = ordersOn(moved).slice(place - 1, place + 1);
+  await window.panel.getByRole('button', { name: new RegExp(`^${place + 1} Shop`) }).click();
+  await window.button('Lock in place').click();
+  await window.panel.getByText('comes straight after').waitFor();
+  await optimiseAgain();
+  const day = await window.day();
+  expect(ordersOn(routeOf(day, 'N149')).join()).toContain(pair.join());
+  expect(routeOf(day, 'N149').vehicle).toBe(other);
+  expect(day.plan).toMatchObject({ violations: [], unassigned: [] });
+});
+
+test('the PDF gives each driver pages of their own, with their orders in order', async () => {
+  await window.chooseFile(join(folder, 'sheets.pdf'));
+  await window.button('Print').click();
+  await window.button('Save as PDF').click();
+  await window.page.getByText('Saved sheets.pdf.').waitFor();
+  const pages = await pagesOf(readFileSync(join(folder, 'sheets.pdf')));
+  const { routes } = (await window.day()).plan;
+  expect(pages.map((page) => new Set(page.match(/Driver \d/g)).size)).toEqual(pages.map(() => 1));
+  for (const route of routes) {
+    const sheet = pages.filter((page) => page.includes(route.vehicle.replace('Van', 'Driver'))).join();
+    expect([...new Set(sheet.match(/N1\d\d/g))]).toEqual(ordersOn(route));
+  }
+  expect(pages.join()).toContain(MIDDLE);
+});
+
+test('one driver’s sheet goes to the printer', async () => {
+  const printed = await window.standInForPrinter();
+  await window.region('Routes').getByRole('button', { name: 'Van 2' }).click();
+  await window.button('Print this run sheet').click();
+  await window.page.getByRole('dialog').getByRole('button', { name: 'Print' }).click();
+  await window.page.getByText('Sent to the printer.').waitFor();
+  const pages = await pagesOf(await printed());
+  expect(new Set(pages.join().match(/Driver \d/g))).toEqual(new Set(['Driver 2']));
+});
+
+test('orders, plan, locks and undo are still there after a restart', async () => {
+  const [day, totals] = [await window.day(), await window.totals.innerText()];
+  await window.close();
+  window = await AppWindow.open(join(folder, 'data'));
+  await eventually(() => window.totals.innerText()).toBe(totals);
+  expect(await window.day()).toEqual(day);
+  expect(await window.panel.getByRole('list', { name: 'Locks' }).getByRole('listitem').count()).toBe(2);
+
+  await window.button('Undo').click();
+  await window.page.getByText(/^Undone:/).waitFor();
+  await window.button('Redo').click();
+  await eventually(() => window.day()).toEqual({ ...day, revision: day.revision + 2 });
+});
+
+test('when the planning process is killed the window says so, the run goes on, and nothing is lost', async () => {
+  const before = await window.day();
+  await window.startOptimising();
+  await eventually(async () => (await window.day()).proposal).not.toBeNull();
+  const killed = await window.planningProcessId();
+  process.kill(killed, 'SIGKILL');
+  expect(await window.page.getByRole('alert').innerText()).toContain('stopped unexpectedly and has been started again');
+  await window.stopOptimising();
+
+  expect([undefined, killed]).not.toContain(await window.planningProcessId());
+  expect(await window.page.getByRole('alert').count()).toBe(1);
+  const after = await window.day();
+  expect(after).toMatchObject({ orders: before.orders, locks: before.locks, plan: { violations: [], unassigned: [] } });
+  expect(after.plan.cost).toBeLessThanOrEqual(before.plan.cost);
+});

@@ -1,0 +1,205 @@
+import Sqlite from 'better-sqlite3';
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { putOrder, putRule, putSite, putVehicle } from '../../../main/store/copies.ts';
+import { Store } from '../../../main/store/store.ts';
+import { MAX_UNDO_STEPS } from '../../../main/store/undo-log.ts';
+import { scratchFile, scratchStore } from './scratch.ts';
+
+const [YESTERDAY, TODAY, TOMORROW] = ['2027-01-11', '2027-01-12', '2027-01-13'];
+const order = (id, kg = 1) => ({ id, quantity: { kg }, delivery: { site: 'shop' } });
+const plan = (cost) => ({ version: 1, cost, routes: [], unassigned: [], violations: [] });
+const write = (store, change, label = 'Edit') => store.write({ label, date: TODAY }, change);
+const orderIds = (store, date = TODAY) => store.day(date).orders.map(({ id }) => id);
+
+function depot(file?) {
+  const store = scratchStore(file);
+  write(store, (it) => {
+    for (const id of ['yard', 'shop', 'unused']) putSite(it, { id, name: id }, TODAY);
+    putVehicle(it, { id: 'van', start: 'yard' }, TODAY);
+  });
+  return store;
+}
+
+describe('writing', () => {
+  test('a write is on disk when it returns', () => {
+    const file = scratchFile();
+    write(depot(file), (it) => putOrder(it, TODAY, order('A')));
+    expect(orderIds(scratchStore(file))).toEqual(['A']);
+  });
+
+  test('entries keep the order in which they came, and a changed one keeps its place', () => {
+    const store = depot();
+    write(store, (it) => ['C', 'A', 'B'].forEach((id) => putOrder(it, TODAY, order(id))));
+    const outcomes = write(store, (it) => [order('C', 2), order('A'), order('0')].map((o) => putOrder(it, TODAY, o)));
+    expect(outcomes).toEqual(['changed', 'unchanged', 'added']);
+    expect(store.day(TODAY).orders).toEqual([order('C', 2), order('A'), order('B'), order('0')]);
+  });
+
+  test('a write that throws, a write that alters nothing, and a rehearsal leave no trace', () => {
+    const store = depot();
+    write(store, (it) => putOrder(it, TODAY, order('A')), 'First');
+    const before = store.day(TODAY);
+    const halfDone = (it) => {
+      putOrder(it, TODAY, order('B'));
+      throw new Error('Half-way');
+    };
+    expect(() => write(store, halfDone)).toThrow('Half-way');
+    expect(() => store.rehearse(halfDone)).toThrow('Half-way');
+    write(store, (it) => putOrder(it, TODAY, order('A')));
+    const rehearsed = store.rehearse((it) => putOrder(it, TODAY, order('C')));
+    expect(rehearsed.map((day) => day.orders)).toEqual([[order('A'), order('C')]]);
+    expect(store.day(TODAY)).toEqual(before);
+    expect(store.nextStep('undo').label).toBe('First');
+  });
+
+  test('an id is text, whatever it holds', () => {
+    const store = depot();
+    const ids = ["O'Brien", '"; DROP TABLE days; --', '@id', '007', '7', '__proto__'];
+    write(store, (it) => ids.forEach((id) => putOrder(it, TODAY, order(id))));
+    expect(orderIds(store)).toEqual(ids);
+  });
+});
+
+describe('a day’s own copies', () => {
+  test('a day holds only the sites that it uses, and an untouched day reads as the depot’s fleet', () => {
+    const store = depot();
+    write(store, (it) => putOrder(it, TODAY, order('A')));
+    expect(store.day(TODAY).sites.map(({ id }) => id)).toEqual(['yard', 'shop']);
+    expect(store.day(TOMORROW)).toMatchObject({ sites: [{ id: 'yard' }], vehicles: [{ id: 'van' }], orders: [] });
+    expect(store.dates()).toEqual([TODAY]);
+  });
+
+  test('an edit to the depot’s lists reaches today and later days, never earlier ones', () => {
+    const store = depot();
+    write(store, (it) => [YESTERDAY, TODAY, TOMORROW].forEach((date) => putOrder(it, date, order('A'))));
+    const history = store.day(YESTERDAY);
+    const rule = { type: 'apart', tags: ['food', 'bleach'] };
+    write(store, (it) => {
+      putSite(it, { id: 'shop', name: 'Moved' }, TODAY);
+      putVehicle(it, { id: 'van', start: 'yard', maxTrips: 2 }, TODAY);
+      putRule(it, 'clean', rule, TODAY);
+    });
+    expect(store.day(YESTERDAY)).toEqual(history);
+    for (const date of [TODAY, TOMORROW]) {
+      expect(store.day(date)).toMatchObject({
+        sites: [{ name: 'yard' }, { name: 'Moved' }],
+        vehicles: [{ maxTrips: 2 }],
+        rules: [rule],
+      });
+    }
+  });
+});
+
+describe('revisions', () => {
+  test('every change to a day raises its revision, undo and redo too, and no other day’s', () => {
+    const store = depot();
+    write(store, (it) => putOrder(it, TOMORROW, order('A')));
+    const steps = [
+      () => write(store, (it) => ['A', 'B'].forEach((id) => putOrder(it, TODAY, order(id)))),
+      () => write(store, (it) => it.setPlan(TODAY, plan(1))),
+      () => store.replay('undo'),
+      () => store.replay('undo'),
+      () => store.replay('redo'),
+    ];
+    expect(steps.map((step) => (step(), store.revision(TODAY)))).toEqual([1, 2, 3, 4, 5]);
+    expect(store.revision(TOMORROW)).toBe(1);
+  });
+
+  test('an edit to a site raises only the days that use it', () => {
+    const store = depot();
+    write(store, (it) => putOrder(it, TODAY, order('A')));
+    write(store, (it) => putSite(it, { id: 'unused', name: 'New' }, TODAY));
+    expect(store.revision(TODAY)).toBe(1);
+    write(store, (it) => putSite(it, { id: 'shop', name: 'New' }, TODAY));
+    expect(store.revision(TODAY)).toBe(2);
+  });
+});
+
+describe('undo', () => {
+  test('undoing an optimisation moves a pointer, and a stored plan cannot be changed', () => {
+    const file = scratchFile();
+    const store = depot(file);
+    write(store, (it) => putOrder(it, TODAY, order('A')));
+    for (const cost of [20, 10]) write(store, (it) => it.setPlan(TODAY, plan(cost)));
+    const costAfter = (direction) => (store.replay(direction), store.day(TODAY).plan?.cost);
+    expect(['undo', 'undo', 'redo'].map(costAfter)).toEqual([20, undefined, 20]);
+
+    const database = new Sqlite(file);
+    const costs = database.prepare("SELECT data ->> 'cost' FROM plans").pluck();
+    expect(costs.all()).toEqual([20, 10]);
+    expect(() => database.exec("UPDATE plans SET data = '{}'")).toThrow('A stored plan never changes.');
+    // A new step ends the chance to redo, so nothing leads to the plan of cost 10 any longer.
+    write(store, (it) => putOrder(it, TODAY, order('B')));
+    expect(store.replay('redo')).toBeUndefined();
+    expect(costs.all()).toEqual([20]);
+    database.close();
+  });
+
+  test('steps can be undone after a restart', () => {
+    const file = scratchFile();
+    const store = depot(file);
+    write(store, (it) => putOrder(it, TODAY, order('A')), 'Import orders');
+    store.close();
+    const reopened = scratchStore(file);
+    expect(reopened.replay('undo')).toMatchObject({ label: 'Import orders', date: TODAY });
+    expect(orderIds(reopened)).toEqual([]);
+  });
+
+  test('only the latest steps are kept, and the current plan outlives the step that made it', () => {
+    const store = depot(':memory:');
+    write(store, (it) => (putOrder(it, TODAY, order('A', 0)), it.setPlan(TODAY, plan(7))));
+    for (let kg = 1; kg <= MAX_UNDO_STEPS + 3; kg++) write(store, (it) => putOrder(it, TODAY, order('A', kg)));
+    while (store.replay('undo'));
+    expect(store.day(TODAY)).toMatchObject({ orders: [order('A', 3)], plan: plan(7) });
+  });
+
+  test('any run of edits is undone and redone state by state', () => {
+    const [date, id, size] = [fc.constantFrom(YESTERDAY, TODAY, TOMORROW), fc.constantFrom('A', 'B'), fc.nat(2)];
+    const edit = fc.oneof(
+      fc.tuple(date, id, size).map(
+        ([day, name, kg]) =>
+          (it) =>
+            putOrder(it, day, order(name, kg)),
+      ),
+      fc.tuple(date, id).map(
+        ([day, name]) =>
+          (it) =>
+            it.remove({ list: 'orders', date: day }, name),
+      ),
+      fc.tuple(date, size).map(
+        ([day, cost]) =>
+          (it) =>
+            it.hasDay(day) && it.setPlan(day, plan(cost)),
+      ),
+      fc.tuple(id, size).map(
+        ([name, maxStops]) =>
+          (it) =>
+            putVehicle(it, { id: name, start: 'yard', maxStops }, TODAY),
+      ),
+      size.map((docks) => (it) => putSite(it, { id: 'shop', docks }, TODAY)),
+      fc.constant((it) => it.removeEverything()),
+    );
+    const property = fc.property(fc.array(fc.array(edit, { maxLength: 3 }), { maxLength: 10 }), (steps) => {
+      const store = new Store(':memory:');
+      const state = () => [
+        store.entries({ list: 'sites' }),
+        [YESTERDAY, TODAY, TOMORROW].map((day) => ({ ...store.day(day), revision: 0 })),
+      ];
+      const states = [state()];
+      for (const edits of steps) {
+        const changed = write(store, (it) => (edits.forEach((apply) => apply(it)), it.changes.length > 0));
+        if (changed) states.push(state());
+      }
+      const walk = (direction) => {
+        const seen = [state()];
+        while (store.replay(direction)) seen.push(state());
+        return seen;
+      };
+      expect(walk('undo')).toEqual(states.toReversed());
+      expect(walk('redo')).toEqual(states);
+      store.close();
+    });
+    fc.assert(property, { seed: 1, numRuns: 100 });
+  });
+});

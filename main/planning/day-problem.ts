@@ -35,7 +35,7 @@ export function toView(day: StoredDay, proposal: DayView['proposal']): DayView {
       ...order,
       windowSpans: { pickup: spans(order.pickup), delivery: spans(order.delivery) },
     })),
-    rules: day.rules.map((rule) => rule.name ?? `An unnamed ${rule.type} rule`),
+    rules: [...new Set(day.rules.map((rule) => rule.name ?? 'Rules without a name'))],
     locks: [...day.locks].map(([id, lock]) => ({
       id,
       lock,

@@ -1,5 +1,6 @@
 /** HTML to a printer or a PDF, by way of a hidden window. */
 import { BrowserWindow, type WebContents } from 'electron';
+import { InputError } from '../../solver/index.ts';
 import { SANDBOXED, withPaper } from './sandbox.ts';
 
 export function toPdf(html: string): Promise<Buffer> {
@@ -14,10 +15,14 @@ export function toPrinter(html: string, pageSize: 'A4' | 'Letter'): Promise<bool
       new Promise((resolve, reject) => {
         contents.print({ pageSize, printBackground: true }, (printed, reason) => {
           if (printed || /cancel/i.test(reason)) resolve(printed);
-          else reject(new Error(`the printer reported "${reason}". You can save a PDF instead.`));
+          else reject(new InputError(`Nothing was printed. ${explain(reason)} You can save a PDF instead.`));
         });
       }),
   );
+}
+
+function explain(reason: string): string {
+  return /enumerate printers|no printers/i.test(reason) ? 'No printer was found.' : `The system said: ${reason}.`;
 }
 
 function layOut<Result>(html: string, use: (contents: WebContents) => Promise<Result>): Promise<Result> {

@@ -30,7 +30,7 @@ const lastBack = computed(() => Math.max(...day.routes.map((route) => route.end)
       <dt>Cost</dt>
       <dd>{{ whole(day.plan.cost) }}</dd>
     </dl>
-    <p class="muted small">Select a route or a stop to see its times and load, or to lock it.</p>
+    <p class="muted small">Select a stop to see its load or to lock it.</p>
   </template>
   <p v-else-if="day.plan" class="muted">No order is on a route. Select one to see why.</p>
   <p v-else class="muted">
@@ -38,9 +38,9 @@ const lastBack = computed(() => Math.max(...day.routes.map((route) => route.end)
     {{ count(day.view.vehicles.length, 'vehicle') }}. You can stop at any time and keep the best routes so far.
   </p>
   <template v-if="day.view.rules.length">
-    <h3 class="title heading">Rules ({{ whole(day.view.rules.length) }})</h3>
+    <h3 class="title heading">Rules</h3>
     <ul class="rules" aria-label="Rules">
-      <li v-for="(rule, at) in day.view.rules" :key="at">{{ rule }}</li>
+      <li v-for="rule in day.view.rules" :key="rule">{{ rule }}</li>
     </ul>
   </template>
   <template v-if="day.view.locks.length">

@@ -22,11 +22,12 @@ export interface Target extends Point {
 }
 
 const RADIUS = 8;
-const DOT_RADIUS = 3.5;
+const DOT_RADIUS = 3.25;
 const GRID_PIXELS = 48;
 const FONT = '"Inter Variable", sans-serif';
 /** Nearer than this, one marker would cover another's number. */
 const MIN_GAP = 13;
+const MAX_CROWDED_OUT = 30;
 
 type Canvas = CanvasRenderingContext2D;
 
@@ -41,17 +42,28 @@ export function paintScene(canvas: Canvas, scene: Scene, viewport: Viewport, ink
       return { marker, x: x + marker.column * RADIUS * 1.9, y };
     })
     .filter(({ x, y }) => x > -RADIUS && y > -RADIUS && x < width + RADIUS && y < height + RADIUS);
-  const large = withRoom(targets.filter(({ marker }) => marker.isSelected || marker.emphasis !== 'faded'));
+  const large = largeTargets(targets);
   for (const target of targets) if (!large.has(target)) paintMarker(canvas, target, 'dot', inks);
+  for (const target of large) if (!target.marker.isSelected) paintMarker(canvas, target, 'large', inks);
   const obstacles: Point[] = [...targets, ...scene.landmarks.map(({ position }) => viewport.project(position))];
   for (const landmark of scene.landmarks) obstacles.push(...paintName(canvas, landmark, viewport, inks, obstacles));
   for (const landmark of scene.landmarks) paintLandmark(canvas, landmark, viewport, inks);
-  for (const target of targets) if (large.has(target)) paintMarker(canvas, target, 'large', inks);
+  for (const target of large) if (target.marker.isSelected) paintMarker(canvas, target, 'large', inks);
   return targets;
 }
 
+/** The markers that are drawn at full size. In a crowd, numbers are noise, and only the selection keeps them. */
+export function largeTargets(targets: Target[]): Set<Target> {
+  const wanting = targets.filter(({ marker }) => marker.isSelected || marker.emphasis !== 'faded');
+  const large = withRoom(wanting);
+  if (wanting.length - large.size <= MAX_CROWDED_OUT) return large;
+  return new Set(
+    [...large].filter(({ marker }) => marker.isSelected || marker.emphasis === 'strong' || !marker.colour),
+  );
+}
+
 /** The points that can be drawn at full size without covering each other. Later ones have the first claim. */
-export function withRoom<Spot extends Point>(points: Spot[]): Set<Spot> {
+function withRoom<Spot extends Point>(points: Spot[]): Set<Spot> {
   const cells = new Map<number, Spot[]>();
   const cellOf = (x: number, y: number): number => Math.floor(x / MIN_GAP) * 4096 + Math.floor(y / MIN_GAP);
   const steps = [-MIN_GAP, 0, MIN_GAP];
@@ -115,7 +127,7 @@ function paintMarker(canvas: Canvas, { marker, x, y }: Target, size: 'dot' | 'la
     canvas.fill();
   };
   if (isSelected || marker.isFaulty) disc(radius + 3.5, marker.isFaulty ? inks.danger : inks.text);
-  disc(radius + 1.25, inks.surface);
+  disc(radius + (isDot ? 0.75 : 1.25), inks.surface);
   canvas.globalAlpha = emphasis === 'faded' && !isSelected ? 0.55 : 1;
   disc(radius, colour ?? inks.muted);
   canvas.globalAlpha = 1;

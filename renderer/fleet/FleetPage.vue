@@ -6,18 +6,18 @@ import EmptyState from '../ui/EmptyState.vue';
 import { amounts, count, duration, spans } from '../ui/format.ts';
 import TablePage from '../ui/TablePage.vue';
 
-const COLUMNS = [
-  'Vehicle',
-  'Driver',
-  'Starts at',
-  'Shift',
-  'Holds',
-  'Trips',
-  'Loading',
-  'Breaks',
-  'Overtime after',
-  'Has',
-];
+const COLUMNS = {
+  Vehicle: 10,
+  Driver: 9,
+  'Starts at': 12,
+  Shift: 9,
+  Holds: 22,
+  Trips: 5,
+  Loading: 7,
+  Breaks: 7,
+  'Overtime after': 10,
+  Has: 9,
+};
 
 const day = useDay();
 
@@ -37,9 +37,10 @@ function overtimeAfter({ cost }: BoardVehicle): string {
     title="Fleet"
     :summary="`${count(day.view.vehicles.length, 'vehicle')} on this day`"
     :columns="COLUMNS"
+    :rows="[...day.index.vehicles.values()]"
   >
     <template #actions><ImportButtons list="fleet" /></template>
-    <tr v-for="vehicle in day.index.vehicles.values()" :key="vehicle.id">
+    <template #default="{ row: vehicle }">
       <td>
         <span class="cell"><span class="swatch" :style="{ '--colour': vehicle.colour }" />{{ vehicle.label }}</span>
       </td>
@@ -52,7 +53,7 @@ function overtimeAfter({ cost }: BoardVehicle): string {
       <td class="figures">{{ vehicle.breaks?.map(({ seconds }) => duration(seconds)).join(', ') }}</td>
       <td class="figures">{{ overtimeAfter(vehicle) }}</td>
       <td>{{ vehicle.tags?.join(', ') }}</td>
-    </tr>
+    </template>
   </TablePage>
   <EmptyState v-else title="No vehicles yet">
     <p class="muted">Import a CSV or Excel file with a row for each vehicle.</p>

@@ -10,18 +10,22 @@ import { clock, count, dayName, goods, spans } from '../ui/format.ts';
 import LockMark from '../ui/LockMark.vue';
 import TablePage from '../ui/TablePage.vue';
 
-const COLUMNS = ['Order', 'Customer', 'Address', 'Job', 'Goods', 'Window', 'Needs', 'Planned'];
+const COLUMNS = { Order: 7, Customer: 14, Address: 17, Job: 15, Goods: 12, Window: 9, Needs: 8, Planned: 18 };
 
 const day = useDay();
 const workspace = useWorkspace();
 const rows = computed(() =>
-  [...day.index.orders.values()].map((order) => ({ order, visit: mainVisit(day.stopsOf.get(order.id)) })),
+  [...day.index.orders.values()].map((order) => ({ id: order.id, order, visit: mainVisit(day.stopsOf.get(order.id)) })),
 );
 
 function jobOf({ pickup, delivery, via, splittable }: BoardOrder): string {
   const nameOf = (id: string): string => siteName(day.index.sites.get(id));
   const job = !pickup ? 'Deliver' : delivery ? `From ${nameOf(pickup.site)}` : 'Collect';
   return `${job}${via ? ` via ${nameOf(via.site)}` : ''}${splittable ? ', may be split' : ''}`;
+}
+
+function windowsOf({ windowSpans }: BoardOrder): string {
+  return spans([...windowSpans.pickup, ...windowSpans.delivery]);
 }
 
 function showOnBoard(order: string): void {
@@ -31,17 +35,17 @@ function showOnBoard(order: string): void {
 </script>
 
 <template>
-  <TablePage v-if="rows.length" title="Orders" :summary="count(rows.length, 'order')" :columns="COLUMNS">
+  <TablePage v-if="rows.length" title="Orders" :summary="count(rows.length, 'order')" :columns="COLUMNS" :rows>
     <template #actions><ImportButtons list="orders" /></template>
-    <tr v-for="{ order, visit } in rows" :key="order.id">
+    <template #default="{ row: { order, visit } }">
       <td class="figures">
         <button class="link" title="Show on the board" @click="showOnBoard(order.id)">{{ order.id }}</button>
       </td>
       <td :title="order.label">{{ order.label }}</td>
       <td class="muted" :title="order.site?.address">{{ order.site?.address }}</td>
-      <td>{{ jobOf(order) }}</td>
-      <td>{{ goods(order.quantity) }}</td>
-      <td class="figures">{{ spans([...order.windowSpans.pickup, ...order.windowSpans.delivery]) }}</td>
+      <td :title="jobOf(order)">{{ jobOf(order) }}</td>
+      <td :title="goods(order.quantity)">{{ goods(order.quantity) }}</td>
+      <td class="figures" :title="windowsOf(order)">{{ windowsOf(order) }}</td>
       <td>{{ [...(order.needs ?? []), ...(order.site?.needs ?? [])].join(', ') }}</td>
       <td>
         <span class="cell">
@@ -54,7 +58,7 @@ function showOnBoard(order: string): void {
           <LockMark v-if="order.locks.length" :locks="order.locks" />
         </span>
       </td>
-    </tr>
+    </template>
   </TablePage>
   <EmptyState v-else :title="`No orders for ${dayName(day.view.date)}`">
     <p class="muted">Import a CSV or Excel file with a row for each order.</p>

@@ -1,5 +1,30 @@
-<script setup lang="ts">
-defineProps<{ title: string; summary: string; columns: string[] }>();
+<script setup lang="ts" generic="Row extends { id: string }">
+import { useVirtualizer } from '@tanstack/vue-virtual';
+import { computed, useTemplateRef } from 'vue';
+
+const ROW_PIXELS = 31;
+
+const props = defineProps<{
+  title: string;
+  summary: string;
+  /** Each column's heading, and its share of the width. */
+  columns: Record<string, number>;
+  rows: Row[];
+}>();
+
+// Only the rows in sight are in the page, so a day of thousands of orders opens at once.
+const scroller = useTemplateRef<HTMLElement>('scroller');
+const virtualiser = useVirtualizer(
+  computed(() => ({
+    count: props.rows.length,
+    getScrollElement: () => scroller.value,
+    estimateSize: () => ROW_PIXELS,
+    overscan: 15,
+  })),
+);
+const shown = computed(() => virtualiser.value.getVirtualItems().filter(({ index }) => index < props.rows.length));
+const above = computed(() => shown.value.at(0)?.start ?? 0);
+const below = computed(() => props.rows.length * ROW_PIXELS - (shown.value.at(-1)?.end ?? 0));
 </script>
 
 <template>
@@ -9,15 +34,32 @@ defineProps<{ title: string; summary: string; columns: string[] }>();
       <span class="muted grow">{{ summary }}</span>
       <slot name="actions" />
     </header>
-    <div class="scroll" tabindex="0">
-      <table>
+    <div ref="scroller" class="scroll" tabindex="0">
+      <table :aria-rowcount="rows.length + 1">
         <thead>
           <tr>
-            <th v-for="column in columns" :key="column" class="heading" scope="col">{{ column }}</th>
+            <th
+              v-for="(share, column) in columns"
+              :key="column"
+              class="heading"
+              scope="col"
+              :style="{ width: `${share}%` }"
+            >
+              {{ column }}
+            </th>
           </tr>
         </thead>
         <tbody>
-          <slot />
+          <tr aria-hidden="true" :style="{ height: `${above}px` }" />
+          <tr
+            v-for="{ index, size } in shown"
+            :key="rows[index].id"
+            :aria-rowindex="index + 2"
+            :style="{ height: `${size}px` }"
+          >
+            <slot :row="rows[index]" />
+          </tr>
+          <tr aria-hidden="true" :style="{ height: `${below}px` }" />
         </tbody>
       </table>
     </div>
@@ -44,22 +86,24 @@ h1 {
 .scroll {
   flex: 1;
   overflow: auto;
+  overflow-anchor: none;
 }
 table {
   width: 100%;
   border-spacing: 0;
+  table-layout: fixed;
 }
 th {
   position: sticky;
   top: 0;
+  height: 28px;
   border-top: 1px solid var(--line);
   background: var(--sunken);
   text-align: start;
 }
 th,
 tbody :deep(td) {
-  max-width: 260px;
-  padding: 6px 4px 6px 16px;
+  padding: 0 0 0 16px;
   overflow: hidden;
   border-bottom: 1px solid var(--line);
   text-overflow: ellipsis;

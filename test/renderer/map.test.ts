@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { targetAt, withRoom } from '../../renderer/board/map-painter.ts';
+import { largeTargets, targetAt } from '../../renderer/board/map-painter.ts';
 import { buildScene } from '../../renderer/board/map-scene.ts';
 import { board } from './day.ts';
 
@@ -32,9 +32,16 @@ test('the selected stop and its route are painted last, and other routes fade', 
   expect(markers.at(-1)).toMatchObject({ text: '3+', selection: { order: 'B' } });
 });
 
+const targetsAt = (places, emphasis) => places.map((x) => ({ x, y: 0, marker: { emphasis, colour: 'blue' } }));
+
 test('of markers that would cover each other, the later is drawn large', () => {
-  const points = [0, 12, 20, 40].map((x) => ({ x, y: 0 }));
-  expect(withRoom(points)).toEqual(new Set([points[0], points[2], points[3]]));
+  const targets = targetsAt([0, 12, 20, 40], 'normal');
+  expect(largeTargets(targets)).toEqual(new Set([targets[0], targets[2], targets[3]]));
+});
+
+test('in a crowd, only the selected route keeps its numbers', () => {
+  const route = targetsAt([100, 200], 'strong');
+  expect(largeTargets([...targetsAt(Array(50).fill(0), 'normal'), ...route])).toEqual(new Set(route));
 });
 
 test('the pointer finds the nearest marker within reach', () => {

@@ -6,9 +6,8 @@ import { FAR_KM } from './rows/places.ts';
 export function joinImports(
   day: { sites: Site[]; orders: Order[]; date?: string },
   fleet: { sites: Site[]; vehicles: Vehicle[] },
-  { name, date = day.date }: { name?: string; date?: string } = {},
 ): Problem {
-  const { orders } = day;
+  const { orders, date } = day;
   const { vehicles } = fleet;
   if (vehicles.length === 0) throw new InputError('The fleet has no vehicle that can be used.');
   refuseUnlistedCommodities(orders, vehicles);
@@ -19,7 +18,6 @@ export function joinImports(
   for (const site of day.sites) sites.set(site.id, { ...site, ...sites.get(site.id) });
   return readProblem({
     version: 1,
-    ...(name !== undefined && { name }),
     ...(date !== undefined && { date }),
     sites: [...sites.values()],
     vehicles,

@@ -2,7 +2,7 @@ import { InputError, LIMITS, toSpan, type Site, type Vehicle, type Window } from
 import { clockText, DAY } from '../cells/time.ts';
 import { parseTags, parseYesOrNo } from '../cells/words.ts';
 import type { FleetField } from '../columns/fields.ts';
-import { findRegion, readPlace, type PlaceFields, type Region } from './places.ts';
+import { findRegion, MAIN_PLACE, readPlace, type PlaceFields, type Region } from './places.ts';
 import { buildEach, survey, type Rows } from './read-rows.ts';
 import type { Row } from './row.ts';
 import { idReader } from './unique-ids.ts';
@@ -10,13 +10,6 @@ import { withoutBlanks } from './without-blanks.ts';
 
 type FleetRow = Row<FleetField>;
 
-const START: PlaceFields<FleetField> = {
-  name: 'name',
-  address: 'address',
-  lat: 'lat',
-  lon: 'lon',
-  position: 'position',
-};
 const END: PlaceFields<FleetField> = {
   name: 'endName',
   address: 'endAddress',
@@ -30,14 +23,14 @@ export function buildFleet(
   options: { farKm?: number },
 ): { sites: Site[]; vehicles: Vehicle[] } {
   if (!file.layout.fields.has('id')) throw new InputError('The file needs a column "vehicle" that names each vehicle.');
-  const readDepot = depotReader(file.rows, findRegion(file.rows, START, options.farKm));
+  const readDepot = depotReader(file.rows, findRegion(file.rows, MAIN_PLACE, options.farKm));
   const readId = idReader<FleetField>('id', 'vehicle');
   const sites = new Map<string, Site>();
 
   const vehicles = buildEach(file, (row) => {
     const id = readId(row);
     const start: Site = {
-      ...readDepot(row, START),
+      ...readDepot(row, MAIN_PLACE),
       phone: row.line('phone'),
       docks: row.whole('docks', 1, LIMITS.docks),
     };
@@ -64,7 +57,7 @@ export function buildFleet(
 /** A depot's position need be given only once; other rows may just name it. */
 function depotReader(rows: FleetRow[], region?: Region): (row: FleetRow, fields: PlaceFields<FleetField>) => Site {
   const byName = new Map<string | undefined, Map<string, Site>>();
-  for (const site of [START, END].flatMap((fields) => survey(rows, (row) => readPlace(row, fields, region)))) {
+  for (const site of [MAIN_PLACE, END].flatMap((fields) => survey(rows, (row) => readPlace(row, fields, region)))) {
     const name = site.name?.toLowerCase();
     byName.set(name, (byName.get(name) ?? new Map<string, Site>()).set(site.id, site));
   }

@@ -3,7 +3,7 @@ import { CellError } from '../cells/cell-error.ts';
 import { parseDate, splitDate } from '../cells/date.ts';
 import { keyOf, parseList, parseTags, parseYesOrNo, vocabulary } from '../cells/words.ts';
 import type { OrderField } from '../columns/fields.ts';
-import { findRegion, readPlace, type PlaceFields, type Region } from './places.ts';
+import { findRegion, MAIN_PLACE, readPlace, type PlaceFields, type Region } from './places.ts';
 import { buildEach, commonest, survey, type Rows } from './read-rows.ts';
 import type { Row } from './row.ts';
 import { idReader } from './unique-ids.ts';
@@ -11,13 +11,6 @@ import { withoutBlanks } from './without-blanks.ts';
 
 type OrderRow = Row<OrderField>;
 
-const CUSTOMER: PlaceFields<OrderField> = {
-  name: 'name',
-  address: 'address',
-  lat: 'lat',
-  lon: 'lon',
-  position: 'position',
-};
 const PICKUP: PlaceFields<OrderField> = {
   name: 'pickupName',
   address: 'pickupAddress',
@@ -44,7 +37,7 @@ export function buildOrders(
   options: { date?: string; farKm?: number },
 ): { sites: Site[]; orders: Order[]; date?: string } {
   const { fields, notices, style } = file.layout;
-  const region = findRegion(file.rows, CUSTOMER, options.farKm);
+  const region = findRegion(file.rows, MAIN_PLACE, options.farKm);
   const date = options.date ?? commonest(survey(file.rows, (row) => rowDate(row)?.date).sort());
   const readId = fields.has('id') ? idReader<OrderField>('id', 'order') : customerIds();
   const sites = new Map<string, Site>();
@@ -83,7 +76,7 @@ export function buildOrders(
 }
 
 function readOrder(row: OrderRow, id: string, region?: Region, day?: string): { order: Order; places: Site[] } {
-  const customer = { ...readPlace(row, CUSTOMER, region, fullAddress(row)), phone: row.line('phone') };
+  const customer = { ...readPlace(row, MAIN_PLACE, region, fullAddress(row)), phone: row.line('phone') };
   const amounts = row.amounts();
   const windows = [...row.windows('from', 'to', 'window', day), ...row.windowBetween('secondFrom', 'secondTo', day)];
   const visit = toVisit(customer, row.duration('service', 'minutes'), windows);

@@ -7,6 +7,9 @@ import type { Row } from './row.ts';
 /** The fields in which a row gives one place. */
 export type PlaceFields<Key extends string> = Record<'name' | 'address' | 'lat' | 'lon' | 'position', Key>;
 
+/** An order's customer, or the depot that a vehicle starts from. */
+export const MAIN_PLACE = { name: 'name', address: 'address', lat: 'lat', lon: 'lon', position: 'position' } as const;
+
 /** Where a file's places lie. A position outside is taken for a mistake. */
 export interface Region {
   centre: Position;

@@ -218,9 +218,8 @@ describe('fleet', () => {
 describe('joining', () => {
   test('commodities match across languages and units, and a depot that is also a customer is one site', async () => {
     const day = await ordersIn('Auftrag;Kunde;Breite;Laenge;Gewicht (kg);Datum', '1;North;47,2;9,5;10;12.01.2027');
-    const problem = joinImports(day, await fleetIn(`${FLEET},charge utile (t)`, `${VAN},2`), { name: 'Depot' });
+    const problem = joinImports(day, await fleetIn(`${FLEET},charge utile (t)`, `${VAN},2`));
     expect(problem).toMatchObject({
-      name: 'Depot',
       date: '2027-01-12',
       sites: [{ name: 'North' }],
       vehicles: [{ capacity: { kg: 2000 } }],

@@ -1,5 +1,5 @@
 /** The shape of a plan. Plans, routes and stops may hold more fields than these. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { LIMITS } from './limits.ts';
 import { id, quantity, whole } from './schema-values.ts';
 

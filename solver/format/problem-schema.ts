@@ -1,5 +1,5 @@
 /** The shape of a problem. What one field means for another is checked afterwards, as are the matrices. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { LIMITS } from './limits.ts';
 import { previousSchema } from './plan-schema.ts';
 import type { Problem, StopReference, VisitReference } from './problem.ts';

@@ -1,5 +1,5 @@
 /** The kinds of value that problems and plans are made of, each with its own message. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { LIMITS } from './limits.ts';
 import type { Facts, Quantity, Time } from './problem.ts';
 import { isRecord, quote, refuse } from './refuse.ts';

@@ -53,19 +53,20 @@ export function vetExpressions(catalogue: Catalogue): void {
   }
 }
 
-/** One vehicle for each that differs in `keys`, or in what the expression reads of it. */
-function distinct(vehicles: Vehicle[], expression: Expression, keys: (keyof Vehicle)[]): Vehicle[] {
-  const all = [...keys, ...expression.readsOfVehicle] as (keyof Vehicle)[];
-  const kinds = new Map<string, Vehicle>();
+/** The vehicles in groups that agree on what the expression reads of them, and on `more`. */
+function kindsOf(vehicles: Vehicle[], expression: Expression, more?: (vehicle: Vehicle) => unknown): Vehicle[][] {
+  const fields = [...expression.readsOfVehicle] as (keyof Vehicle)[];
+  const kinds = new Map<string, Vehicle[]>();
   for (const vehicle of vehicles) {
-    const kind = JSON.stringify(all.map((key) => vehicle[key]));
-    if (!kinds.has(kind)) kinds.set(kind, vehicle);
+    const key = JSON.stringify([fields.map((field) => vehicle[field]), more?.(vehicle)]);
+    if (!kinds.get(key)?.push(vehicle)) kinds.set(key, [vehicle]);
   }
   return [...kinds.values()];
 }
 
 function tryAssignments({ problem }: Catalogue, expression: Expression, views: Views): void {
-  for (const vehicle of distinct(problem.vehicles, expression, []).map(vehicleView)) {
+  for (const [first] of kindsOf(problem.vehicles, expression)) {
+    const vehicle = vehicleView(first);
     for (const order of views.orders) expression.holds({ vehicle, order });
   }
 }
@@ -73,43 +74,32 @@ function tryAssignments({ problem }: Catalogue, expression: Expression, views: V
 /** Tries the shortest and the longest route that each vehicle's limits allow: with each order alone, and with many. */
 function tryRoutes(catalogue: Catalogue, expression: Expression, views: Views): void {
   const { vehicles, orders } = catalogue.problem;
-  const seesOrders = expression.reads.has('orders') || expression.reads.has('stops');
+  const seesStops = expression.reads.has('stops');
+  const seesOrders = seesStops || expression.reads.has('orders');
   const seesExtent = [...expression.reads].some((field) => field !== 'orders' && field !== 'stops');
-  const keys: (keyof Vehicle)[] = ['tags', 'start', 'depots', 'maxStops'];
-  if (seesExtent) keys.push('shift', 'maxSeconds', 'maxMetres', 'maxTrips', 'speedKmh', 'cost');
-  if (orders.some((order) => order.vehicles ?? order.notVehicles ?? order.via)) keys.push('id');
+  const outline = (vehicle: Vehicle): unknown => [seesExtent && extentsOf(vehicle), seesStops && depotsOf(vehicle)];
 
-  const tried = new Set<Order>();
-  const alike = new Set(
-    distinct(
-      vehicles,
-      expression,
-      keys.filter((key) => key !== 'id'),
-    ),
-  );
-  for (const vehicle of distinct(vehicles, expression, keys)) {
-    const view = vehicleView(vehicle);
-    const extents = extentsOf(vehicle).slice(0, seesExtent ? 2 : 1);
-    const attempt = (indexes: number[]): void => {
+  for (const kind of kindsOf(vehicles, expression, outline)) {
+    const view = vehicleView(kind[0]);
+    const extents = extentsOf(kind[0]).slice(0, seesExtent ? 2 : 1);
+    const attempt = (vehicle: Vehicle, indexes: number[]): void => {
+      const carried = indexes.map((index) => views.orders[index]);
       for (const extent of extents) {
-        const stops = expression.reads.has('stops') ? trialStops(catalogue, vehicle, indexes, extent, views) : [];
-        expression.holds({
-          vehicle: view,
-          route: { ...extent, stops, orders: indexes.map((index) => views.orders[index]) },
-        });
+        const stops = seesStops ? trialStops(catalogue, vehicle, indexes, extent, views) : [];
+        expression.holds({ vehicle: view, route: { ...extent, stops, orders: carried } });
       }
     };
-    const carried: number[] = [];
+    const many: number[] = [];
+    let carrier: Vehicle | undefined;
     for (const [index, order] of orders.entries()) {
-      const isNews = carried.length < TRIAL_ORDERS || !tried.has(order) || alike.has(vehicle);
-      if (!isNews || !mayCarry(catalogue, vehicle, order)) continue;
-      carried.push(index);
-      tried.add(order);
-      attempt([index]);
+      const vehicle = kind.find((each) => mayCarry(catalogue, each, order));
+      if (!vehicle) continue;
+      attempt(vehicle, [index]);
       if (!seesOrders) break;
+      carrier ??= vehicle;
+      if (vehicle === carrier && many.length < Math.min(TRIAL_ORDERS, carrier.maxStops ?? Infinity)) many.push(index);
     }
-    const many = carried.slice(0, Math.min(TRIAL_ORDERS, vehicle.maxStops ?? Infinity));
-    if (many.length > 1) attempt(many);
+    if (carrier && many.length > 1) attempt(carrier, many);
   }
 }
 

@@ -1,7 +1,8 @@
 /** Times, lengths and amounts as a dispatcher reads them. */
 
 const pad = (value: number): string => String(value).padStart(2, '0');
-const decimals = new Intl.NumberFormat('en', { maximumFractionDigits: 3 });
+/** Made on first use, since it is slow to make and most runs never need it. */
+let decimals: Intl.NumberFormat | undefined;
 
 /** `08:45`, `08:45:30` where the seconds matter, `01:30 next day`. */
 export function clockText(seconds: number): string {
@@ -34,6 +35,7 @@ export function distanceText(metres: number): string {
 
 /** `1,204.5`: grouped, with up to three decimals. */
 export function numberText(value: number): string {
+  decimals ??= new Intl.NumberFormat('en', { maximumFractionDigits: 3 });
   return decimals.format(value);
 }
 

@@ -79,7 +79,7 @@ function addition(node: ASTNode, left: Term, right: Term): Piece {
 export function shared(node: ASTNode, a: Type, b: Type): Type {
   const type = common(a, b);
   if (type) return type;
-  throw new Mistake(`This mixes ${typeText(a)} with ${typeText(b)}.`, node.pos);
+  throw new Mistake(`${sourceOf(node)} mixes ${typeText(a)} with ${typeText(b)}.`, node.start);
 }
 
 function equal(a: unknown, b: unknown): boolean {

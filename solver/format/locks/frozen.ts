@@ -2,10 +2,10 @@
 import {
   comesFromDepot,
   depotsOf,
-  goodsOf,
   isOrderStop,
   siteIdOf,
   stopSeconds,
+  stopsOf,
   type Catalogue,
   type NamedStop,
 } from '../catalogue.ts';
@@ -35,6 +35,8 @@ export interface Head {
   orders: Set<string>;
   /** Where the vehicle is driving to. */
   nextSite?: string;
+  /** Whether that is the end of its route, with nothing else to be done there. */
+  isHomeward?: boolean;
 }
 
 export function gatherFrozen(demands: Demands): Frozen {
@@ -50,6 +52,8 @@ export function gatherFrozen(demands: Demands): Frozen {
   if (routeLocks.size === 0 && !frozen.past) return frozen;
 
   const routes = previousStops(catalogue);
+  const made = stopsBefore([...routes.values()].flat(), frozen.past?.value ?? 0);
+  const past = new Set(made.map(({ type, order }) => `${type} ${order}`));
   for (const vehicle of catalogue.problem.vehicles) {
     const lock = routeLocks.get(vehicle.id) ?? frozen.past?.lock;
     if (lock === undefined) continue;
@@ -62,12 +66,55 @@ export function gatherFrozen(demands: Demands): Frozen {
     if (kept.length === 0) continue;
     const flaw = flawIn(catalogue, vehicle, stops, kept);
     if (flaw) demands.clash([lock], `in previous, ${flaw}`);
-    keep(demands, frozen, vehicle, head, stops, until);
     const next = stops.slice(kept.length).find((stop) => stop.type !== 'break');
     const isDone = next?.type === 'end' && vehicle.end === null;
     if (kept[kept.length - 1].end < until && !isDone) head.nextSite = next?.site;
+    const goal = next && head.nextSite !== undefined && isOnlyGoal(catalogue, vehicle, next, past) ? next : undefined;
+    const move = goal && movedStop(catalogue, vehicle, goal);
+    if (move) demands.clash([lock], `${quote(vehicle.id)} is already on its way, and in previous, ${move}`);
+    head.isHomeward = goal?.type === 'end';
+    keep(demands, frozen, vehicle, head, stops, until, goal);
   }
   return frozen;
+}
+
+/** Whether a vehicle that drives to the site of `next` can make no other stop there. `past` holds the stops made. */
+function isOnlyGoal(catalogue: Catalogue, vehicle: Vehicle, next: Stop, past: ReadonlySet<string>): boolean {
+  if (!catalogue.sites.has(next.site ?? '') || depotsOf(vehicle).some((site) => site === next.site)) return false;
+  if (next.type !== 'end' && next.site === endOf(vehicle)) return false;
+  return !catalogue.problem.orders.some((order) =>
+    stopsOf(order).some(
+      (type) =>
+        siteIdOf(order, type) === next.site &&
+        (order.id !== next.order || type !== next.type) &&
+        (order.splittable || !past.has(`${type} ${order.id}`)),
+    ),
+  );
+}
+
+const endOf = ({ start, end = start }: Vehicle): string | null => end;
+
+function stopText(vehicle: Vehicle, { type, order }: Stop): string {
+  return `the ${type} of ${quote(isOrderStop(type) ? order : vehicle.id)}`;
+}
+
+function movedStop(catalogue: Catalogue, vehicle: Vehicle, stop: Stop): string | undefined {
+  const { type, site = '' } = stop;
+  let sites: (string | undefined)[] = [type === 'end' ? (endOf(vehicle) ?? site) : vehicle.start];
+  if (isOrderStop(type)) sites = [siteIdOf(catalogue.order(stop.order), type)];
+  if (type === 'load') sites = depotsOf(vehicle);
+  return sites.includes(site)
+    ? undefined
+    : `${stopText(vehicle, stop)} is at ${quote(site)}, which is not its site now`;
+}
+
+function resizedStop(catalogue: Catalogue, vehicle: Vehicle, stop: Stop): string | undefined {
+  const { type } = stop;
+  const length = stop.end - stop.start;
+  let seconds = 0;
+  if (isOrderStop(type)) seconds = stopSeconds(catalogue.order(stop.order), type, stop.quantity);
+  if (type === 'load') seconds = vehicle.loadSecondsPer ? length : (vehicle.loadSeconds ?? 0);
+  return length === seconds ? undefined : `${stopText(vehicle, stop)} lasts ${length} s, and now takes ${seconds} s`;
 }
 
 /** Why the stops to be kept no longer fit the problem, if they do not. */
@@ -77,29 +124,23 @@ function flawIn(catalogue: Catalogue, vehicle: Vehicle, stops: Stop[], kept: Sto
   const isOpened = opening === 0 || (opening === 1 && stops[0].type === 'load' && vehicle.preload);
   if (!isOpened || stops[stops.length - 1].type !== 'end')
     return `the route of ${owner} does not run from a start to an end`;
-  for (const stop of kept) {
-    const { type, site = '' } = stop;
-    if (type === 'break') continue;
-    const order = isOrderStop(type) ? catalogue.order(stop.order) : undefined;
-    const what = `the ${type} of ${order ? quote(order.id) : owner}`;
-    let sites: (string | undefined)[] = [vehicle.start];
-    let seconds = 0;
-    if (order && isOrderStop(type))
-      [sites, seconds] = [[siteIdOf(order, type)], stopSeconds(order, type, goodsOf(order, stop))];
-    if (type === 'load')
-      [sites, seconds] = [
-        depotsOf(vehicle),
-        vehicle.loadSecondsPer ? stop.end - stop.start : (vehicle.loadSeconds ?? 0),
-      ];
-    if (type === 'end') sites = [vehicle.end === null ? site : (vehicle.end ?? vehicle.start)];
-    if (!sites.includes(site)) return `${what} is at ${quote(site)}, which is not its site now`;
-    if (stop.end - stop.start !== seconds)
-      return `${what} lasts ${stop.end - stop.start} s, and now takes ${seconds} s`;
+  for (const stop of kept.filter(({ type }) => type !== 'break')) {
+    const flaw = movedStop(catalogue, vehicle, stop) ?? resizedStop(catalogue, vehicle, stop);
+    if (flaw) return flaw;
   }
   return undefined;
 }
 
-function keep(demands: Demands, frozen: Frozen, vehicle: Vehicle, head: Head, stops: Stop[], until: number): void {
+/** `goal` is the stop that the vehicle must make next, if there is no other. */
+function keep(
+  demands: Demands,
+  frozen: Frozen,
+  vehicle: Vehicle,
+  head: Head,
+  stops: Stop[],
+  until: number,
+  goal?: Stop,
+): void {
   const { catalogue } = demands;
   const { lock } = head;
   const trips = tripsOf(stops);
@@ -110,7 +151,8 @@ function keep(demands: Demands, frozen: Frozen, vehicle: Vehicle, head: Head, st
     const trip = trips.findIndex(({ open, work }) => open === stop || work.includes(stop));
     const order = isOrderStop(type) ? catalogue.order(stop.order) : undefined;
     const isKept = stop.start < until;
-    if (!isKept && !(order && comesFromDepot(order, type) && trips[trip].open.start < until)) continue;
+    const isOnBoard = order && comesFromDepot(order, type) && trips[trip].open.start < until;
+    if (!isKept && !isOnBoard && stop !== goal) continue;
     if (order) frozen.orders.set(order.id, lock);
     if (order && type === (order.delivery ? 'delivery' : 'pickup')) head.orders.add(order.id);
     if (order?.splittable) {
@@ -122,6 +164,7 @@ function keep(demands: Demands, frozen: Frozen, vehicle: Vehicle, head: Head, st
       : { vehicle: vehicle.id, stop: type, trip: type === 'load' ? trip + 1 : 1 };
     const locked = demands.stop(named);
     demands.assign(locked, vehicle.id, lock);
+    if (stop === goal && head.last) demands.link(head.last, locked, isAdjacent, lock);
     if (!isKept) continue;
     locked.frozen = { lock, site: stop.site ?? '', seconds: stop.end - stop.start };
     demands.fix(locked, 'at', stop.start, lock);

@@ -113,6 +113,10 @@ function vetAgainstHead(demands: Demands, frozen: Frozen, vehicle: string, stops
     if (stop.frozen || ('order' in named && head.whole && head.orders.has(named.order))) continue;
     if (head.whole)
       demands.clash([head.lock, asker, stop.made], `${stop.text} is not in the locked route of ${quote(vehicle)}`);
+    if (head.isHomeward) {
+      const why = `${quote(vehicle)} is already driving to the end of its route, where it cannot load, so it cannot make ${stop.text}`;
+      demands.clash([head.lock, asker, stop.made], why);
+    }
     if (head.last) demands.link(head.last, stop, false, head.lock);
   }
   for (const { to, adjacent, lock } of head.last?.links ?? []) {

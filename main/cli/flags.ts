@@ -4,6 +4,8 @@ import { InputError } from '../../solver/index.ts';
 import { DEFAULT_SECONDS } from './search.ts';
 
 const MAX_SECONDS = 1_000_000;
+/** More than half way round the earth. */
+const MAX_KM = 25_000;
 
 function whole(least: number, most = 2 ** 31 - 1): (text: string) => number {
   return (text) => {
@@ -12,9 +14,11 @@ function whole(least: number, most = 2 ** 31 - 1): (text: string) => number {
   };
 }
 
-function seconds(text: string): number {
-  if (/^(\d+\.?\d*|\.\d+)$/.test(text) && Number(text) > 0 && Number(text) <= MAX_SECONDS) return Number(text);
-  throw new InvalidArgumentError(`Use a number above 0 and up to ${MAX_SECONDS}, like 30 or 0.5.`);
+function positive(most: number): (text: string) => number {
+  return (text) => {
+    if (/^(\d+\.?\d*|\.\d+)$/.test(text) && Number(text) > 0 && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Use a number above 0 and up to ${most}, like 30 or 0.5.`);
+  };
 }
 
 function date(text: string): string {
@@ -33,8 +37,8 @@ export function addSearchFlags(command: Command): void {
     .optionsGroup('Search:')
     .option(
       '--seconds <S>',
-      `time for the whole run, start-up and writing included (default: ${DEFAULT_SECONDS}, or no limit with --iterations)`,
-      seconds,
+      `time for the whole run, start-up and writing included (default: ${DEFAULT_SECONDS}, or no limit with --iterations or --preset)`,
+      positive(MAX_SECONDS),
     )
     .option(
       '--iterations <N>',
@@ -78,5 +82,10 @@ export function addSheetFlags(command: Command): void {
     .optionsGroup('Spreadsheets:')
     .option('--date <DAY>', "the plan's date, as YYYY-MM-DD", date)
     .addOption(new Option('--decimal-mark <MARK>', 'how to read a number like 1,250').choices(['.', ',']))
+    .option(
+      '--far-km <KM>',
+      'refuse a row this far from the others as a mistake (default: 300 or more)',
+      positive(MAX_KM),
+    )
     .option('--sheet <NAME>', "the workbook's sheet that holds the orders");
 }

@@ -1,11 +1,11 @@
 import { InputError } from '../../solver/index.ts';
-import { importOrders } from '../importing/index.ts';
+import { importOrders, type ImportOptions } from '../importing/index.ts';
 import { prepareOutput, writeOutput } from './files.ts';
 import { jsonText } from './json.ts';
-import { readSheetFile, type SheetFlags } from './sheet-file.ts';
+import { readSheetFile } from './sheet-file.ts';
 import { counted, excerpt, warn } from './terminal.ts';
 
-export interface ImportFlags extends SheetFlags {
+export interface ImportFlags extends ImportOptions {
   out?: string;
 }
 

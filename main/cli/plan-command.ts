@@ -1,21 +1,22 @@
 import { join } from 'node:path';
-import { InputError, readProblem, type Problem } from '../../solver/index.ts';
-import { importFleet, importOrders, joinImports } from '../importing/index.ts';
-import { runSheetsHtml, stopsCsv } from '../printing/index.ts';
+import { InputError, type Problem } from '../../solver/index.ts';
+import { importFleet, importOrders, joinImports, type ImportOptions } from '../importing/index.ts';
+import { runSheetsHtml, stopsCsv, type RunSheetOptions, type StopsCsvOptions } from '../printing/index.ts';
 import { prepareOutput, writeOutput } from './files.ts';
 import { jsonText } from './json.ts';
 import { readProblemFile } from './problem-file.ts';
 import { report, search, type SearchFlags } from './search.ts';
-import { readSheetFile, type SheetFlags } from './sheet-file.ts';
+import { readSheetFile } from './sheet-file.ts';
 import { counted, excerpt, warn } from './terminal.ts';
 
-export interface PlanFlags extends SearchFlags, SheetFlags {
+export interface PlanFlags extends SearchFlags, ImportOptions, StopsCsvOptions {
   orders?: string;
   fleet?: string;
   problem?: string;
   out: string;
   fleetSheet?: string;
   skipBadRows?: boolean;
+  paper?: RunSheetOptions['paper'];
 }
 
 const FILES = ['problem.json', 'plan.json', 'stops.csv', 'run-sheets.html'];
@@ -27,7 +28,12 @@ export async function planCommand(flags: PlanFlags): Promise<void> {
   for (const path of paths) prepareOutput(path, [flags.orders, flags.fleet, flags.problem, flags.weights]);
 
   const run = await search(problem, flags);
-  const texts = [jsonText(problem), jsonText(run.plan), stopsCsv(problem, run.plan), runSheetsHtml(problem, run.plan)];
+  const texts = [
+    jsonText(problem),
+    jsonText(run.plan),
+    stopsCsv(problem, run.plan, { separator: flags.separator }),
+    runSheetsHtml(problem, run.plan, { paper: flags.paper }),
+  ];
   paths.forEach((path, index) => writeOutput(path, texts[index]));
   report(problem, run, run.plan.cost, flags.quiet);
   if (!flags.quiet) warn('Wrote:', ...excerpt(paths));
@@ -46,6 +52,7 @@ async function importProblem(flags: PlanFlags): Promise<Problem> {
   const orders = await readSheetFile(flags.orders, importOrders, flags);
   const fleet = await readSheetFile(flags.fleet, importFleet, {
     decimalMark: flags.decimalMark,
+    farKm: flags.farKm,
     sheet: flags.fleetSheet,
   });
   const badRows = [
@@ -58,5 +65,5 @@ async function importProblem(flags: PlanFlags): Promise<Problem> {
       throw new InputError([...lines, 'Mend them, or plan without them: --skip-bad-rows.'].join('\n'));
     warn(`Planning without ${counted(badRows.length, 'row')}:`, ...excerpt(badRows, Infinity));
   }
-  return readProblem(joinImports(orders, fleet, { date: flags.date ?? orders.date }));
+  return joinImports(orders, fleet);
 }

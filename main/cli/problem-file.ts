@@ -9,7 +9,18 @@ export interface ProblemFile {
   benchmark?: Benchmark;
 }
 
-export function readProblemFile(path: string, options: BenchmarkOptions): Promise<ProblemFile> {
+export async function readProblemFile(path: string, options: BenchmarkOptions): Promise<ProblemFile> {
+  const file = await parseProblemFile(path, options);
+  await vetProblemFile(path, file);
+  return file;
+}
+
+export async function vetProblemFile(path: string, { problem }: ProblemFile): Promise<void> {
+  await blaming(path, () => readProblem(problem));
+}
+
+/** The `problem` of a JSON file is any object or list until it has been vetted. */
+export function parseProblemFile(path: string, options: BenchmarkOptions): Promise<ProblemFile> {
   const text = readText(path);
   return blaming(path, () => {
     if (!/^\s*[{[/]/.test(text)) return asBenchmark(text, options);
@@ -17,7 +28,7 @@ export function readProblemFile(path: string, options: BenchmarkOptions): Promis
     const document = parseJson(text);
     if (isVroom(document)) throw new InputError('This is a VROOM file, which this version cannot read.');
     if (flag) throw new InputError(`--${flag} is for benchmark files only. A problem states this itself.`);
-    return { problem: readProblem(document) };
+    return { problem: document as Problem };
   });
 }
 

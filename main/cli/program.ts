@@ -57,12 +57,17 @@ function addPlan(program: Command): void {
         'fleet',
         'date',
         'decimalMark',
+        'farKm',
         'sheet',
         'fleetSheet',
         'skipBadRows',
       ]),
     )
     .requiredOption('--out <DIR>', 'the folder to write to, made if need be')
+    .addOption(new Option('--paper <SIZE>', 'of the run sheets (default: A4)').choices(['A4', 'Letter']))
+    .addOption(
+      new Option('--separator <MARK>', 'of stops.csv; ";" brings decimal commas (default: ",")').choices([',', ';']),
+    )
     .addHelpText('after', INTERRUPTING)
     .addHelpText('after', examples('plan --orders orders.csv --fleet fleet.csv --out today --seconds 30'))
     .action(async (flags: PlanFlags) => (await import('./plan-command.ts')).planCommand(flags));

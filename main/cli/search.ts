@@ -32,6 +32,7 @@ function now(): number {
   return performance.now() / 1000;
 }
 
+/** `problem` need not be vetted yet: the solver does that. */
 export async function search(problem: Problem, flags: SearchFlags): Promise<Run> {
   const { iterations, seed, preset, quiet } = flags;
   const options: SolveOptions = { iterations, seed, preset, signal: interruption() };
@@ -51,9 +52,10 @@ export async function search(problem: Problem, flags: SearchFlags): Promise<Run>
       );
   }
   const began = now();
-  const seconds = flags.seconds ?? (iterations === undefined ? DEFAULT_SECONDS : undefined);
+  const seconds = flags.seconds ?? (iterations === undefined && preset === undefined ? DEFAULT_SECONDS : undefined);
   if (seconds !== undefined) {
-    const closing = CLOSING_SECONDS + CLOSING_SECONDS_PER_ORDER * problem.orders.length;
+    const orders = Array.isArray(problem.orders) ? problem.orders.length : 0;
+    const closing = CLOSING_SECONDS + CLOSING_SECONDS_PER_ORDER * orders;
     options.seconds = Math.max(0.001, seconds - began - closing);
   }
   return { plan: await solve(problem, options), began };

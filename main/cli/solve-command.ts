@@ -1,7 +1,7 @@
 import { InputError, type BenchmarkOptions } from '../../solver/index.ts';
 import { prepareOutput, writeOutput } from './files.ts';
 import { jsonText } from './json.ts';
-import { readProblemFile } from './problem-file.ts';
+import { parseProblemFile, vetProblemFile } from './problem-file.ts';
 import { report, search, type SearchFlags } from './search.ts';
 
 export interface SolveFlags extends SearchFlags, BenchmarkOptions {
@@ -9,13 +9,18 @@ export interface SolveFlags extends SearchFlags, BenchmarkOptions {
 }
 
 export async function solveCommand(path: string, flags: SolveFlags): Promise<void> {
-  const { problem, benchmark } = await readProblemFile(path, flags);
+  const file = await parseProblemFile(path, flags);
+  const { problem, benchmark } = file;
   const asSolution = /\.sol$/i.test(flags.out ?? '');
   if (asSolution && !benchmark) {
     throw new InputError(`${flags.out}: solution text is for benchmark files only. Write this plan to a .json file.`);
   }
   prepareOutput(flags.out, [path, flags.weights, ...(flags.plugin ?? [])]);
-  const run = await search(problem, flags);
+  // The solver vets the problem, and twice would delay the first plan. Only a refusal is repeated, to name the file.
+  const run = await search(problem, flags).catch(async (error: unknown) => {
+    if (error instanceof InputError) await vetProblemFile(path, file);
+    throw error;
+  });
   writeOutput(flags.out, benchmark && asSolution ? benchmark.solution(run.plan) : jsonText(run.plan));
   report(problem, run, benchmark?.cost(run.plan) ?? run.plan.cost, flags.quiet);
 }

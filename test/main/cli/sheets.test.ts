@@ -36,6 +36,13 @@ describe('import', () => {
     expect([weight(','), weight('.')]).toEqual([[1.25], [1250]]);
   });
 
+  test('takes a row far from the others only when told how far they reach', () => {
+    // Five degrees of latitude are 556 km.
+    const folder = folderWith({ 'orders.csv': `${ORDERS}3,Far,52.141,9.5215,10,,\n` });
+    const count = (flags) => JSON.parse(folder.run(`import orders.csv ${flags}`).stdout).orders.length;
+    expect([count(''), count('--far-km 600')]).toEqual([2, 3]);
+  });
+
   test('reads the named sheet of a workbook', async () => {
     const day = (sheet, id) => ({
       sheet,
@@ -77,6 +84,13 @@ describe('plan', () => {
     const folder = folderWith({ 'p.json': TRIANGLE });
     expectDone(folder.run('plan --problem p.json --out day --iterations 100'));
     expect(folder.read('day/run-sheets.html')).toContain('Café Est');
+  });
+
+  test('writes for the paper and the spreadsheet that are asked for', () => {
+    const folder = folderWith({ 'p.json': TRIANGLE });
+    expectDone(folder.run('plan --problem p.json --out day --iterations 100 --paper Letter --separator ;'));
+    expect(folder.read('day/run-sheets.html')).toContain('size: letter');
+    expect(folder.read('day/stops.csv')).toContain('date;vehicle;driver');
   });
 
   test('plans every order of the templates', () => {

@@ -118,6 +118,8 @@ test.each([
   ['', 'p: The file is empty.'],
   [Buffer.from([0x50, 0x4b, 3, 4, 0]), 'p is not a text file.'],
   [{ ...TRIANGLE, vehicles: [{ id: 'van', start: 'nowhere' }] }, 'p: vehicles[0].start'],
+  [[], 'p: A problem is a JSON object'],
+  [{ ...TRIANGLE, orders: null }, 'p: orders'],
   [{ vehicles: [], jobs: [] }, 'p: This is a VROOM file'],
   [SOLOMON.replace('10     20', 'ten 20'), 'p: Line 11: "ten" is not a number.'],
 ])('a bad file gets exit 2 and its place: %#', (content, message) => {

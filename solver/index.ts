@@ -18,3 +18,6 @@ export {
   spanText,
 } from './format/wording.ts';
 export { assess, check, type CheckResult } from './check/check.ts';
+export { retime } from './retime.ts';
+export { solve, type Progress, type SolveOptions } from './solve.ts';
+export { readWeights } from './features/weights.ts';

@@ -93,8 +93,11 @@ export interface SearchStatistics {
   allPlannedSeconds?: number;
 }
 
-/** A vehicle's stops in order, without times. Any `Route` is one; `start`, `end` and `break` stops are ignored. */
+/**
+ * A vehicle's stops in order. Any `Route` is one; `start`, `end` and `break` stops are ignored. A stop's old `start`
+ * is only a hint, by which routes that share docks keep their turns.
+ */
 export interface Sequence {
   vehicle: string;
-  stops: Pick<Stop, 'type' | 'site' | 'order' | 'part' | 'quantity'>[];
+  stops: (Pick<Stop, 'type' | 'site' | 'order' | 'part' | 'quantity'> & { start?: number })[];
 }

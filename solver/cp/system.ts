@@ -1,0 +1,276 @@
+/** The constraint system: routes, variables and rules, and the steps by which search changes them. */
+import type { ReasonCode } from '../format/plan.ts';
+import { barrier } from '../model/compatibility.ts';
+import type { Job } from '../model/jobs.ts';
+import type { Model } from '../model/model.ts';
+import { NONE, type Stops, TIMED, WATCHED } from '../model/stops.ts';
+import { Journal } from '../routes/journal.ts';
+import { linkJob, type Placement } from '../routes/placement.ts';
+import { insertPlain, isPlain } from '../routes/plain.ts';
+import { distanceCost, refresh, refreshTimes } from '../routes/refresh.ts';
+import { Routes } from '../routes/routes.ts';
+import { Scheduler } from '../routes/scheduler.ts';
+import { type Rulebook, type RuleMaker, sortRules } from '../rules/rule.ts';
+import { Queue } from './queue.ts';
+import { Trail } from './trail.ts';
+import { Variables } from './variables.ts';
+
+/** Which new flaws an insertion may bring: none, those of a route's first job, or any. */
+export const STRICT = 0;
+export const ON_OPENING = 1;
+export const DEFERRED = 2;
+
+/** Up to this many orders and stops, search can afford to try everything. */
+const TINY_ORDERS = 12;
+const TINY_STOPS = 96;
+const TIME_FAULTS: (ReasonCode | null)[] = ['window', 'shift', 'duration', 'release'];
+const ANY_FLAWS = 255;
+const NARROWING_ROUNDS = 3;
+/** A savepoint holds the journal's mark and the trail's in one number. */
+const TRAIL_SPAN = 2 ** 26;
+
+export class System {
+  readonly model: Model;
+  readonly stops: Stops;
+  readonly routes: Routes;
+  readonly journal: Journal;
+  readonly variables: Variables;
+  readonly rules: Rulebook;
+  readonly scheduler: Scheduler;
+  readonly tiny: boolean;
+  /** Filters that only guess are off, and more routes may move to make room for one. */
+  thorough: boolean;
+  tolerance = ON_OPENING;
+  /** Only constraints on time count, for sequences that must stay as they are. */
+  timeOnly = false;
+  /** What the last failed step ran into. */
+  failure: ReasonCode = 'window';
+
+  private readonly trail = new Trail();
+  private readonly queue: Queue;
+  private readonly charges: Float64Array;
+  private readonly flaws: Uint8Array;
+  private readonly addPartner = (route: number): void => {
+    const { cluster } = this.scheduler.network;
+    if (route !== NONE && !cluster.includes(route) && !this.model.fleet[route].sealed) cluster.push(route);
+  };
+
+  constructor(model: Model, makers: readonly RuleMaker[]) {
+    this.model = model;
+    this.stops = model.stops;
+    this.routes = new Routes(model);
+    this.journal = new Journal(this.routes, (route) => this.book(route));
+    this.queue = new Queue(model.stops);
+    this.variables = new Variables(this.routes, this.journal, this.trail, this.queue);
+    this.charges = new Float64Array(model.fleet.length);
+    this.flaws = new Uint8Array(model.fleet.length);
+    this.tiny = this.thorough = model.problem.orders.length <= TINY_ORDERS && model.jobStops <= TINY_STOPS;
+
+    const rules = makers.flatMap((make) => make(this) ?? []);
+    for (const rule of rules) for (const propagator of rule.propagators ?? []) this.queue.add(propagator);
+    this.rules = sortRules(rules);
+    this.scheduler = new Scheduler(this.routes, this.rules);
+    if (this.tiny) this.scheduler.effort = { toFind: 2000, toImprove: 300 };
+    this.routes.plain = rules.length === 0 && isPlain(model);
+    this.declareRoutes();
+    for (const { index } of model.fleet) refresh(this.routes, index);
+  }
+
+  /** A point to roll back to. */
+  mark(): number {
+    return this.journal.mark() * TRAIL_SPAN + this.trail.mark();
+  }
+
+  rollBack(mark: number): void {
+    this.trail.undo(mark % TRAIL_SPAN);
+    this.journal.rollBack(Math.floor(mark / TRAIL_SPAN));
+  }
+
+  /** Undoes all propagation, as must be done before anything is removed. Savepoints other than 0 are lost. */
+  relax(): void {
+    const { journal, routes } = this;
+    if (this.trail.mark() === 0) return;
+    this.trail.undo(0);
+    for (let i = 0; i < journal.openedCount; i++) {
+      const { route } = journal.opened[i];
+      if (!routes.plain) refresh(routes, route);
+    }
+  }
+
+  commit(): void {
+    this.relax();
+    this.journal.commit();
+  }
+
+  /** Narrows an unplaced job's variables by what is placed. Returns false if it has no place at all. */
+  prepare(job: Job): boolean {
+    const last = job.second === NONE ? job.first : job.second;
+    if (!((this.stops.marks[job.first] | this.stops.marks[last]) & WATCHED)) return true;
+    this.queue.wake(job.first);
+    this.queue.wake(last);
+    return this.propagate();
+  }
+
+  /** Gate 2: makes the insertion and propagates it. On failure the caller rolls back; on success it has the route judged. */
+  place(job: Job, placement: Placement): boolean {
+    const { routes } = this;
+    const { route } = placement;
+    this.journal.open(route);
+    if (routes.plain && routes.size[route] > 0) {
+      insertPlain(routes, job, placement.after);
+      return true;
+    }
+    if (routes.size[route] === 0 && this.tolerance !== STRICT) routes.broken[route] = ANY_FLAWS;
+    linkJob(routes, job, placement);
+    this.touch(route);
+    return this.verify(route);
+  }
+
+  /** Refreshes an open route whose stops have changed. Until it is judged, its cost is its floor. */
+  touch(route: number): void {
+    const { routes } = this;
+    refresh(routes, route);
+    routes.cost[route] = routes.floor[route];
+    if (routes.plain || routes.size[route] === 0) routes.stale[route] = routes.broken[route] = 0;
+    else routes.stale[route] = 1;
+  }
+
+  /** Whether the order of the route's stops keeps every constraint. */
+  verify(route: number): boolean {
+    const { routes } = this;
+    const fault = routes.fault[route];
+    if (this.timeOnly) return !TIME_FAULTS.includes(fault);
+    if (fault !== null) return this.fail(fault);
+    if (this.model.fleet[route].sealed) return true;
+    for (const rule of this.rules.holds) if (!rule.holds(route)) return this.fail(rule.code);
+    if (!(routes.marks[route] & WATCHED)) return true;
+    this.wakeRoute(route);
+    return this.propagate();
+  }
+
+  /** For a rule that is charging a route: it is broken, but more stops might mend it. */
+  flaw(code: ReasonCode): void {
+    this.scheduler.flawCount++;
+    this.failure = code;
+  }
+
+  /** Counts the flaws of a route that has lost stops, so that an insertion is not blamed for them. */
+  noteFlaws(route: number): void {
+    this.charge(route);
+    this.routes.broken[route] = this.flaws[route];
+  }
+
+  /** Gate 3: the exact schedule and cost of these routes together, and of any others that must move for them. */
+  judge(changed: readonly number[]): boolean {
+    const { routes } = this;
+    const { cluster } = this.scheduler.network;
+    cluster.length = 0;
+    for (const route of changed) {
+      if (routes.size[route] === 0) continue;
+      this.charge(route);
+      if (!this.tolerates(route, this.flaws[route])) return false;
+      if (routes.marks[route] & TIMED) cluster.push(route);
+      else this.settle(route, routes.floor[route], 0);
+    }
+    if (cluster.length === 0) return true;
+    const own = cluster.length;
+    if (this.tiny) {
+      while (this.widen());
+      if (this.schedule(own)) return true;
+      if (cluster.length === own) return false;
+      cluster.length = own;
+      return this.schedule(own);
+    }
+    for (let round = this.thorough ? 3 : 1; !this.schedule(own); round--)
+      if (round === 0 || !this.widen()) return false;
+    return true;
+  }
+
+  book(route: number): void {
+    for (const rule of this.rules.book) rule.book(route);
+  }
+
+  private fail(code: ReasonCode): false {
+    this.failure = code;
+    return false;
+  }
+
+  /** A lock that names the vehicle outranks whatever else bars the job from it. */
+  private declareRoutes(): void {
+    const { model, variables } = this;
+    for (const job of model.jobs) {
+      for (const kind of model.kinds) {
+        const carrier = model.fleet[kind[0]];
+        const barred = job.boundTo === NONE ? barrier(model, job, carrier) !== null : job.boundTo !== carrier.index;
+        if (barred || carrier.sealed) for (const route of kind) variables.declareRoute(job, route, false);
+      }
+    }
+  }
+
+  private wakeRoute(route: number): void {
+    const { next, stops } = this.routes;
+    for (let stop = this.model.fleet[route].start; stop !== NONE; stop = next[stop]) {
+      if (stops.marks[stop] & WATCHED) this.queue.wake(stop);
+    }
+  }
+
+  private propagate(): boolean {
+    const { narrowed } = this.variables;
+    for (let round = 1; ; round++) {
+      let fault = this.queue.run()?.code ?? null;
+      for (const route of narrowed) fault ??= refreshTimes(this.routes, route);
+      const settled = fault !== null || narrowed.length === 0 || round === NARROWING_ROUNDS;
+      if (!settled) for (const route of narrowed) this.wakeRoute(route);
+      if (narrowed.length > 0) narrowed.length = 0;
+      if (settled) return fault === null || this.fail(fault);
+    }
+  }
+
+  private charge(route: number): void {
+    let cost = 0;
+    this.scheduler.flawCount = 0;
+    for (const rule of this.rules.charge) cost += rule.charge(route);
+    this.charges[route] = cost;
+    this.flaws[route] = this.scheduler.flawCount;
+  }
+
+  private tolerates(route: number, flaws: number): boolean {
+    return flaws <= this.routes.broken[route] || this.tolerance === DEFERRED || this.model.fleet[route].sealed;
+  }
+
+  /** Adds the partners of the cluster's routes. Returns whether there were any. */
+  private widen(): boolean {
+    const { cluster } = this.scheduler.network;
+    const { length } = cluster;
+    for (let i = 0; i < length; i++) for (const rule of this.rules.partners) rule.partners(cluster[i], this.addPartner);
+    for (let i = length; i < cluster.length; i++) this.journal.open(cluster[i]);
+    return cluster.length > length;
+  }
+
+  /** The cluster's first `own` routes have been verified and charged. */
+  private schedule(own: number): boolean {
+    const { scheduler, routes } = this;
+    const { cluster } = scheduler.network;
+    for (let i = own; i < cluster.length; i++) {
+      if (routes.stale[cluster[i]] && !this.verify(cluster[i])) return false;
+      this.charge(cluster[i]);
+    }
+    if (!scheduler.run()) return this.fail(scheduler.failure);
+    for (const route of cluster) if (!this.tolerates(route, this.flaws[route] + scheduler.flaws[route])) return false;
+    for (const route of cluster) {
+      this.settle(
+        route,
+        distanceCost(routes, this.model.fleet[route]) + scheduler.costs[route],
+        scheduler.flaws[route],
+      );
+    }
+    return true;
+  }
+
+  private settle(route: number, cost: number, timeFlaws: number): void {
+    const { routes } = this;
+    routes.cost[route] = cost + this.charges[route];
+    routes.broken[route] = this.model.fleet[route].sealed ? 0 : this.flaws[route] + timeFlaws;
+    routes.stale[route] = 0;
+  }
+}

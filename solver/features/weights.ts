@@ -1,0 +1,3 @@
+export function readWeights(_input: unknown): never {
+  throw new Error('not built');
+}

@@ -1,0 +1,84 @@
+/** The native constraints as limits that can give way. */
+import type { Carrier } from '../model/fleet.ts';
+import { pastUntil } from '../model/heads.ts';
+import type { Model } from '../model/model.ts';
+import { HORIZON } from '../model/spans.ts';
+import { LOAD, NONE } from '../model/stops.ts';
+import { Limit, Limits } from './limit.ts';
+import type { Routes } from './routes.ts';
+
+const MOST_COUNT = 2 ** 20;
+
+export class NativeLimits {
+  private readonly routes: Routes;
+  private readonly lateness: Limits;
+  private readonly releases: Limits;
+  private readonly depots: Limits;
+  private readonly ofVehicles = new Map<number, Limit[]>();
+
+  constructor(routes: Routes) {
+    const { model } = routes;
+    this.routes = routes;
+    this.lateness = new Limits((stop) => lateLimit(model, [stop]));
+    this.releases = new Limits((index) => {
+      const job = model.jobs[index];
+      const { releaseAt } = job;
+      return new Limit('release', releaseAt, (given) => (job.releaseAt = releaseAt - given), true);
+    });
+    this.depots = new Limits((index) => {
+      const job = model.jobs[index];
+      const { depot } = job;
+      return new Limit('depot', 1, (given) => (job.depot = given ? NONE : depot));
+    });
+  }
+
+  /** The limits on the route as it stands. Locked times are among them only if `evenLocks`. */
+  on(route: number, evenLocks: boolean): Limit[] {
+    const { model, stops } = this.routes;
+    const limits: Limit[] = [];
+    for (const job of this.routes.jobsOn(route)) {
+      if (job.releaseAt > 0 || this.releases.given(job.index)) limits.push(this.releases.of(job.index));
+      if (job.depot !== NONE || this.depots.given(job.index)) limits.push(this.depots.of(job.index));
+    }
+    for (const stop of this.routes.stopsOn(route)) {
+      if (stops.pinned[stop] ? evenLocks : stops.kind[stop] !== LOAD) limits.push(this.lateness.of(stop));
+    }
+    const own = this.ofVehicles.get(route) ?? vehicleLimits(model, model.fleet[route]);
+    this.ofVehicles.set(route, own);
+    return [...limits, ...own];
+  }
+}
+
+function lateLimit({ stops }: Model, late: number[]): Limit {
+  const closes = late.map((stop) => stops.closes[stop]);
+  const apply = (given: number): void => {
+    late.forEach((stop, i) => {
+      stops.overrun[stop] = given;
+      if (stops.kind[stop] === LOAD && stops.frozen[stop]) return;
+      stops.closes[stop] = Math.min(closes[i] + given, HORIZON);
+    });
+  };
+  return new Limit('window', HORIZON, apply, late.length === 1 && stops.pinned[late[0]] === 1);
+}
+
+function vehicleLimits(model: Model, carrier: Carrier): Limit[] {
+  const { opens, closes, pinned } = model.stops;
+  const { start, end, preload, maxMetres, maxSeconds, maxStops } = carrier;
+  const [from, to] = [opens[start], closes[end]];
+  const limits = [
+    lateLimit(model, preload === NONE ? carrier.loads : [...carrier.loads, preload]),
+    new Limit('shift', HORIZON - to, (given) => (closes[end] = to + given)),
+    new Limit('unreachable', MOST_COUNT, (given) => (carrier.forcedLegs = given)),
+    new Limit('needs', MOST_COUNT, (given) => (carrier.forcedLoads = given)),
+    new Limit('duration', HORIZON - maxSeconds, (given) => (carrier.maxSeconds = maxSeconds + given)),
+    new Limit('metres', HORIZON, (given) => (carrier.maxMetres = maxMetres + given)),
+    new Limit('stops', MOST_COUNT, (given) => (carrier.maxStops = maxStops + given)),
+  ];
+  const earliest = Math.min(pastUntil(model.problem), from);
+  if (!pinned[start]) limits.push(new Limit('shift', from - earliest, (given) => (opens[start] = from - given), true));
+  carrier.capacity.forEach((capacity, c) => {
+    const all = model.wholes.reduce((sum, whole) => sum + whole[c], 0);
+    if (all > capacity) limits.push(new Limit('capacity', all, (given) => (carrier.capacity[c] = capacity + given)));
+  });
+  return limits;
+}

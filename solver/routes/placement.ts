@@ -1,0 +1,72 @@
+import type { Job } from '../model/jobs.ts';
+import { LOAD, NONE } from '../model/stops.ts';
+import type { Routes } from './routes.ts';
+import { addLoad, tidyTrips } from './trips.ts';
+
+/** The job joins the trip that `after` is in. */
+export const JOIN = 0;
+/** The job makes a trip of its own, after the trip that `after` ends. */
+export const LATER_TRIP = 1;
+/** The job makes a trip of its own before all others. */
+export const FIRST_TRIP = 2;
+
+/** Where a job could go, and what gate 1 expects of that. On plain routes, nothing after `nextStart` is worked out. */
+export class Placement {
+  route = NONE;
+  mode = JOIN;
+  after = NONE;
+  /** What a pair's second stop follows: the job's own first stop, or a later one of the trip. */
+  secondAfter = NONE;
+  /** Where a load that comes with the job is made. */
+  depot = NONE;
+  /** For a part, how many steps of the order's remainder it takes. */
+  steps = 0;
+  price = 0;
+  /** The earliest starts of the job's stops, and of the stop that follows them. */
+  start = 0;
+  secondStart = 0;
+  nextStart = 0;
+  /** The latest start of the job's last stop, and of the route. */
+  latest = 0;
+  routeLatest = 0;
+  /** From the end of a pair's first stop to the start of its second, with no waiting. */
+  secondsBetween = 0;
+  /** The route's metres and work with the job in it, and its least length. */
+  metres = 0;
+  workSeconds = 0;
+  routeSeconds = 0;
+
+  copy(from: Placement): this {
+    this.route = from.route;
+    this.mode = from.mode;
+    this.after = from.after;
+    this.secondAfter = from.secondAfter;
+    this.depot = from.depot;
+    this.steps = from.steps;
+    this.price = from.price;
+    this.start = from.start;
+    this.secondStart = from.secondStart;
+    this.nextStart = from.nextStart;
+    this.latest = from.latest;
+    this.routeLatest = from.routeLatest;
+    this.metres = from.metres;
+    this.secondsBetween = from.secondsBetween;
+    this.workSeconds = from.workSeconds;
+    this.routeSeconds = from.routeSeconds;
+    return this;
+  }
+}
+
+/** Links the job's stops, and any load that they bring. The route is then to be refreshed. */
+export function linkJob(routes: Routes, job: Job, { route, mode, after, secondAfter, depot }: Placement): void {
+  routes.link(mode === LATER_TRIP ? addLoad(routes, after, depot) : after, job.first);
+  if (job.second !== NONE) routes.link(secondAfter, job.second);
+  const last = job.second === NONE ? job.first : job.second;
+  if (mode === FIRST_TRIP && routes.stops.kind[routes.next[last]] !== LOAD) addLoad(routes, last, depot);
+  tidyTrips(routes, route, depot);
+}
+
+export function unlinkJob(routes: Routes, job: Job): void {
+  routes.unlink(job.first);
+  if (job.second !== NONE) routes.unlink(job.second);
+}

@@ -1,0 +1,34 @@
+/** A stop starts exactly then. The dock that such a lock may name is kept by the rule for docks. */
+import { toSeconds } from '../../format/time.ts';
+import { NONE, TIMED } from '../../model/stops.ts';
+import { Limit } from '../../routes/limit.ts';
+import type { RuleMaker } from '../rule.ts';
+import { finderOf, lockIn } from './references.ts';
+
+export const timeLock: RuleMaker = (system) => {
+  const { model, routes, stops } = system;
+  const loads: { route: number; find: () => number; at: number; limit: Limit }[] = [];
+  for (const lock of model.problem.locks ?? []) {
+    if (lock.type !== 'time') continue;
+    const { visit } = lock;
+    const find = finderOf(system, visit);
+    const at = toSeconds(lock.at);
+    lockIn(model, visit);
+    if (typeof visit === 'object' && 'vehicle' in visit && visit.stop === 'load') {
+      const route = model.routeOf(visit.vehicle);
+      stops.marks[model.fleet[route].start] |= TIMED;
+      loads.push({ route, find, at, limit: new Limit('lock', 1, undefined, true) });
+    } else if (!stops.frozen[find()]) stops.pin(find(), at);
+  }
+  if (loads.length === 0) return null;
+
+  return {
+    code: 'lock',
+    post: (network) =>
+      loads.every(({ route, find, at, limit }) => {
+        const load = network.cluster.includes(route) && !limit.given ? find() : NONE;
+        return load === NONE || (network.raise(routes.timed(load), at) && network.limit(routes.timed(load), at));
+      }),
+    limits: (route) => (system.timeOnly ? loads.filter((load) => load.route === route).map(({ limit }) => limit) : []),
+  };
+};

@@ -1,0 +1,49 @@
+import { InputError } from '../format/input-error.ts';
+
+const DEFAULT_SECONDS = 10;
+
+/** How much of a run is over, by the clock, by iterations, or by whichever is further on. */
+export class Budget {
+  private readonly began = performance.now();
+  private seconds: number | undefined;
+  private iterations: number | undefined;
+  private searchBegan = 0;
+
+  constructor({ seconds, iterations, seed }: { seconds?: number; iterations?: number; seed?: number }) {
+    if (seconds !== undefined && !(typeof seconds === 'number' && seconds >= 0)) {
+      throw new InputError('seconds: Use a number, 0 or more.');
+    }
+    if (iterations !== undefined && !(Number.isInteger(iterations) && iterations >= 0)) {
+      throw new InputError('iterations: Use a whole number, 0 or more.');
+    }
+    if (seed !== undefined && !Number.isInteger(seed)) throw new InputError('seed: Use a whole number.');
+    this.seconds = seconds;
+    this.iterations = iterations;
+  }
+
+  /** Call when the first plan is made. `iterations` is a preset's own limit. */
+  begin(iterations: number | undefined): void {
+    this.iterations ??= iterations;
+    if (this.iterations === undefined) this.seconds ??= DEFAULT_SECONDS;
+    this.searchBegan = this.elapsed();
+  }
+
+  elapsed(): number {
+    return (performance.now() - this.began) / 1000;
+  }
+
+  /** A run that is limited by iterations alone reports no times, so that its plans repeat exactly. */
+  isTimed(): boolean {
+    return this.seconds !== undefined;
+  }
+
+  reading(): number {
+    return Math.round(this.elapsed() * 1000) / 1000;
+  }
+
+  progress(iterations: number, elapsed: number): number {
+    const { seconds = Infinity, iterations: most = Infinity, searchBegan } = this;
+    if (elapsed >= seconds || iterations >= most) return 1;
+    return Math.max((elapsed - searchBegan) / (seconds - searchBegan), iterations / most);
+  }
+}

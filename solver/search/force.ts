@@ -1,0 +1,185 @@
+/** Plans the locked jobs alone, when they cannot be kept without breaking a rule. */
+import { InputError } from '../format/input-error.ts';
+import { nameOf } from '../format/wording.ts';
+import { barrier } from '../model/compatibility.ts';
+import type { Carrier } from '../model/fleet.ts';
+import type { Group, Job } from '../model/jobs.ts';
+import { NONE, PICKUP } from '../model/stops.ts';
+import { Limit, Limits } from '../routes/limit.ts';
+import { firstTrip } from '../routes/loads.ts';
+import { FIRST_TRIP, JOIN, LATER_TRIP, linkJob, Placement } from '../routes/placement.ts';
+import { compareConcessions, type Concessions, type GiveWay } from './give-way.ts';
+import { Incumbent } from './incumbent.ts';
+import { isLocked } from './score.ts';
+import type { Workspace } from './workspace.ts';
+
+/** Orders of insertion are tried until this many places have been weighed. */
+const MOST_WEIGHED = 400;
+const MOST_ATTEMPTS = 24;
+/** For one job, in a problem that is not tiny. */
+const PLACES_WEIGHED = 8;
+
+export class Forcer {
+  private readonly workspace: Workspace;
+  private readonly giveWay: GiveWay;
+  /** Lets a job ride on a route that is barred to it. The key is `job × routes + route`. */
+  private readonly passes: Limits;
+  private weighed = 0;
+
+  constructor(workspace: Workspace, giveWay: GiveWay) {
+    const { model, variables } = workspace.system;
+    this.workspace = workspace;
+    this.giveWay = giveWay;
+    this.passes = new Limits((key) => {
+      const [job, carrier] = [model.jobs[Math.floor(key / model.fleet.length)], model.fleet[key % model.fleet.length]];
+      return new Limit(barrier(model, job, carrier) ?? 'vehicle', 1, (given) =>
+        variables.declareRoute(job, carrier.index, given > 0),
+      );
+    });
+  }
+
+  /** Leaves the routes with the locked jobs and nothing else. `groups` is every group, in a good order to insert. */
+  run(groups: Group[]): void {
+    const { workspace, giveWay } = this;
+    const { system, random } = workspace;
+    const locked = groups.filter(isLocked);
+    let best: { plan: Incumbent; concessions: Concessions } | undefined;
+    let stuck: Job | undefined;
+    for (let attempt = 0; attempt < MOST_ATTEMPTS && (!best || this.weighed < MOST_WEIGHED); attempt++) {
+      this.clear();
+      stuck = this.insertAll(attempt === 0 ? locked : random.shuffle(locked));
+      workspace.recount();
+      if (stuck) continue;
+      const order = best ? compareConcessions(giveWay.concessions, best.concessions) : -1;
+      if (order < 0 || (order === 0 && best && workspace.current.beats(best.plan.score))) {
+        best = { plan: new Incumbent(system, workspace.current), concessions: giveWay.concessions };
+      }
+    }
+    if (!best) {
+      const name = nameOf(system.model.problem.orders[stuck?.order ?? 0]);
+      throw new InputError(
+        `locks: No route can keep the locks on "${name}" together with the others. Remove one of them.`,
+      );
+    }
+    giveWay.adopt(best.concessions);
+    for (const { index } of system.model.fleet) system.journal.open(index);
+    best.plan.noteChanges();
+    best.plan.restore();
+    workspace.recount();
+  }
+
+  private clear(): void {
+    const { workspace, giveWay } = this;
+    const { model, routes } = workspace.system;
+    workspace.takeAll(model.jobs);
+    workspace.finishRemoval();
+    giveWay.adopt(new Map());
+    for (const { index } of model.fleet) {
+      workspace.system.journal.open(index);
+      workspace.system.touch(index);
+    }
+    for (const { index } of model.fleet) if (routes.size[index] > 0) giveWay.secure(index);
+  }
+
+  /** Returns a job that has no place however much gives way, if there is one. */
+  private insertAll(groups: Group[]): Job | undefined {
+    const { workspace, giveWay } = this;
+    const { system, splitter, inserter } = workspace;
+    const { routes, model } = system;
+    for (const group of groups) {
+      const isClean = group.split ? splitter.insert(group, Infinity) : inserter.insertGroup(group, Infinity);
+      system.relax();
+      if (isClean) continue;
+      const unplaced = group.jobs.filter((job) => !job.excluded && !routes.isPlaced(job));
+      if (group.split) inserter.portion.cut(unplaced[0], splitter.measure(group));
+      for (const job of group.split ? unplaced.slice(0, 1) : unplaced) if (!this.force(job)) return job;
+    }
+    for (const { index } of model.fleet) if (routes.size[index] > 0) giveWay.minimise(index);
+    return undefined;
+  }
+
+  private force(job: Job): boolean {
+    const { giveWay } = this;
+    const { system } = this.workspace;
+    const before = giveWay.concessions;
+    let best: { placement: Placement; concessions: Concessions; cost: number } | undefined;
+    let left = system.tiny ? Infinity : PLACES_WEIGHED;
+    for (const placement of this.rankPlaces(job)) {
+      const mark = system.mark();
+      if (this.forceAt(job, placement)) {
+        const { concessions } = giveWay;
+        const cost = system.routes.cost.reduce((sum, own) => sum + own, 0);
+        if (!best || (compareConcessions(concessions, best.concessions) || cost - best.cost) < 0) {
+          best = { placement, concessions, cost };
+        }
+        this.weighed++;
+        left--;
+      }
+      giveWay.adopt(before);
+      system.rollBack(mark);
+      if (left === 0) break;
+    }
+    return best !== undefined && this.forceAt(job, best.placement);
+  }
+
+  private forceAt(job: Job, placement: Placement): boolean {
+    const { giveWay } = this;
+    const { variables, model } = this.workspace.system;
+    const { route } = placement;
+    if (!variables.mayRide(job, route)) {
+      giveWay.adopt(new Map([...giveWay.concessions, [this.passes.of(job.index * model.fleet.length + route), 1]]));
+    }
+    this.link(job, placement);
+    return giveWay.minimise(route);
+  }
+
+  private link(job: Job, placement: Placement): void {
+    const { system } = this.workspace;
+    system.journal.open(placement.route);
+    linkJob(system.routes, job, placement);
+    system.touch(placement.route);
+  }
+
+  /** Every place for the job, those that look least late first. */
+  private rankPlaces(job: Job): Placement[] {
+    const { placer, system } = this.workspace;
+    const { routes, model, stops, variables } = system;
+    const spares = model.kinds.map((kind) => placer.firstEmpty(kind));
+    const isWorthTrying = ({ index, sealed }: Carrier): boolean =>
+      !sealed && (job.boundTo === NONE ? routes.size[index] > 0 || spares.includes(index) : job.boundTo === index);
+    const lateness = (route: number): number =>
+      [...routes.stopsOn(route), model.fleet[route].end].reduce(
+        (sum, stop) => sum + Math.max(0, routes.earliest[stop] - stops.closes[stop]),
+        Number(routes.fault[route] !== null),
+      );
+    const places = model.fleet.filter(isWorthTrying).flatMap((carrier) => this.listPlaces(job, carrier));
+    for (const placement of places) {
+      const mark = system.mark();
+      this.link(job, placement);
+      placement.price = lateness(placement.route) + (variables.mayRide(job, placement.route) ? 0 : 1);
+      system.rollBack(mark);
+    }
+    return places.sort((a, b) => a.price - b.price);
+  }
+
+  private listPlaces(job: Job, carrier: Carrier): Placement[] {
+    const { routes, stops } = this.workspace.system;
+    const { next } = routes;
+    const { index: route, start, end, headEnd, depots } = carrier;
+    const places: Placement[] = [];
+    const add = (mode: number, after: number, secondAfter: number, choices: number[]): void => {
+      for (const depot of choices)
+        places.push(Object.assign(new Placement(), { route, mode, after, secondAfter, depot }));
+    };
+    if (headEnd === start && routes.size[route] > 0) add(FIRST_TRIP, start, job.first, depots);
+    for (let after = headEnd === start ? firstTrip(routes, carrier) : headEnd; after !== end; after = next[after]) {
+      const choices = job.fromDepot && routes.trip[after] === start ? depots : [NONE];
+      add(JOIN, after, job.first, choices);
+      for (let passed = next[after]; job.second !== NONE && stops.kind[passed] >= PICKUP; passed = next[passed]) {
+        add(JOIN, after, passed, choices);
+      }
+      if (after !== start && stops.kind[next[after]] < PICKUP) add(LATER_TRIP, after, job.first, depots);
+    }
+    return places;
+  }
+}

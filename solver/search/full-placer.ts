@@ -1,0 +1,313 @@
+import type { System } from '../cp/system.ts';
+import { handlingSeconds } from '../model/amounts.ts';
+import type { Carrier } from '../model/fleet.ts';
+import type { Job } from '../model/jobs.ts';
+import type { Neighbours } from '../model/neighbours.ts';
+import { LOAD, NONE, PICKUP, START } from '../model/stops.ts';
+import { ANYWHERE } from '../model/travel.ts';
+import { firstTrip } from '../routes/loads.ts';
+import { FIRST_TRIP, JOIN, LATER_TRIP } from '../routes/placement.ts';
+import { Probe } from '../routes/probe.ts';
+import { NEAREST, Placer } from './placer.ts';
+import type { Portion } from './portion.ts';
+import type { Random } from './random.ts';
+
+/** How far a place got before it was refused. */
+const ROUTE = 0;
+const TRIP = 1;
+const GOODS = 2;
+const ROAD = 3;
+const WINDOW = 4;
+const SHIFT = 5;
+const LIMIT = 6;
+const RULE = 7;
+export const PAST_GATE_1 = 8;
+
+/** Gate 1 for any problem. */
+export class FullPlacer extends Placer {
+  private readonly portion: Portion;
+  private readonly probe: Probe;
+  /** Holds the way from a pair's first stop while places for its second are tried. */
+  private readonly between: Probe;
+  private readonly mayUse: Uint8Array;
+  /** What each route seen by this scan costs now, reckoned as a candidate's cost is. */
+  private readonly costNow: Float64Array;
+  private firstEnd = 0;
+
+  constructor(system: System, neighbours: Neighbours, random: Random, portion: Portion) {
+    super(system, neighbours, random);
+    this.portion = portion;
+    this.probe = new Probe(system.routes);
+    this.between = new Probe(system.routes);
+    this.mayUse = new Uint8Array(system.model.fleet.length);
+    this.costNow = new Float64Array(system.model.fleet.length);
+  }
+
+  protected scanNear(job: Job): void {
+    const { routeOf, previous, model, trip, tripEnd } = this.routes;
+    const { table, width } = this.neighbours;
+    const isPair = job.second !== NONE;
+    for (let stop = job.first; stop <= Math.max(job.first, job.second); stop++) {
+      for (let i = stop * width, last = i + width, placed = 0; i < last && placed < NEAREST; i++) {
+        const near = table[i];
+        const route = routeOf[near];
+        if (route === NONE) continue;
+        placed++;
+        const carrier = model.fleet[route];
+        if (this.seenRoutes[route] !== this.scan) {
+          if (isPair) this.scanRoute(job, route);
+          else if (this.admit(job, carrier)) this.tryNewTrips(job, carrier);
+        }
+        if (isPair || this.mayUse[route] === 0) continue;
+        this.tryJoin(job, carrier, near);
+        this.tryJoin(job, carrier, previous[near]);
+        this.tryJoin(job, carrier, trip[near]);
+        this.tryJoin(job, carrier, previous[tripEnd[trip[near]]]);
+      }
+    }
+  }
+
+  protected scanRoute(job: Job, route: number): void {
+    const { next, model, earliest, stops } = this.routes;
+    const carrier = model.fleet[route];
+    if (this.seenRoutes[route] !== this.scan) {
+      if (!this.admit(job, carrier)) return;
+      this.tryNewTrips(job, carrier);
+    } else if (this.mayUse[route] === 0) return;
+    const first = carrier.headEnd === carrier.start ? firstTrip(this.routes, carrier) : carrier.headEnd;
+    for (let after = first; after !== carrier.end; after = next[after]) {
+      this.tryJoin(job, carrier, after);
+      if (earliest[after] > stops.closes[job.first]) break;
+    }
+  }
+
+  /** Whether the job may go on the route at all. */
+  private admit(job: Job, carrier: Carrier): boolean {
+    const { routes, system } = this;
+    const route = carrier.index;
+    this.seenRoutes[route] = this.scan;
+    this.mayUse[route] = 0;
+    if (!system.variables.mayRide(job, route)) return false;
+    if (routes.visits[route] + job.visits > carrier.maxStops) return this.refuse(TRIP, 'stops');
+    for (const rule of system.rules.allows) if (!rule.allows(job, route)) return this.refuse(ROUTE, rule.code);
+    this.mayUse[route] = 1;
+    if (routes.size[route] === 0) this.costNow[route] = -this.openingBias[route];
+    else {
+      const { start, end } = carrier;
+      const seconds = this.leastSeconds(route, routes.latest[start], routes.earliest[end], routes.secondsBefore[end]);
+      this.costNow[route] = carrier.fixedCost + carrier.perMetre * routes.metres[route] + carrier.timeCost(seconds);
+    }
+    return true;
+  }
+
+  private leastSeconds(route: number, start: number, end: number, busy: number): number {
+    let pause = 0;
+    for (const rule of this.system.rules.leastPause) pause = Math.max(pause, rule.leastPause(route, start, end, busy));
+    return Math.max(busy + pause, end - start);
+  }
+
+  /** The job as a trip of its own: before the first, and after each. */
+  private tryNewTrips(job: Job, carrier: Carrier): void {
+    const { next, previous, tripEnd, trip, trips, size, stops } = this.routes;
+    const route = carrier.index;
+    const { start, end, headEnd } = carrier;
+    if (job.onBoard || (size[route] === 0 && headEnd === start)) return;
+    const endsByUnloading = stops.kind[previous[end]] === LOAD;
+    if (trips[route] >= carrier.maxTrips && !endsByUnloading) return void this.refuse(TRIP, 'trips');
+    this.portion.room.set(carrier.capacity);
+    if (!this.carries(job, route, NONE)) return;
+    const first = headEnd === start ? firstTrip(this.routes, carrier) : trip[headEnd];
+    for (const depot of carrier.usableDepots) {
+      if (job.fromDepot && job.depot !== NONE && job.depot !== depot) continue;
+      if (headEnd === start) {
+        this.aim(route, FIRST_TRIP, start, depot);
+        this.probe.begin(carrier, start);
+        if (!job.fromDepot || this.loadFirst(job, carrier, depot)) this.tryAlone(job, carrier, next[start]);
+      }
+      for (let opener = first; opener !== end; opener = tripEnd[opener]) {
+        const after = previous[tripEnd[opener]];
+        if (stops.kind[after] < PICKUP && after !== headEnd) continue;
+        this.aim(route, LATER_TRIP, after, depot);
+        this.probe.begin(carrier, after);
+        const seconds = carrier.loadSeconds + this.loadingSeconds(job, carrier);
+        if (this.probe.load(depot, job.releaseAt, seconds)) this.tryAlone(job, carrier, next[after]);
+        else this.refuse(ROAD, this.probe.roadless ? 'unreachable' : 'shift');
+      }
+    }
+  }
+
+  private tryAlone(job: Job, carrier: Carrier, before: number): void {
+    const { probe, candidate } = this;
+    this.work++;
+    if (!this.visitFirst(job) || (job.second !== NONE && !this.visitSecond(job, job.first))) return;
+    const needsLoad = candidate.mode === FIRST_TRIP && this.routes.stops.kind[before] !== LOAD;
+    if (needsLoad && !probe.load(candidate.depot, 0, carrier.loadSeconds)) return;
+    this.finish(job, carrier, before, before);
+  }
+
+  private tryJoin(job: Job, carrier: Carrier, after: number): void {
+    const { trip, position, stops, model, onBoard, peakBefore, peakAfter } = this.routes;
+    const { portion, probe } = this;
+    if (this.seenStops[after] === this.scan) return;
+    this.seenStops[after] = this.scan;
+    this.work++;
+    const opener = trip[after];
+    if (position[after] < position[carrier.headEnd]) return;
+    if (job.fromDepot && job.onBoard !== (opener === carrier.loadedTrip)) return void this.refuse(TRIP, 'trips');
+    if (job.fromDepot && job.depot !== NONE && stops.kind[opener] === LOAD && stops.site[opener] !== job.depot) {
+      return void this.refuse(TRIP, 'depot');
+    }
+
+    const width = portion.room.length;
+    const loads = !model.collects || job.second !== NONE ? onBoard : job.fromDepot ? peakBefore : peakAfter;
+    const row = (model.collects ? after : opener) * width;
+    for (let c = 0; c < width; c++) portion.room[c] = carrier.capacity[c] - loads[row + c];
+    if (!job.onBoard && !this.carries(job, carrier.index, opener)) return;
+
+    if (!job.fromDepot || job.onBoard || stops.kind[opener] !== START) {
+      this.aim(carrier.index, JOIN, after, NONE);
+      if (this.reach(job, carrier, opener, after)) this.tryFrom(job, carrier, after);
+      return;
+    }
+    for (const depot of carrier.usableDepots) {
+      if (job.depot !== NONE && job.depot !== depot) continue;
+      this.aim(carrier.index, JOIN, after, depot);
+      probe.begin(carrier, opener);
+      if (!this.loadFirst(job, carrier, depot)) continue;
+      if (after === opener || probe.follow(this.routes.next[opener], after)) this.tryFrom(job, carrier, after);
+      else this.refuse(WINDOW, 'window');
+    }
+  }
+
+  /** Drives to the end of `after`. Goods from the depot may make their trip's load later or longer. */
+  private reach(job: Job, carrier: Carrier, opener: number, after: number): boolean {
+    const { probe, routes } = this;
+    const { earliest, latest, stops } = routes;
+    const longer = job.fromDepot && !job.onBoard ? this.loadingSeconds(job, carrier) : 0;
+    if ((longer === 0 && job.releaseAt <= earliest[opener]) || routes.timed(opener) !== opener) {
+      probe.begin(carrier, after);
+      return true;
+    }
+    if (job.releaseAt > latest[opener]) return this.refuse(ROAD, 'release');
+    probe.begin(carrier, opener);
+    probe.time = Math.max(probe.time, job.releaseAt + stops.seconds[opener]) + longer;
+    probe.busy += longer;
+    return after === opener || probe.follow(routes.next[opener], after) || this.refuse(WINDOW, 'window');
+  }
+
+  /** The probe has reached the end of `after`. */
+  private tryFrom(job: Job, carrier: Carrier, after: number): void {
+    const { next, tripEnd, trip, onBoard } = this.routes;
+    const { probe, between, portion } = this;
+    const closer = tripEnd[trip[after]];
+    if (!this.visitFirst(job)) return;
+    if (job.second === NONE) return this.finish(job, carrier, next[after], closer);
+    const width = portion.room.length;
+    between.copy(probe);
+    if (this.visitSecond(job, job.first)) this.finish(job, carrier, next[after], closer);
+    for (let passed = next[after]; passed !== closer; passed = next[passed]) {
+      this.work++;
+      for (let c = 0; c < width; c++) portion.room[c] = carrier.capacity[c] - onBoard[passed * width + c];
+      if (!portion.fitsRoom(job) || !between.follow(passed, passed)) return;
+      if (between.time > this.routes.stops.closes[job.second]) return;
+      probe.copy(between);
+      if (this.visitSecond(job, passed)) this.finish(job, carrier, next[passed], closer);
+    }
+  }
+
+  private carries(job: Job, route: number, opener: number): boolean {
+    const { portion } = this;
+    if (job.part) {
+      this.candidate.steps = portion.cutToFit(job, route, opener);
+      return this.candidate.steps > 0 || this.refuse(GOODS, 'capacity');
+    }
+    if (!portion.fitsRoom(job)) return this.refuse(GOODS, 'capacity');
+    for (const rule of this.system.rules.carries)
+      if (!rule.carries(job, route, opener)) return this.refuse(GOODS, rule.code);
+    return true;
+  }
+
+  private aim(route: number, mode: number, after: number, depot: number): void {
+    const { candidate } = this;
+    candidate.route = route;
+    candidate.mode = mode;
+    candidate.after = after;
+    candidate.secondAfter = NONE;
+    candidate.depot = depot;
+  }
+
+  private loadingSeconds(job: Job, { loadRates }: Carrier): number {
+    const { amounts, commodities } = this.routes.model;
+    return job.fromDepot ? handlingSeconds(loadRates, amounts, job.index * commodities.length) : 0;
+  }
+
+  private loadFirst(job: Job, carrier: Carrier, depot: number): boolean {
+    const { probe } = this;
+    if (carrier.preload !== NONE) return depot === probe.site || this.refuse(TRIP, 'depot');
+    if (probe.load(depot, job.releaseAt, carrier.loadSeconds + this.loadingSeconds(job, carrier))) return true;
+    return this.refuse(ROAD, probe.roadless ? 'unreachable' : job.releaseAt === probe.start ? 'release' : 'shift');
+  }
+
+  private visitFirst(job: Job): boolean {
+    const { probe } = this;
+    if (!probe.visit(job.first)) return this.refuseStep();
+    this.candidate.start = probe.start;
+    this.firstEnd = probe.busy;
+    return true;
+  }
+
+  private visitSecond(job: Job, secondAfter: number): boolean {
+    const { probe, candidate } = this;
+    if (!probe.visit(job.second)) return this.refuseStep();
+    candidate.secondAfter = secondAfter;
+    candidate.secondStart = probe.start;
+    candidate.secondsBetween = probe.busy - this.routes.stops.seconds[job.second] - this.firstEnd;
+    return true;
+  }
+
+  private refuseStep(): false {
+    return this.probe.roadless ? this.refuse(ROAD, 'unreachable') : this.refuse(WINDOW, 'window');
+  }
+
+  /** Drives on from `before` to the route's end, by way of any depot that the job's goods are for. */
+  private finish(job: Job, carrier: Carrier, before: number, closer: number): void {
+    const { probe, candidate } = this;
+    const { stops, previous, latest } = this.routes;
+    const last = job.second === NONE ? job.first : job.second;
+    const left = probe.busy;
+    const endsThere = stops.site[closer] === job.depot || stops.site[closer] === ANYWHERE;
+    if (job.toDepot && job.depot !== NONE && !endsThere) {
+      if (!carrier.depots.includes(job.depot)) return void this.refuse(TRIP, 'depot');
+      if (before !== closer && !probe.follow(before, previous[closer])) return void this.refuseStep();
+      if (stops.kind[closer] !== LOAD && !probe.load(job.depot, 0, carrier.loadSeconds)) return void this.refuseStep();
+      before = closer;
+    }
+    if (!probe.follow(before, carrier.end)) {
+      const overruns = !probe.roadless && probe.time > stops.closes[carrier.end];
+      return void (overruns ? this.refuse(SHIFT, 'shift') : this.refuseStep());
+    }
+    const route = carrier.index;
+    const distanceCost = carrier.fixedCost + carrier.perMetre * probe.metres - this.costNow[route];
+    const share = job.part ? candidate.steps / this.portion.remainder.steps : 1;
+    if (!job.part && distanceCost + carrier.timeCost(probe.busy) >= this.bound) return;
+    const seconds = this.leastSeconds(route, probe.routeLatest, probe.time, probe.busy);
+    if (probe.metres > carrier.maxMetres) return void this.refuse(LIMIT, 'metres');
+    if (seconds > carrier.maxSeconds) return void this.refuse(LIMIT, 'duration');
+    let price = distanceCost + carrier.timeCost(seconds);
+    if (price / share >= this.bound) return;
+
+    const onward = probe.busy - left - (this.routes.secondsBefore[carrier.end] - this.routes.secondsBefore[before]);
+    candidate.nextStart = probe.start;
+    candidate.latest = Math.min(stops.closes[last], latest[before] - onward - stops.seconds[last]);
+    candidate.routeLatest = probe.routeLatest;
+    candidate.metres = probe.metres;
+    candidate.workSeconds = probe.busy;
+    candidate.routeSeconds = seconds;
+    const { rules, variables } = this.system;
+    if (!variables.admits(job, candidate)) return;
+    for (const rule of rules.fits) if (!rule.fits(job, candidate)) return void this.refuse(RULE, rule.code);
+    for (const rule of rules.price) price += rule.price(job, candidate);
+    candidate.price = price / share;
+    if (candidate.price < this.bound) this.offer();
+  }
+}

@@ -1,0 +1,133 @@
+/** Makes constraints give way, as few and as little as it can, until routes hold as they are. */
+import { DEFERRED, STRICT, type System } from '../cp/system.ts';
+import { NONE } from '../model/stops.ts';
+import type { Limit } from '../routes/limit.ts';
+import { NativeLimits } from '../routes/native-limits.ts';
+
+/** How much each limit that has given way has given. */
+export type Concessions = ReadonlyMap<Limit, number>;
+
+/** These only make a plan late, so they are the first to give. */
+const LATENESS = new Set(['window', 'shift', 'duration', 'ride']);
+const MOST_ROUTES = 12;
+
+export class GiveWay {
+  concessions: Concessions = new Map();
+  private readonly system: System;
+  private readonly native: NativeLimits;
+  private cluster: number[] = [];
+
+  constructor(system: System) {
+    this.system = system;
+    this.native = new NativeLimits(system.routes);
+  }
+
+  /** Judges the route with the concessions made so far. */
+  check(route: number): boolean {
+    this.cluster = [route];
+    return this.holds(true);
+  }
+
+  /** Judges the route, giving way if it must. Returns false if it does not hold even with every limit lifted. */
+  secure(route: number): boolean {
+    return this.check(route) || this.minimise(route);
+  }
+
+  /** Works out afresh the least that the route, and those tied to it, need. Nothing may have been propagated. */
+  minimise(route: number): boolean {
+    const { system } = this;
+    const before = this.concessions;
+    this.cluster = this.gather(route);
+    const on = (member: number): Limit[] => [
+      ...this.native.on(member, system.timeOnly),
+      ...system.rules.limits.flatMap((rule) => rule.limits(member)),
+    ];
+    const limits = [...new Set(this.cluster.flatMap(on))].filter((limit) => limit.most > 0);
+    const rank = (limit: Limit): number => (limit.firm ? 0 : LATENESS.has(limit.code) ? 2 : 1);
+    const lateLast = limits.toSorted((a, b) => rank(a) - rank(b));
+    // Which limits give depends on which are put back first, and one missed break may spare five late stops.
+    const orders = [lateLast, lateLast.toReversed().sort((a, b) => Number(b.firm) - Number(a.firm))];
+    let least: Concessions | undefined;
+    for (const order of system.timeOnly ? [lateLast] : orders) {
+      for (const limit of order) limit.give(limit.most);
+      const isPossible = this.holds(false);
+      if (isPossible) this.tighten(order);
+      const given = [...before.keys(), ...order].filter((limit) => limit.given > 0);
+      this.concessions = new Map(given.map((limit) => [limit, limit.given]));
+      if (!isPossible) break;
+      if (!least || compareConcessions(this.concessions, least) < 0) least = this.concessions;
+    }
+    this.adopt(least ?? before);
+    return least !== undefined && this.holds(true);
+  }
+
+  /** Goes back to earlier concessions. The routes that they touch must then be refreshed. */
+  adopt(concessions: Concessions): void {
+    for (const limit of this.concessions.keys()) limit.give(0);
+    for (const [limit, given] of concessions) limit.give(given);
+    this.concessions = concessions;
+  }
+
+  private gather(route: number): number[] {
+    const { rules, model } = this.system;
+    const cluster = [route];
+    const add = (partner: number): void => {
+      if (partner === NONE || cluster.includes(partner) || model.fleet[partner].sealed) return;
+      if (cluster.length < MOST_ROUTES) cluster.push(partner);
+    };
+    for (const member of cluster) for (const rule of rules.partners) rule.partners(member, add);
+    return cluster;
+  }
+
+  private tighten(limits: Limit[]): void {
+    this.putBack(limits);
+    for (const limit of limits) {
+      let [fails, holds] = [0, limit.given];
+      while (holds - fails > 1) {
+        // Most concessions are small beside the most that a limit can give.
+        const trial = Math.min(Math.floor((fails + holds) / 2), 16 * fails + 256);
+        limit.give(trial);
+        if (this.holds(false)) holds = trial;
+        else fails = trial;
+      }
+      limit.give(holds);
+    }
+  }
+
+  /** Puts back all of these limits that can be, earlier ones first. */
+  private putBack(limits: Limit[]): void {
+    for (const limit of limits) limit.give(0);
+    if (limits.length === 0 || this.holds(false)) return;
+    for (const limit of limits) limit.give(limit.most);
+    if (limits.length === 1) return;
+    const half = limits.length >> 1;
+    this.putBack(limits.slice(0, half));
+    this.putBack(limits.slice(half));
+  }
+
+  private holds(keep: boolean): boolean {
+    const { system, cluster } = this;
+    const { tolerance, thorough } = system;
+    const mark = system.mark();
+    system.tolerance = system.timeOnly ? DEFERRED : STRICT;
+    system.thorough = true;
+    for (const route of cluster) {
+      system.journal.open(route);
+      system.touch(route);
+      system.routes.broken[route] = 0;
+    }
+    const holds = cluster.every((route) => system.verify(route)) && system.judge(cluster);
+    if (holds && keep) system.relax();
+    else system.rollBack(mark);
+    system.tolerance = tolerance;
+    system.thorough = thorough;
+    return holds;
+  }
+}
+
+/** Below zero if `a` breaks less: fewer firm limits, fewer limits, or by less. */
+export function compareConcessions(a: Concessions, b: Concessions): number {
+  const firm = (concessions: Concessions): number => [...concessions.keys()].filter((limit) => limit.firm).length;
+  const size = (concessions: Concessions): number => [...concessions.values()].reduce((sum, given) => sum + given, 0);
+  return firm(a) - firm(b) || a.size - b.size || size(a) - size(b);
+}

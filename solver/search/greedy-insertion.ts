@@ -1,0 +1,94 @@
+/** Inserts groups one by one, each at its cheapest place, in one of a few orders. */
+import type { Group } from '../model/jobs.ts';
+import { HORIZON } from '../model/spans.ts';
+import { NONE } from '../model/stops.ts';
+import type { Bar } from './bar.ts';
+import type { Insertion } from './operator.ts';
+import type { Workspace } from './workspace.ts';
+
+export class GreedyInsertion implements Insertion {
+  /** The chance that the first group is put on an empty vehicle, whatever that costs. */
+  openingChance = 0;
+  private readonly workspace: Workspace;
+  /** Sort keys for each group, each as often as it is to be drawn. Null is no order. */
+  private readonly orders: (Float64Array | null)[];
+  private readonly urgency: Float64Array;
+  private readonly far: Float64Array;
+
+  constructor(workspace: Workspace) {
+    const { model, stops } = workspace.system;
+    const keyBy = (key: (group: Group) => number): Float64Array => Float64Array.from(model.groups, key);
+    const starts = [...new Map(model.fleet.map((carrier) => [stops.site[carrier.start], carrier.travel]))];
+    const most = model.commodities.map((_, c) => model.wholes.reduce((top, whole) => Math.max(top, whole[c]), 1));
+    const near = keyBy(({ jobs }) =>
+      Math.min(...starts.map(([site, travel]) => travel.metres(site, stops.site[jobs[0].first]))),
+    );
+    const large = keyBy(({ orders }) => -model.wholes[orders[0]].reduce((sum, amount, c) => sum + amount / most[c], 0));
+    const narrow = keyBy(({ jobs }) => stops.closes[jobs[0].first] - stops.opens[jobs[0].first]);
+    this.workspace = workspace;
+    this.far = near.map((metres) => -metres);
+    this.orders = [null, null, null, null, large, large, large, large, this.far, this.far, near];
+    if (narrow.some((width) => width < HORIZON / 2)) this.orders.push(narrow, narrow);
+    this.urgency = keyBy(({ index }) => workspace.tiers.ofGroup[index].at(0) ?? workspace.tiers.count);
+  }
+
+  insert(bar: Bar): boolean {
+    const { workspace } = this;
+    const { pending, random, system } = workspace;
+    const order = random.pick(this.orders);
+    random.shuffle(pending);
+    if (order !== null && !system.tiny) sortBy(pending, order);
+    if (!random.chance(system.tiny ? 0.5 : 0.1)) sortBy(pending, this.urgency);
+    for (let i = 0; i < pending.length; i++) {
+      const group = pending[i];
+      const wasMissing = workspace.isMissing(group);
+      const cap = bar.cap();
+      if (cap < 0) return false;
+      const opened = i === 0 && this.openingChance > 0 && random.chance(this.openingChance) && this.open(group, cap);
+      if (!opened) workspace.insert(group, cap);
+      if (!bar.allows(group, wasMissing)) return false;
+    }
+    return true;
+  }
+
+  /** For a first plan: what is locked, what matters most and what is hard to fit go in first. */
+  sortForStart(groups: Group[]): Group[] {
+    const { model, stops } = this.workspace.system;
+    const rank = new Map<Group, number>();
+    for (const lock of model.problem.locks ?? []) {
+      if (lock.type !== 'sequence') continue;
+      for (const stop of lock.visits.flatMap((visit) => model.stopsOf(visit))) {
+        const group = model.groupOfOrder[model.jobAt(stop).order];
+        if (!rank.has(group)) rank.set(group, rank.size);
+      }
+    }
+    const isHard = ({ jobs }: Group): number => Number(jobs.length > 1 || stops.marks[jobs[0].first] !== 0);
+    return groups.sort(
+      (a, b) =>
+        this.urgency[a.index] - this.urgency[b.index] ||
+        (rank.get(a) ?? rank.size) - (rank.get(b) ?? rank.size) ||
+        isHard(b) - isHard(a) ||
+        this.far[a.index] - this.far[b.index],
+    );
+  }
+
+  private open(group: Group, cap: number): boolean {
+    const { workspace } = this;
+    const { placer, random, system } = workspace;
+    if (group.jobs.length > 1 || !placer.mayOpen()) return false;
+    placer.onlyRoute = placer.firstEmpty(random.pick(system.model.kinds));
+    const planned = placer.onlyRoute !== NONE && workspace.insert(group, cap);
+    placer.onlyRoute = NONE;
+    return planned;
+  }
+}
+
+/** Stable, and quicker than the built-in sort on a dozen items. */
+function sortBy(groups: Group[], keys: Float64Array): void {
+  for (let i = 1; i < groups.length; i++) {
+    const group = groups[i];
+    let place = i;
+    for (; place > 0 && keys[groups[place - 1].index] > keys[group.index]; place--) groups[place] = groups[place - 1];
+    groups[place] = group;
+  }
+}

@@ -1,0 +1,63 @@
+import type { System } from '../cp/system.ts';
+import { RouteRecord, vacate } from '../routes/record.ts';
+import { Score } from './score.ts';
+
+/** The best plan so far. Only routes that have changed since it was taken are copied, either way. */
+export class Incumbent {
+  readonly score: Score;
+  private readonly system: System;
+  private readonly records: RouteRecord[];
+  private changed: number[] = [];
+  private readonly isChanged: Uint8Array;
+
+  constructor(system: System, score: Score) {
+    const { fleet } = system.model;
+    this.system = system;
+    this.score = new Score(score.tiers.length);
+    this.records = fleet.map(() => new RouteRecord());
+    this.isChanged = new Uint8Array(fleet.length);
+    this.keepAll(score);
+  }
+
+  get vehicles(): number {
+    return this.records.filter((record) => record.size > 0).length;
+  }
+
+  /** Call before each commit. */
+  noteChanges(): void {
+    const { opened, openedCount } = this.system.journal;
+    for (let i = 0; i < openedCount; i++) {
+      const { route } = opened[i];
+      if (!this.isChanged[route]) this.changed.push(route);
+      this.isChanged[route] = 1;
+    }
+  }
+
+  /** Takes the committed routes as the best. */
+  keep(score: Score): void {
+    const { routes } = this.system;
+    this.score.copy(score);
+    for (let route = this.changed.pop(); route !== undefined; route = this.changed.pop()) {
+      if (routes.plain) this.records[route].saveStops(routes, route);
+      else this.records[route].save(routes, route);
+      this.isChanged[route] = 0;
+    }
+  }
+
+  /** As `keep`, after changes that were not noted. */
+  keepAll(score: Score): void {
+    this.changed = this.records.map((_, route) => route);
+    this.keep(score);
+  }
+
+  /** Puts the best plan in the routes, by way of the journal. */
+  restore(): void {
+    const { system, changed } = this;
+    for (const route of changed) system.journal.open(route);
+    for (const route of changed) vacate(system.routes, route);
+    for (const route of changed) {
+      this.records[route].restore(system.routes);
+      system.book(route);
+    }
+  }
+}

@@ -1,0 +1,166 @@
+/** Inserts groups of jobs: gate 1 chooses, the system propagates and judges, and a failure backtracks. */
+import type { System } from '../cp/system.ts';
+import type { Group, Job } from '../model/jobs.ts';
+import type { Neighbours } from '../model/neighbours.ts';
+import { NONE } from '../model/stops.ts';
+import { Placement } from '../routes/placement.ts';
+import { FullPlacer, PAST_GATE_1 } from './full-placer.ts';
+import type { Placer } from './placer.ts';
+import { PlainPlacer } from './plain-placer.ts';
+import { Portion } from './portion.ts';
+import type { Random } from './random.ts';
+
+/** How hard a job is tried: failures before a route is given up, and before the job is. */
+interface Patience {
+  readonly perRoute: number;
+  readonly inAll: number;
+}
+const BRISK: Patience = { perRoute: 3, inAll: 12 };
+const THOROUGH: Patience = { perRoute: 8, inAll: 60 };
+const ENDLESS: Patience = { perRoute: Infinity, inAll: 400 };
+
+/** The work that an insertion counts for, in places looked at. */
+const INSERTION_WORK = 40;
+
+export class Inserter {
+  readonly placer: Placer;
+  readonly portion: Portion;
+  /** How many ways of placing a group of several jobs are compared. */
+  breadth = 2;
+  private readonly system: System;
+  private readonly random: Random;
+  private readonly changed: number[] = [];
+  private readonly failures: number[] = [];
+  /** The group being paired up: its unplaced jobs, the places being tried, and the best found. */
+  private jobs: Job[] = [];
+  private readonly trial: Placement[] = [];
+  private readonly chosen: Placement[] = [];
+  private chosenPrice = Infinity;
+  private triesLeft = 0;
+
+  constructor(system: System, neighbours: Neighbours, random: Random) {
+    this.system = system;
+    this.random = random;
+    this.portion = new Portion(system);
+    this.placer = system.routes.plain
+      ? new PlainPlacer(system, neighbours, random)
+      : new FullPlacer(system, neighbours, random, this.portion);
+  }
+
+  /** Inserts a job at the cheapest place under `cap` that holds. Returns that place until the next call, or null. */
+  insertJob(job: Job, cap: number): Placement | null {
+    const { system, placer, failures } = this;
+    if (system.routes.plain) {
+      const placement = placer.find(job, cap);
+      return placement && this.insertAt(job, placement) ? placement : null;
+    }
+    if (!this.prepare(job)) return null;
+    const patience = this.patienceWith(job);
+    for (let count = 0; count < patience.inAll; count++) {
+      const placement = placer.find(job, cap);
+      if (placement === null) return null;
+      if (this.insertAt(job, placement)) return placement;
+      failures[count] = placement.route;
+      let onRoute = 0;
+      for (let i = 0; i <= count; i++) if (failures[i] === placement.route) onRoute++;
+      if (onRoute >= patience.perRoute) system.variables.barRoute(job, placement.route);
+    }
+    return null;
+  }
+
+  /** Gates 2 and 3 for a job with no unplaced partner. A failure leaves all as it was, but bars the placement. */
+  insertAt(job: Job, placement: Placement): boolean {
+    const { system, changed } = this;
+    if (system.routes.plain) return system.place(job, placement);
+    const mark = system.mark();
+    if (job.part) this.portion.cut(job, placement.steps);
+    changed[0] = placement.route;
+    if (changed.length > 1) changed.length = 1;
+    if (this.place(job, placement) && this.judge()) return true;
+    system.rollBack(mark);
+    system.variables.barPlacement(job, placement);
+    return false;
+  }
+
+  /** Inserts all the unplaced jobs of a group that is not split, or none. */
+  insertGroup(group: Group, cap: number): boolean {
+    const { system } = this;
+    if (group.jobs.length === 1) return this.insertJob(group.jobs[0], cap) !== null;
+    this.jobs = this.random.shuffle(group.jobs.filter((job) => !job.excluded && !system.routes.isPlaced(job)));
+    if (this.jobs.length <= 1) return this.jobs.length === 0 || this.insertJob(this.jobs[0], cap) !== null;
+    this.chosenPrice = cap;
+    this.triesLeft = this.jobs.length + this.patienceWith(this.jobs[0]).inAll;
+    const mark = system.mark();
+    const found = this.pairUp(0, 0);
+    system.rollBack(mark);
+    if (!found) return false;
+    if (this.jobs.every((job, i) => system.prepare(job) && this.place(job, this.chosen[i])) && this.judgeGroup())
+      return true;
+    system.rollBack(mark);
+    return false;
+  }
+
+  /** Propagates into an unplaced job's variables. Returns false if it has no place. */
+  prepare(job: Job): boolean {
+    const mark = this.system.mark();
+    if (this.system.prepare(job)) return true;
+    this.system.rollBack(mark);
+    return this.placer.refuse(PAST_GATE_1, this.system.failure);
+  }
+
+  /** Tries the best few places of one job, each with the best of the jobs after it. Only the last is scheduled. */
+  private pairUp(depth: number, priceSoFar: number): boolean {
+    const { system, placer, jobs } = this;
+    const job = jobs[depth];
+    const placement = (this.trial[depth] ??= new Placement());
+    const isLast = depth === jobs.length - 1;
+    let found = 0;
+    if (!this.prepare(job)) return false;
+    for (let tries = 0; found < (depth === 0 ? this.breadth : 1) && this.triesLeft > 0; tries++) {
+      // Later jobs give up soon, so that the first has tries left for other places.
+      if (depth > 0 && tries === this.patienceWith(job).perRoute) break;
+      const cheapest = placer.find(job, this.chosenPrice - priceSoFar);
+      if (cheapest === null) break;
+      placement.copy(cheapest);
+      this.triesLeft--;
+      const mark = system.mark();
+      const price = priceSoFar + placement.price;
+      if (this.place(job, placement) && (isLast ? this.judgeGroup() : this.pairUp(depth + 1, price))) {
+        found++;
+        if (isLast) this.choose(price);
+      }
+      system.rollBack(mark);
+      system.variables.barPlacement(job, placement);
+    }
+    return found > 0;
+  }
+
+  private choose(price: number): void {
+    this.chosenPrice = price;
+    this.jobs.forEach((_, i) => (this.chosen[i] ??= new Placement()).copy(this.trial[i]));
+  }
+
+  private place(job: Job, placement: Placement): boolean {
+    this.placer.work += INSERTION_WORK;
+    return this.system.place(job, placement) || this.placer.refuse(PAST_GATE_1, this.system.failure);
+  }
+
+  private judgeGroup(): boolean {
+    const { changed } = this;
+    changed.length = 0;
+    for (const job of this.jobs) {
+      const route = this.system.routes.routeOf[job.first];
+      if (route !== NONE && !changed.includes(route)) changed.push(route);
+    }
+    return this.judge();
+  }
+
+  private judge(): boolean {
+    this.placer.work += INSERTION_WORK;
+    return this.system.judge(this.changed) || this.placer.refuse(PAST_GATE_1 + 1, this.system.failure);
+  }
+
+  private patienceWith(job: Job): Patience {
+    return job.locked || this.system.tiny ? ENDLESS : this.system.thorough ? THOROUGH : BRISK;
+  }
+}

@@ -1,0 +1,132 @@
+/** Gate 1: finds and prices the places where a job might go. */
+import type { System } from '../cp/system.ts';
+import type { ReasonCode } from '../format/plan.ts';
+import type { Job } from '../model/jobs.ts';
+import type { Neighbours } from '../model/neighbours.ts';
+import { NONE } from '../model/stops.ts';
+import { Placement } from '../routes/placement.ts';
+import type { Routes } from '../routes/routes.ts';
+import type { Random } from './random.ts';
+
+/** How many placed neighbours a job is tried beside. */
+export const NEAREST = 20;
+/** A problem with no more stops than this is always scanned in full. */
+const FEW_STOPS = 40;
+
+/** The placement is reused: copy it to keep it. */
+export type Visitor = (placement: Placement) => void;
+
+export abstract class Placer {
+  /** The chance of overlooking a place. */
+  blink = 0;
+  /** Added to the price of each route's first job. */
+  readonly openingBias: Float64Array;
+  /** No route is opened beyond this many. */
+  mostRoutes = Infinity;
+  /** The only route to try, or `NONE`. */
+  onlyRoute = NONE;
+  /** Places looked at, as a measure of work done. */
+  work = 0;
+  /** What the place that came nearest to fitting ran into, since `forgetRefusals`. */
+  refusal: ReasonCode = 'vehicle';
+
+  protected readonly system: System;
+  protected readonly routes: Routes;
+  protected readonly neighbours: Neighbours;
+  protected readonly candidate = new Placement();
+  /** Marks what the scan under way has seen. */
+  protected scan = 0;
+  protected readonly seenStops: Float64Array;
+  protected readonly seenRoutes: Float64Array;
+  /** A place must be cheaper than this to be of interest. */
+  protected bound = Infinity;
+  private readonly best = new Placement();
+  private readonly random: Random;
+  private visitor: Visitor | null = null;
+  private furthest = -1;
+
+  constructor(system: System, neighbours: Neighbours, random: Random) {
+    this.system = system;
+    this.routes = system.routes;
+    this.neighbours = neighbours;
+    this.random = random;
+    this.openingBias = new Float64Array(system.model.fleet.length);
+    this.seenStops = new Float64Array(system.stops.count);
+    this.seenRoutes = new Float64Array(system.model.fleet.length);
+  }
+
+  /** The cheapest place under `cap`. The result is overwritten by the next call. */
+  find(job: Job, cap = Infinity): Placement | null {
+    const { model, routes } = this.system;
+    this.scan++;
+    this.bound = cap;
+    this.best.route = NONE;
+    if (this.onlyRoute !== NONE || job.boundTo !== NONE) {
+      const route = job.boundTo === NONE ? this.onlyRoute : job.boundTo;
+      this.scanRoute(job, route);
+      return this.best.route === NONE ? null : this.best;
+    }
+    const everywhere = model.jobStops <= FEW_STOPS || job.part;
+    if (!everywhere) this.scanNear(job);
+    const isFull = everywhere || this.best.route === NONE;
+    // A job that has no room nearby is worth a full scan, unless only a near place could meet the cap.
+    if (isFull && (everywhere || cap === Infinity || !this.mayOpen())) {
+      for (let route = 0; route < model.fleet.length; route++) if (routes.size[route] > 0) this.scanRoute(job, route);
+    }
+    if (this.mayOpen()) {
+      for (const kind of model.kinds) {
+        const route = this.firstEmpty(kind);
+        if (route !== NONE) this.scanRoute(job, route);
+      }
+    }
+    return this.best.route === NONE ? null : this.best;
+  }
+
+  /** Shows the visitor every place on the route that passes gate 1. */
+  visit(job: Job, route: number, visitor: Visitor): void {
+    this.scan++;
+    this.bound = Infinity;
+    this.visitor = visitor;
+    this.scanRoute(job, route);
+    this.visitor = null;
+  }
+
+  /** Empty routes of one kind are alike, so only the first is tried. */
+  firstEmpty(kind: readonly number[]): number {
+    const { size } = this.routes;
+    for (let i = 0; i < kind.length; i++) if (size[kind[i]] === 0) return kind[i];
+    return NONE;
+  }
+
+  mayOpen(): boolean {
+    if (this.mostRoutes === Infinity) return true;
+    const { size } = this.routes;
+    let used = 0;
+    for (let route = 0; route < size.length; route++) if (size[route] > 0) used++;
+    return used < this.mostRoutes;
+  }
+
+  forgetRefusals(): void {
+    this.furthest = -1;
+    this.refusal = 'vehicle';
+  }
+
+  /** Notes why a place was no good. `stage` tells how far it got. */
+  refuse(stage: number, code: ReasonCode): false {
+    if (stage > this.furthest) {
+      this.furthest = stage;
+      this.refusal = code;
+    }
+    return false;
+  }
+
+  /** Takes `candidate`, which has passed every check and beats the bound. */
+  protected offer(): void {
+    if (this.visitor !== null) return this.visitor(this.candidate);
+    if (this.blink > 0 && this.random.next() < this.blink) return;
+    this.bound = this.best.copy(this.candidate).price;
+  }
+
+  protected abstract scanNear(job: Job): void;
+  protected abstract scanRoute(job: Job, route: number): void;
+}

@@ -1,0 +1,77 @@
+/** The first plan: frozen heads, then what holds of `previous`, then the rest. It keeps every lock. */
+import { System } from '../cp/system.ts';
+import type { Problem } from '../format/problem.ts';
+import { freezeHeads } from '../model/heads.ts';
+import type { Group } from '../model/jobs.ts';
+import { Model } from '../model/model.ts';
+import { type NumberedSequence, numberSequences } from '../model/sequences.ts';
+import { NONE } from '../model/stops.ts';
+import { RULES } from '../rules/index.ts';
+import type { RuleMaker } from '../rules/rule.ts';
+import { adopt, appendStops } from './adopt.ts';
+import { Forcer } from './force.ts';
+import { GiveWay } from './give-way.ts';
+import { GreedyInsertion } from './greedy-insertion.ts';
+import { Random } from './random.ts';
+import { LOCKS } from './score.ts';
+import { Search } from './search.ts';
+import { StandardStrategy } from './standard-strategy.ts';
+import { Workspace } from './workspace.ts';
+
+/** Outweighs any price, for a vehicle that must be used or that the objective would rather save. */
+const OPENING_BIAS = 1e9;
+/** Repairs spent looking for a plan that keeps the locks and breaks nothing. */
+const LOCK_REPAIRS = 400;
+
+/** `problem` has passed `readProblem`. `more` are rules beside the built-in ones. */
+export function startPlan(problem: Problem, seed: number, more: readonly RuleMaker[] = []): Workspace {
+  const model = new Model(problem);
+  const previous = numberSequences(model, problem.previous?.routes ?? []);
+  const heads = freezeHeads(model, previous);
+  const system = new System(model, [...RULES, ...more]);
+  const workspace = new Workspace(system, new Random(seed));
+  const giveWay = new GiveWay(system);
+  const groups = new GreedyInsertion(workspace).sortForStart([...model.groups]);
+  for (const { index, stated, kept } of model.fleet) {
+    const wanted = stated.mustUse || kept.length > 0;
+    workspace.placer.openingBias[index] = wanted ? -OPENING_BIAS : problem.objective?.fewestVehicles ? OPENING_BIAS : 0;
+  }
+  for (const sequence of previous) {
+    const head = heads.get(sequence.route);
+    if (head) appendStops(system, sequence, head);
+  }
+
+  fill(workspace, giveWay, previous, groups);
+  if (keepsLocks(workspace)) return workspace;
+  for (const sequence of previous) keepInUse(workspace, sequence);
+  new Forcer(workspace, giveWay).run(groups);
+  fill(workspace, giveWay, previous, groups);
+  return workspace;
+}
+
+function fill(workspace: Workspace, giveWay: GiveWay, previous: NumberedSequence[], groups: Group[]): void {
+  workspace.placer.blink = 0;
+  workspace.generosity = 1;
+  workspace.splitter.whim = 0;
+  if (previous.length > 0) adopt(workspace, giveWay, previous);
+  for (const group of groups) if (workspace.isMissing(group)) workspace.insertNow(group);
+}
+
+/** Searches for a while if a lock is not kept yet. */
+function keepsLocks(workspace: Workspace): boolean {
+  if (workspace.current.tiers[LOCKS] === 0) return true;
+  const search = new Search(workspace, new StandardStrategy(workspace), new Set());
+  while (search.iterations < LOCK_REPAIRS && search.best.score.tiers[LOCKS] > 0) search.iterate(1);
+  search.returnToBest();
+  workspace.placer.blink = workspace.splitter.whim = 0;
+  return workspace.current.tiers[LOCKS] === 0;
+}
+
+/** A vehicle that has set out must have work. If none was found for it, it keeps the first that it had. */
+function keepInUse(workspace: Workspace, { route, numbers }: NumberedSequence): void {
+  const { model, routes } = workspace.system;
+  if (model.fleet[route].kept.length === 0 || routes.size[route] > 0) return;
+  const jobs = numbers.filter((stop) => stop !== NONE && stop < model.jobStops).map((stop) => model.jobAt(stop));
+  const job = jobs.find(({ excluded, boundTo }) => !excluded && boundTo === NONE);
+  if (job) workspace.bind(job, route);
+}

@@ -22,8 +22,9 @@ dd { font-size: 12pt; font-weight: 700; }
 table { width: 100%; border-collapse: collapse; table-layout: fixed; }
 th { padding: 1.2mm 1.5mm; text-align: left; white-space: nowrap; border-bottom: 1.5pt solid; }
 td { padding: 1.4mm 1.5mm; vertical-align: top; border-bottom: 0.5pt solid #555; }
-tr, .closing { break-inside: avoid; }
-tbody tr:last-child, .closing { break-before: avoid; }
+tr { break-inside: avoid; }
+tbody tr:nth-last-child(-n + 2) { break-before: avoid; }
+.closing td { padding: 0; border: none; }
 col.number { width: 10mm; }
 col.time { width: 29mm; }
 col.goods { width: 25mm; }
@@ -35,7 +36,7 @@ col.order { width: 30mm; }
 .hand-over td { border-block: 1pt solid; }
 .break td { border-bottom-style: dashed; }
 .break .name { font-style: italic; }
-td.number { padding-inline: 0; font-size: 14pt; font-weight: 700; line-height: 1.1; text-align: center; white-space: nowrap; }
+td.number { padding-inline: 0; border-right: 0.5pt solid #777; font-size: 12pt; font-weight: 700; line-height: 1.25; text-align: center; white-space: nowrap; }
 td.goods { font-weight: 600; }
 td.blank { border-left: 0.5pt solid #777; }
 .clock { font-size: 13pt; font-weight: 700; line-height: 1.15; }
@@ -50,7 +51,7 @@ td.blank { border-left: 0.5pt solid #777; }
 .tick { padding-left: 4.5mm; text-indent: -4.5mm; }
 .tick::before { content: ''; display: inline-block; width: 2.6mm; height: 2.6mm; margin-right: 1.9mm; border: 0.5pt solid; }
 .warning { margin: 1mm 0; padding: 1mm 2mm; border: 2pt solid; }
-.closing { display: flex; gap: 6mm; margin-top: 11mm; font-size: 8pt; }
+.closing div { display: flex; gap: 6mm; margin-top: 11mm; font-size: 8pt; }
 .closing p { flex: 1; padding-top: 0.8mm; border-top: 0.5pt solid; }
 .closing p:last-child { flex: 2; }
 .left-out table { margin-top: 4mm; }

@@ -6,12 +6,13 @@ import {
   InputError,
   type Plan,
   type Problem,
+  type Route,
 } from '../../solver/index.ts';
 import { html, type Content, type Markup } from './html.ts';
 import { itineraries, totalGoods, type Itinerary } from './itinerary.ts';
 import { runSheetStyle, type Paper } from './run-sheet-style.ts';
 import { stopRows, warning } from './stop-rows.ts';
-import { crewName, dateText, goodsTexts, siteName, timeText } from './wording.ts';
+import { crewName, dateText, goodsText, goodsTexts, siteName, timeText } from './wording.ts';
 
 export interface RunSheetOptions {
   /** Ids of the vehicles to print. Default: all in use, and then a page of the orders that are not planned. */
@@ -63,33 +64,37 @@ function driverSheet(itinerary: Itinerary, name: string | undefined, date: strin
     summary(itinerary),
     itinerary.warnings.map(warning),
     html`<table>
-        <colgroup>
-          <col class="number" />
-          <col class="time" />
-          <col />
-          <col class="goods" />
-          <col class="actual" />
-          <col class="signature" />
-        </colgroup>
-        <thead>
-          <tr>
-            <th>No.</th>
-            <th>Time, window</th>
-            <th>Customer</th>
-            <th>Goods</th>
-            <th>Time in</th>
-            <th>Signature</th>
-          </tr>
-        </thead>
-        <tbody>
-          ${stopRows(itinerary)}
-        </tbody>
-      </table>
-      <div class="closing">
-        <p>Odometer at start</p>
-        <p>Odometer at finish</p>
-        <p>Driver’s signature</p>
-      </div>`,
+      <colgroup>
+        <col class="number" />
+        <col class="time" />
+        <col />
+        <col class="goods" />
+        <col class="actual" />
+        <col class="signature" />
+      </colgroup>
+      <thead>
+        <tr>
+          <th>No.</th>
+          <th>Time, window</th>
+          <th>Customer</th>
+          <th>Goods</th>
+          <th>Time in</th>
+          <th>Signature</th>
+        </tr>
+      </thead>
+      <tbody>
+        ${stopRows(itinerary)}
+        <tr class="closing">
+          <td colspan="6">
+            <div>
+              <p>Odometer at start</p>
+              <p>Odometer at finish</p>
+              <p>Driver’s signature</p>
+            </div>
+          </td>
+        </tr>
+      </tbody>
+    </table>`,
   ];
 }
 
@@ -116,18 +121,23 @@ function summary({ route, entries, trips }: Itinerary): Markup {
     const entry = entries.find(({ stop }) => stop.type === type);
     return entry && timeText(entry.stop.start);
   };
-  const goodsOf = (type: string): string =>
-    goodsTexts(totalGoods(entries.filter(({ stop }) => stop.type === type))).join(', ');
+  const goodsOf = (type: string): string => goodsText(totalGoods(entries.filter(({ stop }) => stop.type === type)));
   const effort = figures({
     Start: timeOf('start'),
     Finish: timeOf('end'),
-    Duration: durationText(route.seconds),
+    Duration: durationText(shownSeconds(route)),
     Distance: distanceText(route.metres),
     Stops: String(entries.filter(({ number }) => number !== undefined).length),
     Trips: trips.length > 1 && String(trips.length),
   });
   const goods = figures({ 'To deliver': goodsOf('delivery'), 'To collect': goodsOf('pickup') });
   return html`<div class="summary">${effort}${goods}</div>`;
+}
+
+/** From start to finish as they are printed, without their seconds, so that the three figures agree. */
+function shownSeconds({ stops, seconds }: Route): number {
+  const start = stops.find(({ type }) => type === 'start')?.start ?? 0;
+  return 60 * Math.floor(((start % 60) + seconds) / 60);
 }
 
 /** Figures that stay on one line together. Those without a value are left out. */

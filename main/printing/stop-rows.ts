@@ -2,7 +2,7 @@
 import { countText, durationText, type Quantity, type Site } from '../../solver/index.ts';
 import { html, type Content, type Markup } from './html.ts';
 import { isFromDepot, totalGoods, type Entry, type Itinerary } from './itinerary.ts';
-import { clock, crewName, goodsTexts, laterDay, siteName, timeText, windowText } from './wording.ts';
+import { clock, crewName, goodsText, goodsTexts, laterDay, siteName, timeText, windowText } from './wording.ts';
 
 /** A shorter wait is not worth a line. */
 const NOTABLE_WAIT_SECONDS = 300;
@@ -142,7 +142,7 @@ function handOverCells(entries: Entry[]): Cells {
             ${dotted([
               `Order ${entry.order?.id ?? ''}`,
               entry.order?.name,
-              goodsTexts(entry.goods).join(', '),
+              goodsText(entry.goods),
               entry.rideEndsAt !== undefined && rideDeadline(entry, entry.rideEndsAt),
             ])}
           </p>`,
@@ -227,14 +227,13 @@ function rideDeadline({ stop, order }: Entry, deadline: number): string {
 
 function unloading({ unloaded }: Entry): Content {
   return (
-    unloaded &&
-    html`<p>Unload what was collected${goodsTexts(unloaded).length > 0 && ': '}${goodsTexts(unloaded).join(', ')}</p>`
+    unloaded && html`<p>Unload what was collected${goodsTexts(unloaded).length > 0 && ': '}${goodsText(unloaded)}</p>`
   );
 }
 
 function walls(entry: Entry): Content {
   const partition = entry.trip?.opening === entry ? entry.trip.partition : undefined;
-  const settings = Object.entries(partition ?? {}).map(([commodity, places]) => `${commodity} ${places}`);
+  const settings = Object.entries(partition ?? {}).map(([commodity, places]) => `${commodity}\u00a0${places}`);
   return settings.length > 0 && html`<p class="key">Partitions: ${dotted(settings)}</p>`;
 }
 

@@ -53,6 +53,13 @@ export function goodsTexts(goods: Quantity): string[] {
     );
 }
 
+/** The same in running text, where a line must not break between an amount and its name. */
+export function goodsText(goods: Quantity): string {
+  return goodsTexts(goods)
+    .map((text) => text.replace(' ', '\u00a0'))
+    .join(', ');
+}
+
 export function dateText(date: string): string {
   const day = new Date(date);
   // A day that does not exist would roll over into the next month.

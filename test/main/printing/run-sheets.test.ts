@@ -17,7 +17,7 @@ function sheetsOf({ problem, plan }, options = {}) {
     .slice(1)
     .map((sheet) => ({
       head: textOf(sheet.split('<table')[0]),
-      rows: (sheet.split('<tbody>')[1]?.match(/<tr.*?<\/tr>/gs) ?? []).map(textOf),
+      rows: (sheet.split(/<tbody>|<tr class="closing">/)[1]?.match(/<tr.*?<\/tr>/gs) ?? []).map(textOf),
     }));
 }
 
@@ -27,6 +27,15 @@ test('a sheet opens with the driver, the day and the totals', () => {
     'Driver 1 Truck 1 North depot Tuesday 12 January 2027 Start 05:30 Finish 12:00 Duration 6 h 30 min Distance 84.4 km ' +
       'Stops 4 Trips 2 To deliver 3 012.5 kg, 3 frozen To collect 0.1 kg, 1 box',
   );
+});
+
+test('the duration is the difference of the times that are printed', () => {
+  const day = busyDay();
+  const [route] = day.plan.routes;
+  // 05:30:50 to 12:00:00 is nearer to 6 h 29 min.
+  route.stops[1].start += 50;
+  route.seconds -= 50;
+  expect(sheetsOf(day)[0].head).toContain('Start 05:30 Finish 12:00 Duration 6 h 30 min');
 });
 
 test('loads, visits, hand-overs and breaks stand in their places', () => {

@@ -20,7 +20,18 @@ export async function vetProblemFile(path: string, { problem }: ProblemFile): Pr
 }
 
 /** The `problem` of a JSON file is any object or list until it has been vetted. */
-export function parseProblemFile(path: string, options: BenchmarkOptions): Promise<ProblemFile> {
+export async function parseProblemFile(path: string, options: BenchmarkOptions): Promise<ProblemFile> {
+  try {
+    return await parseByContent(path, options);
+  } catch (error) {
+    if (!(error instanceof InputError) || !/\.(csv|tsv|xlsx?)$/i.test(path)) throw error;
+    throw new InputError(
+      `${error.message}\nTo plan from spreadsheets: waybill plan --orders FILE --fleet FILE --out DIR`,
+    );
+  }
+}
+
+function parseByContent(path: string, options: BenchmarkOptions): Promise<ProblemFile> {
   const text = readText(path);
   return blaming(path, () => {
     if (!/^\s*[{[/]/.test(text)) return asBenchmark(text, options);

@@ -117,6 +117,7 @@ describe('plan', () => {
     ['plan --orders orders.csv --fleet fleet.csv', "required option '--out <DIR>'"],
     ['plan --orders orders.csv --fleet fleet.csv --out fleet.csv', 'a part of that path is a file'],
     ['plan --orders orders.csv --problem p.json --out day', 'cannot be used with'],
+    ['solve orders.csv', 'To plan from spreadsheets: waybill plan'],
     [`${PLAN} --date 2027-02-30`, 'Use a date like'],
     [`${PLAN} --map roads.osm.pbf`, '--map needs road maps'],
   ])('waybill %s is refused', (command, message) => {

@@ -34,13 +34,18 @@ export async function parseProblemFile(path: string, options: BenchmarkOptions):
 function parseByContent(path: string, options: BenchmarkOptions): Promise<ProblemFile> {
   const text = readText(path);
   return blaming(path, () => {
-    if (!/^\s*[{[/]/.test(text)) return asBenchmark(text, options);
+    if (!isJson(text)) return asBenchmark(text, options);
     const flag = (['vehicles', 'objective', 'rounding'] as const).find((name) => options[name] !== undefined);
     const document = parseJson(text);
     if (isVroom(document)) throw new InputError('This is a VROOM file, which this version cannot read.');
     if (flag) throw new InputError(`--${flag} is for benchmark files only. A problem states this itself.`);
     return { problem: document as Problem };
   });
+}
+
+/** Also with a stray line above it, so that the mistake is named as one of JSON. */
+function isJson(text: string): boolean {
+  return /^\s*[{[/]/.test(text) || /^\{\s*"/m.test(text);
 }
 
 function asBenchmark(text: string, options: BenchmarkOptions): ProblemFile {

@@ -113,6 +113,7 @@ test.each([
   ['{\n  "sites": [1 2]\n}', 'p: Line 2, column 15, at 2: expected a comma before this.'],
   ['{ "version": one }', 'p: Line 1, column 14, at one: this is not JSON.'],
   ['// today\n{}', 'p: Line 1, column 1, at // today: JSON has no comments.'],
+  ['Monday\n{ "version": 1 }', 'p: Line 1, column 1, at Monday: this is not JSON.'],
   ['{ "sites": [', 'p: Line 1, column 13: the file ends before the document does.'],
   ['['.repeat(100_000), 'p: This is not JSON'],
   ['', 'p: The file is empty.'],

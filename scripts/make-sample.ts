@@ -73,7 +73,7 @@ const FIXED_SITES: (Site & { at: Place })[] = [
 
 function makeFleet(): Vehicle[] {
   const lunch = [{ window: ['11:00', '13:00'] as Window, seconds: 30 * MINUTE }];
-  const overtime = { overtimeAfterSeconds: 8 * HOUR, overtimePerHour: 14 };
+  const overtime = { overtimeAfterSeconds: 6 * HOUR, overtimePerHour: 14 };
   const truck = (number: number, daysWorkedOf7: number, hoursFromOvertimeToBDouble: number): Vehicle => ({
     id: `Truck ${number}`,
     start: 'depot',
@@ -146,7 +146,7 @@ function shopOrder(random: Random, site: Site, trade: Trade): NewOrder {
   };
 }
 
-/** Only the narrow van may enter the old town, and it is kept there: a truck hands it the goods at the lay-by. */
+/** Only the narrow van may enter the old town, and it is kept there: another vehicle hands it the goods at the lay-by. */
 function oldTownOrder(random: Random, site: Site): NewOrder {
   return {
     quantity: { kg: 40 + 5 * Math.floor(random() * 12), [pick(random, ['chilled', 'dry'])]: 1 },

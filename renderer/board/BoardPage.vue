@@ -14,7 +14,7 @@ const day = useDay();
   <div v-else class="board">
     <BoardLists />
     <BoardMap />
-    <SelectionPanel />
+    <SelectionPanel class="panel" />
     <BoardTimeline class="timeline" />
   </div>
 </template>
@@ -28,5 +28,14 @@ const day = useDay();
 }
 .timeline {
   grid-column: 1 / -1;
+}
+/* In a low window, a stop's details and its route's stops need the whole height. */
+@media (height < 800px) {
+  .panel {
+    grid-row: span 2;
+  }
+  .timeline {
+    grid-column: 1 / 3;
+  }
 }
 </style>

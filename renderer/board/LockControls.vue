@@ -13,7 +13,11 @@ const picked = ref<string>();
 
 const locks = computed(() => props.order.locks.map(({ lock }) => lock));
 const lockedVehicle = computed(() => locks.value.find((lock) => lock.type === 'vehicle')?.vehicle);
-const plannedVehicle = computed(() => mainVisit(day.stopsOf.get(props.order.id))?.vehicle.id);
+const plannedVehicle = computed(() => {
+  const { stop } = day.selected;
+  return (stop?.stop.part ? stop : mainVisit(day.stopsOf.get(props.order.id)))?.vehicle.id;
+});
+const isWaiting = computed(() => !day.plan || day.waitingLocks.some((fault) => fault.order === props.order.id));
 const vehicle = computed({
   get: () => picked.value ?? lockedVehicle.value ?? plannedVehicle.value ?? day.view.vehicles[0].id,
   set: (id) => (picked.value = id),
@@ -34,7 +38,7 @@ const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.s
 
 <template>
   <LockList v-if="order.locks.length" :locks="order.locks" />
-  <p v-if="lockedVehicle !== undefined && lockedVehicle !== plannedVehicle && !day.isRunning" class="callout small">
+  <p v-if="lockedVehicle !== undefined && isWaiting && !day.isRunning" class="callout small">
     It moves there when you optimise.
   </p>
   <div class="controls">

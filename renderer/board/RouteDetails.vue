@@ -11,6 +11,7 @@ const props = defineProps<{ vehicle: BoardVehicle; route?: RouteView }>();
 const day = useDay();
 const workspace = useWorkspace();
 const faults = computed(() => day.faults.filter((fault) => fault.vehicle === props.vehicle.id));
+const overtimeAfter = computed(() => props.vehicle.cost?.overtimeAfterSeconds ?? Infinity);
 </script>
 
 <template>
@@ -23,6 +24,10 @@ const faults = computed(() => day.faults.filter((fault) => fault.vehicle === pro
     <template v-if="route">
       <dt>Out</dt>
       <dd>{{ spans([[route.start, route.end]]) }}, {{ duration(route.route.seconds) }}</dd>
+      <template v-if="route.route.seconds > overtimeAfter">
+        <dt>Overtime</dt>
+        <dd>After {{ duration(overtimeAfter) }}</dd>
+      </template>
       <dt>Work</dt>
       <dd>{{ count(route.visits, 'stop') }}, {{ distance(route.route.metres) }}, cost {{ whole(route.route.cost) }}</dd>
     </template>

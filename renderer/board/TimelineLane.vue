@@ -119,7 +119,7 @@ function describe(view: StopView): string {
 .padlock {
   position: absolute;
   z-index: 2;
-  top: -5px;
+  top: -3px;
   right: -8px;
   padding: 2px;
   border-radius: 50%;

@@ -3,7 +3,7 @@ import type { Site } from '../../solver/format/problem.ts';
 import { type DayIndex, siteName } from './day-index.ts';
 import { groupBy } from './groups.ts';
 import type { UnplannedOrder } from './plan-view.ts';
-import type { RouteView } from './route-view.ts';
+import type { RouteView, StopView } from './route-view.ts';
 import { type Selected, type Selection, selectionOf } from './selection.ts';
 
 export type Position = [lat: number, lon: number];
@@ -62,6 +62,9 @@ export function positionOf(site: Site | undefined): Position | undefined {
 export function buildScene({ index, routes, unplanned, selected, faultyOrders }: SceneSource): Scene {
   const emphasisOf = (route: RouteView): Emphasis =>
     !selected.route ? 'normal' : route === selected.route ? 'strong' : 'faded';
+  // The parts of a split order stand at one site, where several rings would cover each other.
+  const isSelected = (view: StopView): boolean =>
+    view.stop.part ? view === selected.stop : view.order !== undefined && view.order === selected.order;
   const markers: Marker[] = [];
   const columns = new Map<Site, number>();
 
@@ -81,7 +84,7 @@ export function buildScene({ index, routes, unplanned, selected, faultyOrders }:
         text: `${shown.number}${stops.length > 1 ? '+' : ''}`,
         tip: `${shown.label} · ${route.vehicle.label}, stop ${stops.map((view) => view.number).join(', ')}`,
         emphasis: emphasisOf(route),
-        isSelected: selected.order !== undefined && stops.some((view) => view.order === selected.order),
+        isSelected: stops.some(isSelected),
         isLocked: stops.some((view) => view.order?.locks.length),
         isFaulty: stops.some((view) => view.order && faultyOrders.has(view.order.id)),
         selection: selectionOf(shown),

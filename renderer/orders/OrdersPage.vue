@@ -10,7 +10,7 @@ import { clock, count, dayName, goods, spans } from '../ui/format.ts';
 import LockMark from '../ui/LockMark.vue';
 import TablePage from '../ui/TablePage.vue';
 
-const COLUMNS = { Order: 7, Customer: 14, Address: 17, Job: 15, Goods: 12, Window: 9, Needs: 8, Planned: 18 };
+const COLUMNS = { Order: 7, Customer: 14, Address: 19, Job: 15, Goods: 12, Window: 9, Needs: 8, Planned: 16 };
 
 const day = useDay();
 const workspace = useWorkspace();

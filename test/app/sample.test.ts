@@ -52,7 +52,7 @@ test('docks and rendezvous have timelines, which share the selection', async () 
 test('the split order shows its parts, and the blood run its ride limit', async () => {
   async function detailsOf(order) {
     await window.button('Orders').click();
-    await window.region('Orders').getByRole('cell').first().click();
+    await window.region('Orders').getByRole('cell').nth(1).click();
     await window.page.keyboard.press('End');
     await window.button(order).click();
     await window.panel.getByText(`Order ${order}`).waitFor();

@@ -1,13 +1,21 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
-import { toProblem } from '../../../main/planning/day-problem.ts';
+import { beforeAll, expect, test } from 'vitest';
+import { toProblem, toView } from '../../../main/planning/day-problem.ts';
 import { createDepot } from '../../../main/planning/edits.ts';
+import { indexDay } from '../../../renderer/board/day-index.ts';
+import { placeLock } from '../../../renderer/board/place-lock.ts';
+import { routeViewer } from '../../../renderer/board/route-view.ts';
 import { makeSample } from '../../../scripts/make-sample.ts';
 import { check, readProblem, solve } from '../../../solver/index.ts';
 import { scratchStore } from '../store/scratch.ts';
 import { TODAY } from './depot.ts';
 
 const sample = JSON.parse(readFileSync(new URL('../../../resources/sample/problem.json', import.meta.url), 'utf8'));
+
+let plan;
+beforeAll(async () => {
+  plan = await solve(sample, { iterations: 3000, seed: 1 });
+});
 
 test('the sample depot is what its script makes', () => {
   expect(sample).toEqual(makeSample());
@@ -26,13 +34,14 @@ test('the sample comes out of the store as it went in', () => {
   expect(new Set(sites)).toEqual(new Set(sample.sites));
 });
 
-test('the sample’s plan uses docks, walls, a rendezvous, a blood run and a split, and keeps the overtime rule', async () => {
-  const plan = await solve(sample, { iterations: 3000, seed: 1 });
+test('the sample’s plan uses docks, walls, a rendezvous, a blood run and a split, and keeps the overtime rule', () => {
   expect(check(readProblem(sample), plan).faults).toEqual([]);
   expect(plan.unassigned).toEqual([]);
 
   const stops = plan.routes.flatMap((route) => route.stops);
-  expect(new Set(stops.flatMap((stop) => stop.dock ?? []))).toEqual(new Set([1, 2]));
+  expect(stops.filter((stop) => stop.dock)).toEqual(
+    stops.filter((stop) => stop.type === 'load' && stop.site === 'depot'),
+  );
   expect(plan.routes.some((route) => route.partitions?.length)).toBe(true);
   expect(stops.filter((stop) => stop.type === 'take' && stop.site === 'layby')).toHaveLength(8);
   expect(stops.filter((stop) => stop.site === 'cash-and-carry').length).toBeGreaterThan(1);
@@ -43,7 +52,20 @@ test('the sample’s plan uses docks, walls, a rendezvous, a blood run and a spl
     expect(delivery.start - pickup.end).toBeLessThanOrEqual(20 * 60);
   }
   // Truck 2's driver has worked six days of seven, and Truck 3's has had only four hours' rest.
-  for (const { vehicle, seconds } of plan.routes) {
-    if (vehicle === 'Truck 2' || vehicle === 'Truck 3') expect(seconds).toBeLessThanOrEqual(8 * 3600);
-  }
+  const onOvertime = plan.routes.filter(({ seconds }) => seconds > 6 * 3600).map(({ vehicle }) => vehicle);
+  expect(onOvertime).not.toEqual([]);
+  expect(onOvertime).not.toContain('Truck 2');
+  expect(onOvertime).not.toContain('Truck 3');
+});
+
+test('every lock in place that the board offers is one that the plan keeps, and that the next run keeps', async () => {
+  const routes = plan.routes.map(routeViewer(indexDay(toView({ ...sample, locks: new Map() }, null))));
+  const locks = routes.flatMap((route) => route.stops.flatMap((stop) => placeLock(route, stop)?.lock ?? []));
+  // 104 deliveries to shops, 2 blood runs of two stops, and 8 hand-overs of two.
+  expect(locks).toHaveLength(124);
+  const locked = readProblem({ ...sample, locks, previous: { routes: plan.routes } });
+  expect(check(locked, plan).faults).toEqual([]);
+  const next = await solve(locked, { iterations: 50, seed: 2 });
+  expect(check(locked, next).faults).toEqual([]);
+  expect(next.unassigned).toEqual([]);
 });

@@ -117,7 +117,7 @@ export interface Step {
 
 export interface Workspace {
   /** `null` until the first start's question has been answered. */
-  depotName: string | null;
+  kind: 'sample' | 'own' | null;
   today: string;
   /** The day to show when the window opens. */
   openingDate: string;

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { AppWindow, ROOT } from '../test/app/window.ts';
 
 const folder = await mkdtemp(join(tmpdir(), 'waybill-screenshot-'));
-const window = await AppWindow.open(folder, { width: 1440, height: 860 });
+const window = await AppWindow.open(folder, { width: 1440, height: 810 });
 try {
   await window.page.emulateMedia({ colorScheme: 'light' });
   await window.button(/^Try the sample depot/).click();
@@ -13,7 +13,7 @@ try {
   await window.button('Stop').waitFor();
   await window.button('Optimise').waitFor();
   await window.region('Timeline').getByRole('button', { name: /^4\. / }).first().click();
-  await window.button('Lock in place').click();
+  await window.button('Lock to vehicle').click();
   await window.panel.getByRole('list', { name: 'Locks' }).waitFor();
   await window.page.screenshot({ path: join(ROOT, 'docs', 'images', 'board.png') });
 } finally {

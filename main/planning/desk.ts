@@ -5,7 +5,7 @@ import type { StoredDay } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
 import type { Direction } from '../store/undo-log.ts';
 import { canBePlanned, toProblem, toView } from './day-problem.ts';
-import { DEPOT_NAME, type Edit } from './edits.ts';
+import { DEPOT_KIND, type Edit } from './edits.ts';
 import { PlanningLink, type StartProcess } from './link.ts';
 import { type InTurn, Optimiser } from './optimiser.ts';
 import { isSamePlan } from './proposal.ts';
@@ -36,7 +36,7 @@ export class Desk {
     const [undo, redo] = [this.#store.nextStep('undo'), this.#store.nextStep('redo')];
     const isSameSitting = undo && now.getTime() - Date.parse(undo.madeAt) < SAME_SITTING_MS;
     return {
-      depotName: this.#store.entry({ list: 'settings' }, DEPOT_NAME) ?? null,
+      kind: (this.#store.entry({ list: 'settings' }, DEPOT_KIND) ?? null) as Workspace['kind'],
       today,
       openingDate: isSameSitting ? undo.date : today,
       datesWithOrders: this.#store.datesWithOrders(),

@@ -4,7 +4,8 @@ import type { BoardLock, Step } from '../api.ts';
 import { copyFleet, datesFrom, dropUnusedSites, putOrder, putRule, putSite, putVehicle } from '../store/copies.ts';
 import type { PutOutcome, Transaction } from '../store/transaction.ts';
 
-export const DEPOT_NAME = 'depot name';
+/** The setting that the first start's answer is kept in. */
+export const DEPOT_KIND = 'depot kind';
 
 export interface Edit<Result = void> extends Step {
   /** Whether the plan's times are sure to stand. */
@@ -22,7 +23,7 @@ export function createDepot(today: string, problem?: Problem): Edit {
     label: problem ? 'Open the sample depot' : 'Start an empty depot',
     date: today,
     apply(transaction) {
-      transaction.put({ list: 'settings' }, DEPOT_NAME, problem?.name ?? 'My depot');
+      transaction.put({ list: 'settings' }, DEPOT_KIND, problem ? 'sample' : 'own');
       if (!problem) return;
       for (const site of problem.sites) putSite(transaction, site, today);
       for (const vehicle of problem.vehicles) putVehicle(transaction, vehicle, today);

@@ -14,7 +14,8 @@ import { resource } from './paths.ts';
 import { readSpreadsheet } from './processes.ts';
 
 export function createHandlers(window: BrowserWindow, store: Store, desk: Desk): Handlers {
-  async function importFile({ list, date }: CallArgument<'importFile'>): Promise<CallResult<'importFile'>> {
+  async function importFile(request: CallArgument<'importFile'>): Promise<CallResult<'importFile'>> {
+    const { list } = request;
     const { filePaths } = await dialog.showOpenDialog(window, {
       title: `Import ${list}`,
       properties: ['openFile'],
@@ -24,7 +25,8 @@ export function createHandlers(window: BrowserWindow, store: Store, desk: Desk):
       ],
     });
     if (filePaths.length === 0) return null;
-    const imported = await readSpreadsheet({ list, path: filePaths[0], date });
+    const imported = await readSpreadsheet({ ...request, path: filePaths[0] });
+    const date = ('orders' in imported && imported.date) || request.date;
     const today = localDate();
     const counts = await desk.edit(
       'orders' in imported

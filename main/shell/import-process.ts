@@ -19,7 +19,12 @@ async function read({ list, path, date }: ImportRequest): Promise<Imported> {
     );
   }
   const bytes = await readFile(path);
-  return list === 'orders' ? importOrders(bytes, { date }) : importFleet(bytes);
+  if (list === 'fleet') return importFleet(bytes);
+  const forDay = await importOrders(bytes, { date });
+  if (forDay.orders.length > 0) return forDay;
+  // Tomorrow's file is often opened on today's board. It goes to the day that it names.
+  const forOwnDay = await importOrders(bytes);
+  return forOwnDay.date && forOwnDay.orders.length > 0 ? forOwnDay : forDay;
 }
 
 process.parentPort.once('message', ({ data }) => {

@@ -35,12 +35,16 @@ const span = computed<Span>((before) => {
   return before?.[0] === next[0] && before[1] === next[1] ? before : next;
 });
 const ticks = computed(() => ticksOf(span.value).map((time) => ({ time, left: place([time, time], span.value).left })));
+const sizes = computed(() => ({
+  '--lanes': Math.max(day.index.vehicles.size, 4),
+  '--letters': Math.max(...[...day.index.vehicles.values()].map(({ label }) => label.length)),
+}));
 const faultyOn = (vehicle: string): Set<string> | undefined =>
   day.faultyVehicles.has(vehicle) ? day.faultyOrders : undefined;
 </script>
 
 <template>
-  <section class="timeline" aria-label="Timeline" :style="{ '--lanes': Math.max(day.view.vehicles.length, 4) }">
+  <section class="timeline" aria-label="Timeline" :style="sizes">
     <header>
       <div class="views grow">
         <button v-for="name in views" :key="name" class="heading" :aria-pressed="name === view" @click="wanted = name">
@@ -87,7 +91,7 @@ const faultyOn = (vehicle: string): Set<string> | undefined =>
 
 <style scoped>
 .timeline {
-  --names: 124px;
+  --names: clamp(96px, var(--letters) * 7px + 40px, 200px);
   --margin: 12px;
   display: flex;
   flex-direction: column;

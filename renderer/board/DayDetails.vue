@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { useDay } from '../state/day.ts';
+import { useWorkspace } from '../state/workspace.ts';
 import { clock, count, distance, duration, whole } from '../ui/format.ts';
 import LockList from './LockList.vue';
 import type { RouteView } from './route-view.ts';
 
 const day = useDay();
+const workspace = useWorkspace();
 const sum = (of: (view: RouteView) => number): number => day.routes.reduce((total, view) => total + of(view), 0);
 const firstOut = computed(() => Math.min(...day.routes.map((route) => route.start)));
 const lastBack = computed(() => Math.max(...day.routes.map((route) => route.end)));
@@ -50,6 +52,12 @@ const lastBack = computed(() => Math.max(...day.routes.map((route) => route.end)
     </div>
     <LockList :locks="day.view.locks" />
   </template>
+  <p v-if="workspace.depot?.kind === 'sample'" class="title muted small">
+    <span
+      >This is the sample depot.
+      <button class="link" @click="workspace.dialog = { kind: 'clear' }">Start over</button> to plan your own.</span
+    >
+  </p>
 </template>
 
 <style scoped>

@@ -22,7 +22,7 @@ obeyMenu();
 </script>
 
 <template>
-  <WelcomePage v-if="workspace.depot?.depotName === null" />
+  <WelcomePage v-if="workspace.depot?.kind === null" />
   <div v-else-if="workspace.depot && day.view.date" class="frame">
     <PageTabs />
     <main>

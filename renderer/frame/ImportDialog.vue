@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { ImportReport } from '../../main/api.ts';
+import { useWorkspace } from '../state/workspace.ts';
 import { count, dayName, whole } from '../ui/format.ts';
 import ModalDialog from '../ui/ModalDialog.vue';
 
 const MAX_PROBLEMS_SHOWN = 500;
 
 const { report } = defineProps<{ report: ImportReport }>();
+const workspace = useWorkspace();
 
 const summary = computed(() => {
   const noun = report.list === 'orders' ? 'order' : 'vehicle';
@@ -41,6 +43,10 @@ const summary = computed(() => {
         <li v-for="notice in report.notices" :key="notice">{{ notice }}</li>
       </ul>
     </section>
+    <p v-if="workspace.depot?.kind === 'sample'" class="callout">
+      This is the sample depot, so its own orders and vehicles are still here. To work with yours alone, choose File ›
+      Start Over.
+    </p>
     <template #buttons="{ close }">
       <button class="button primary" autofocus @click="close">Done</button>
     </template>

@@ -35,7 +35,7 @@ export function obeyMenu(): void {
   };
 
   on('command', (command) => {
-    const hasDepot = Boolean(workspace.depot?.depotName);
+    const hasDepot = Boolean(workspace.depot?.kind);
     if (!workspace.dialog && (hasDepot || command === 'undo' || command === 'redo')) actions[command]();
   });
   addEventListener('keydown', ({ key }) => {

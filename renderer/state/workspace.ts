@@ -43,7 +43,9 @@ export const useWorkspace = defineStore('workspace', () => {
     isImporting.value = true;
     const report = await attempt(call('importFile', { list, date: date.value }));
     isImporting.value = false;
-    if (report) dialog.value = { kind: 'import', report };
+    if (!report) return;
+    date.value = report.date;
+    dialog.value = { kind: 'import', report };
   }
 
   async function saveTemplate(list: ListName): Promise<void> {

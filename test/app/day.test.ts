@@ -191,3 +191,10 @@ test('when the planning process is killed the window says so, the run goes on, a
   expect(after).toMatchObject({ orders: before.orders, locks: before.locks, plan: { violations: [], unassigned: [] } });
   expect(after.plan.cost).toBeLessThanOrEqual(before.plan.cost);
 });
+
+test('a file for another day goes to that day, and the board with it', async () => {
+  const dated = file('dated.csv', ['order,customer,lat,lon,weight (kg),date', 'D1,Shop 1,47.1,9.5,100,2099-03-02']);
+  await window.button('Orders').click();
+  expect(await window.import('orders', dated)).toContain('1 order added to Mon 2 Mar 2099');
+  await eventually(() => window.totals.innerText()).toBe('1 order · 3 vehicles · not planned yet');
+});

@@ -108,7 +108,7 @@ test('starting over can be undone, plan and locks included', async () => {
   await desk.edit(bAfterA);
   const { revision, ...before } = day();
   await desk.edit(clearDepot(TODAY));
-  expect(desk.workspace()).toMatchObject({ depotName: null, datesWithOrders: [] });
+  expect(desk.workspace()).toMatchObject({ kind: null, datesWithOrders: [] });
   await desk.replay('undo');
   expect(day()).toEqual({ ...before, revision: revision + 2 });
 });

@@ -4,6 +4,7 @@ import { InputError } from '../input-error.ts';
 import type { Order } from '../problem.ts';
 import { quote } from '../refuse.ts';
 import { clockText, listText } from '../wording.ts';
+import { ShortCuts } from './short-cuts.ts';
 
 /** A value, and the index of the lock that asks for it. */
 export interface Demand<T> {
@@ -34,11 +35,13 @@ export interface Link {
 
 export class Demands {
   readonly catalogue: Catalogue;
+  readonly shortCuts: ShortCuts;
   readonly stops = new Map<string, LockedStop>();
   private readonly carriers = new Map<string, Demand<string>>();
 
   constructor(catalogue: Catalogue) {
     this.catalogue = catalogue;
+    this.shortCuts = new ShortCuts(catalogue);
   }
 
   find(named: NamedStop): LockedStop | undefined {

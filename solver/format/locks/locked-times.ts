@@ -1,8 +1,9 @@
-/** Finds two locked times that one vehicle cannot keep, however it drives. */
+/** Finds locked times that cannot be kept, however the vehicles drive. */
 import { depotsOf, siteIdOf, stopSeconds, type Catalogue } from '../catalogue.ts';
 import type { Site, Vehicle } from '../problem.ts';
 import { clockText } from '../wording.ts';
 import type { Demands, Link, LockedStop } from './demands.ts';
+import type { Frozen } from './frozen.ts';
 
 /** The soonest that a stop can start, the locked stop that this follows from, and the locks on the way. */
 interface Soonest {
@@ -28,6 +29,26 @@ export function vetLockedTimes(demands: Demands, line: LockedStop[]): void {
     locks,
     `after ${source.text} at ${from}, ${stop.text} cannot be before ${clockText(soonest.seconds)}, yet it is locked to ${to}`,
   );
+}
+
+/** A stop that a lock asks for needs a vehicle that is still free, and that can be there in time. */
+export function vetReach(demands: Demands, { past, heads }: Frozen): void {
+  const { catalogue } = demands;
+  for (const stop of heads.size ? demands.stops.values() : []) {
+    if (stop.frozen || !stop.at || !('order' in stop.named)) continue;
+    const { value: at, lock } = stop.at;
+    const carrier = demands.carrier(stop);
+    const vehicles = carrier ? [catalogue.vehicle(carrier.value)] : catalogue.problem.vehicles;
+    const isInTime = (vehicle: Vehicle, detours: boolean): boolean => {
+      const head = heads.get(vehicle.id);
+      if (head?.whole || head?.isHomeward) return false;
+      const from = head?.last ?? { named: { vehicle: vehicle.id, stop: 'start', trip: 1 }, text: '', links: [] };
+      return !past || (from.at?.value ?? past.value) + leastGap(demands, from, stop, detours, vehicle.id) <= at;
+    };
+    if ([false, true].some((detours) => vehicles.some((vehicle) => isInTime(vehicle, detours)))) continue;
+    const blockers = vehicles.map(({ id }) => heads.get(id)?.lock);
+    demands.clash([lock, carrier?.lock, ...blockers], `no vehicle is free to make ${stop.text} at ${clockText(at)}`);
+  }
 }
 
 /** Stops with locked times that are next to each other in time on one vehicle, whether or not a lock orders them. */
@@ -74,9 +95,14 @@ function firstClash(
 }
 
 /** The least time from the start of one stop to the start of a later one, on any vehicle that may make both. */
-function leastGap(demands: Demands, from: LockedStop, to: LockedStop, detours: boolean): number {
+function leastGap(
+  demands: Demands,
+  from: LockedStop,
+  to: LockedStop,
+  detours: boolean,
+  carrier = demands.carrier(from)?.value,
+): number {
   const { catalogue } = demands;
-  const carrier = demands.carrier(from)?.value;
   const kinds = new Map(
     (carrier === undefined ? catalogue.problem.vehicles : [catalogue.vehicle(carrier)]).map((vehicle) => [
       `${vehicle.speedKmh} ${vehicle.profile}`,
@@ -91,7 +117,7 @@ function leastGap(demands: Demands, from: LockedStop, to: LockedStop, detours: b
         return (
           lengthOf(catalogue, vehicle, from) +
           setup +
-          (detours ? quickest(catalogue, vehicle, here, there, direct) : direct)
+          (detours ? demands.shortCuts.seconds(vehicle, here, there, direct) : direct)
         );
       }),
     ),
@@ -109,23 +135,4 @@ function lengthOf(catalogue: Catalogue, vehicle: Vehicle, { named, frozen }: Loc
   if (frozen) return frozen.seconds;
   if ('order' in named) return stopSeconds(catalogue.order(named.order), named.stop);
   return named.stop === 'load' ? (vehicle.loadSeconds ?? 0) : 0;
-}
-
-/** Dijkstra's search, since a matrix need not obey the triangle inequality. Straight lines do, but for rounding. */
-function quickest(catalogue: Catalogue, vehicle: Vehicle, from: Site, to: Site, direct: number): number {
-  const { sites, travel = {} } = catalogue.problem;
-  if (!Object.hasOwn(travel, vehicle.profile ?? 'default')) return direct;
-  const reached = sites.map((site) => (site === from ? 0 : site === to ? direct : Infinity));
-  const open = new Set(sites.keys());
-  const goal = sites.indexOf(to);
-  for (;;) {
-    let nearest = goal;
-    for (const row of open) if (reached[row] < reached[nearest]) nearest = row;
-    if (nearest === goal) return reached[goal];
-    open.delete(nearest);
-    for (const row of open) {
-      const seconds = catalogue.leg(vehicle, sites[nearest], sites[row])?.seconds ?? Infinity;
-      reached[row] = Math.min(reached[row], reached[nearest] + seconds);
-    }
-  }
 }

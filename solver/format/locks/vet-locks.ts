@@ -6,7 +6,7 @@ import { clockText } from '../wording.ts';
 import { Demands, type LockedStop } from './demands.ts';
 import { gatherFrozen, type Frozen } from './frozen.ts';
 import { lineUp } from './line-up.ts';
-import { vetLockedTimes } from './locked-times.ts';
+import { vetLockedTimes, vetReach } from './locked-times.ts';
 
 export function vetLocks(catalogue: Catalogue): void {
   if (!catalogue.problem.locks?.length) return;
@@ -21,6 +21,7 @@ export function vetLocks(catalogue: Catalogue): void {
   }
   vetPast(demands, frozen);
   vetLockedTimes(demands, lineUp(demands));
+  vetReach(demands, frozen);
 }
 
 function gather(demands: Demands, frozen: Frozen): void {

@@ -54,6 +54,8 @@ describe('locks that contradict each other are all named', () => {
     ['the other holds it back', [past('08:25'), hold('C')]],
     ['the pickup of "C" on both "v" and "w"', [past('08:25'), on('w', 'C')]],
     ['would come after it', [past('08:25'), line('v', 'B', 'C')]],
+    ['no vehicle is free to make the pickup of "P" at 09:09', [past('09:00'), at(PICKUP, '09:09')]],
+    ['no vehicle is free', [ROUTE, { type: 'route', vehicle: 'w' }, at('P', '12:00')]],
     ['already driving to the end of its route', [past('09:00'), on('v', 'P')]],
   ])('%#: %s', (why, locks) => {
     const message = refusal(locked(locks));
@@ -83,6 +85,7 @@ describe('a lock that can never be kept is named', () => {
 
 describe('it is no contradiction', () => {
   test.each([
+    ['to lock a time that an idle van can just make', [past('09:00'), at(PICKUP, '09:10')]],
     ['to say a thing twice', [on('v', 'A'), on('v', 'A'), line('v', 'A', 'B'), block('v', 'A', 'B')]],
     ['to lock a time outside the shift', [at('A', '05:00')]],
     ['to leave just enough time', [line('v', 'A', 'B'), at('A', '09:00'), at('B', '09:20')]],

@@ -9,10 +9,11 @@ const window = await AppWindow.open(folder, { width: 1440, height: 810 });
 try {
   await window.page.emulateMedia({ colorScheme: 'light' });
   await window.button(/^Try the sample depot/).click();
+  await window.page.getByLabel('Time to optimise for').selectOption('30 s');
   await window.button('Optimise').click();
   await window.button('Stop').waitFor();
   await window.button('Optimise').waitFor();
-  await window.region('Timeline').getByRole('button', { name: /^4\. / }).first().click();
+  await window.region('Timeline').getByRole('button', { name: 'Stores' }).first().click();
   await window.button('Lock to vehicle').click();
   await window.panel.getByRole('list', { name: 'Locks' }).waitFor();
   await window.page.screenshot({ path: join(ROOT, 'docs', 'images', 'board.png') });

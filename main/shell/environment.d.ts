@@ -1,1 +1,4 @@
-/// <reference types="electron-vite/node" />
+interface ImportMeta {
+  /** Filled in by the build. `DEV` is true under `npm run dev`. */
+  readonly env: { readonly DEV: boolean };
+}

@@ -1,12 +1,15 @@
 /** What a run is made of, by its options. */
+import { readWeights, type Weights } from '../features/weights.ts';
 import type { RuleMaker } from '../rules/rule.ts';
 import type { Strategy } from './operator.ts';
+import { FeatureInsertion } from './paper/feature-insertion.ts';
+import { PAPER_ITERATIONS, PaperStrategy } from './paper/paper-strategy.ts';
 import { StandardStrategy } from './standard-strategy.ts';
 import type { Workspace } from './workspace.ts';
 
 export interface SetupOptions {
   preset?: 'paper';
-  weights?: unknown;
+  weights?: Weights;
   plugins?: string[];
 }
 
@@ -18,6 +21,14 @@ export interface Setup {
   strategy(workspace: Workspace): Strategy;
 }
 
-export async function prepareSetup(_options: SetupOptions): Promise<Setup> {
-  return { rules: [], strategy: (workspace) => new StandardStrategy(workspace) };
+export async function prepareSetup(options: SetupOptions): Promise<Setup> {
+  const weights = options.weights && readWeights(options.weights);
+  return {
+    rules: [],
+    iterations: options.preset ? PAPER_ITERATIONS : undefined,
+    strategy(workspace) {
+      const own = weights && new FeatureInsertion(workspace, weights);
+      return options.preset ? new PaperStrategy(workspace, own) : new StandardStrategy(workspace);
+    },
+  };
 }

@@ -1,0 +1,82 @@
+/** The configuration of the paper's section 8. */
+import { DEFERRED, ON_OPENING } from '../../cp/system.ts';
+import { ACCEPTED, BEST, IMPROVED, type Insertion, type Removal, type Strategy } from '../operator.ts';
+import type { Workspace } from '../workspace.ts';
+import { paperInsertions, paperRemovals } from './operators.ts';
+import { Roulette } from './roulette.ts';
+
+export const PAPER_ITERATIONS = 30_000;
+const COOLING = 0.99975;
+/** At first, a plan that is this much worse has an even chance. */
+const FIRST_WORSENING = 0.05;
+const LEAST_REMOVED = 4;
+/** Up to so many customers, at most 50 are removed, and above that 100. */
+const FEW_CUSTOMERS = 200;
+/** Ropke and Pisinger's scores. Only a plan that has not been accepted before earns one. */
+const SCORES = new Map([
+  [BEST, 33],
+  [IMPROVED, 9],
+  [ACCEPTED, 13],
+]);
+const MOST_REMEMBERED = 2 ** 20;
+/** The share of repairs that let an optional order in at a loss, and a route break a rule for a while. */
+const LENIENT_SHARE = 0.05;
+
+export class PaperStrategy implements Strategy {
+  private readonly workspace: Workspace;
+  private readonly removals: Roulette<Removal>;
+  /** Whether to add noise is drawn apart from which insertion to use. */
+  private readonly noises: Roulette<Insertion[]>;
+  private readonly insertions: Roulette<number>;
+  /** The plans accepted so far, told apart by their costs. */
+  private readonly seen = new Set<number>();
+  private firstTemperature = 0;
+
+  /** `own` takes the place of the paper's insertions. */
+  constructor(workspace: Workspace, own?: Insertion) {
+    const { random, system } = workspace;
+    const most = system.model.problem.orders.length <= FEW_CUSTOMERS ? 50 : 100;
+    const insertions = own ? [[own]] : [false, true].map((noisy) => paperInsertions(workspace, noisy));
+    this.workspace = workspace;
+    this.removals = new Roulette(paperRemovals(workspace, [LEAST_REMOVED, most]), random);
+    this.noises = new Roulette(insertions, random);
+    this.insertions = new Roulette([...insertions[0].keys()], random);
+  }
+
+  begin(): void {
+    const cost = this.workspace.system.routes.cost.reduce((sum, ofRoute) => sum + ofRoute, 0);
+    this.firstTemperature = (FIRST_WORSENING * (cost || this.workspace.current.cost)) / Math.LN2;
+  }
+
+  temperature(progress: number): number {
+    return this.firstTemperature * COOLING ** (PAPER_ITERATIONS * progress);
+  }
+
+  chooseRemoval(): Removal {
+    const { workspace } = this;
+    const isLenient = workspace.random.chance(LENIENT_SHARE);
+    workspace.generosity = isLenient ? Infinity : 1;
+    workspace.system.tolerance = isLenient ? DEFERRED : ON_OPENING;
+    return this.removals.spin();
+  }
+
+  chooseInsertion(): Insertion {
+    return this.noises.spin()[this.insertions.spin()];
+  }
+
+  reward(outcome: number): void {
+    const earned = SCORES.get(outcome) ?? 0;
+    const score = earned > 0 && (this.remember() || outcome === BEST) ? earned : 0;
+    this.removals.reward(score);
+    this.noises.reward(score);
+    this.insertions.reward(score);
+  }
+
+  /** Returns whether the current plan is new. */
+  private remember(): boolean {
+    const { seen } = this;
+    if (seen.size === MOST_REMEMBERED) seen.clear();
+    const { size } = seen;
+    return seen.add(Math.round(this.workspace.current.cost * 1e6)).size > size;
+  }
+}

@@ -10,10 +10,11 @@ import { listText, numberText } from './wording.ts';
 type Judge = (value: unknown) => string | undefined;
 
 const MISSING = 'This is missing. Add it.';
+const NULL = 'This is null. Give it a value, or leave it out.';
 
 function judged<T>(judge: Judge): z.ZodType<T> {
   return z.custom<T>((value) => judge(value) === undefined, {
-    error: ({ input }) => (input === undefined ? MISSING : judge(input)),
+    error: ({ input }) => (input === undefined ? MISSING : input === null ? NULL : judge(input)),
   });
 }
 

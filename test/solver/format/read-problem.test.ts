@@ -51,6 +51,7 @@ describe('a problem is refused with the place and the cause', () => {
     [withVan({ depots: ['depot', 'mill'] }), `vehicles[0].depots[1] ${VAN}`, '"mill"'],
     [withVan({ shift: ['08:75', '12:00'] }), `vehicles[0].shift[0] ${VAN}`, '"08:75" is not a time'],
     [withVan({ shift: ['50:00', '08:00'] }), `vehicles[0].shift ${VAN}`, 'more than a day before'],
+    [withVan({ profile: null }), `vehicles[0].profile ${VAN}`, 'or leave it out'],
     [withVan({ speedKmh: 0 }), `vehicles[0].speedKmh ${VAN}`, 'too small'],
     [withVan({ maxTrips: 1.5 }), `vehicles[0].maxTrips ${VAN}`, 'not a whole number'],
     [withVan({ capacity: { kg: '500' } }), `vehicles[0].capacity.kg ${VAN}`, 'without quotes'],

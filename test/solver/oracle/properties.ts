@@ -1,6 +1,6 @@
 /** What must be true of `solve` and `retime` on any problem. A seed makes the problem and steers the search. */
 import { depotsOf, isOrderStop, isWorking } from '../../../solver/format/catalogue.ts';
-import { assess, retime, solve, type Plan, type Problem, type Sequence } from '../../../solver/index.ts';
+import { assess, InputError, retime, solve, type Plan, type Problem, type Sequence } from '../../../solver/index.ts';
 import { bruteForce } from './brute-force.ts';
 import { isSound, withRandomLocks, type Temper } from './random-locks.ts';
 import { randomProblem } from './random-problem.ts';
@@ -13,14 +13,15 @@ export interface Property {
 }
 
 const TINY_ITERATIONS = 3000;
-const SMALL_ITERATIONS = 200;
+const SMALL_ITERATIONS = 100;
 
-const solveSmall = (problem: Problem, seed: number) =>
+/** `debug` checks every move, which is too slow for a long search. */
+const solveBriefly = (problem: Problem, seed: number) =>
   solve(problem, { iterations: SMALL_ITERATIONS, seed, debug: true });
 const temperOf = (seed: number): Temper => (seed % 2 ? 'forcing' : 'kept');
 const small = (seed: number) => randomProblem(seed, 'small');
 const lockedSmall = (seed: number, temper: Temper) =>
-  withRandomLocks(small(seed), seed, temper, async (day) => (await solveSmall(day, seed)).routes);
+  withRandomLocks(small(seed), seed, temper, async (day) => (await solveBriefly(day, seed)).routes);
 
 /** The problem with every order held back that its locks do not ask for. */
 function bare(problem: Problem): Problem {
@@ -28,6 +29,43 @@ function bare(problem: Problem): Problem {
     const more: Problem = { ...held, locks: [...(held.locks ?? []), { type: 'hold', order: id }] };
     return isSound(more) ? more : held;
   }, problem);
+}
+
+/** Only its locks, and what takes time: any plan of this keeps the locks of the whole problem too. */
+function ruleless({ sites, vehicles, orders, travel, locks, previous }: Problem): Problem {
+  const keeping = <T extends object>(thing: T, keys: string): T =>
+    Object.fromEntries(Object.entries(thing).filter(([key]) => keys.split(' ').includes(key))) as T;
+  return {
+    version: 1,
+    travel: travel && JSON.parse(JSON.stringify(travel).replaceAll('null', '0')),
+    sites: sites.map((site) => keeping(site, 'id x y lat lon setupSeconds docks')),
+    vehicles: vehicles.map((vehicle) => ({
+      ...keeping(vehicle, 'id start end depots profile speedKmh loadSeconds loadSecondsPer'),
+      ...(vehicle.preload && { preload: vehicle.preload, shift: [vehicle.preload[1], '48:00'] }),
+      maxTrips: 5,
+    })),
+    orders: orders.map((order) => ({
+      ...keeping(order, 'id quantity splittable'),
+      pickup: order.pickup && keeping(order.pickup, 'site seconds secondsPer'),
+      delivery: order.delivery && keeping(order.delivery, 'site seconds secondsPer'),
+      via: order.via && keeping(order.via, 'site mode seconds'),
+    })),
+    locks,
+    previous,
+  };
+}
+
+/** Search may find that locks contradict each other, but then they must do so whatever the rules. */
+function unlessContradictory(failure: Property['failure']): Property['failure'] {
+  return async (problem, seed) => {
+    try {
+      return await failure(problem, seed);
+    } catch (error) {
+      if (!(error instanceof InputError) || !error.message.startsWith('locks')) throw error;
+      const plan = await solve(ruleless(problem), { iterations: 0 }).catch(() => undefined);
+      return plan && { kind: 'locks refused', detail: error.message, evidence: { ruleless: plan } };
+    }
+  };
 }
 
 async function brokenWrongly(
@@ -45,9 +83,9 @@ async function brokenWrongly(
 }
 
 async function unlikeBruteForce(problem: Problem, seed: number): Promise<Failure | undefined> {
-  const plan = await solve(problem, { iterations: TINY_ITERATIONS, seed, debug: true });
+  const plan = await solve(problem, { iterations: TINY_ITERATIONS, seed });
   const best = bruteForce(problem);
-  const flaw = unsound(problem, plan);
+  const flaw = unsound(problem, plan) ?? unsound(problem, await solveBriefly(problem, seed));
   if (flaw) return flaw;
   if (isExact(problem) && best) return unclean(plan, { best }) ?? unlike(problem, plan, best);
   if (isExact(problem) && plan.violations.length === 0)
@@ -86,7 +124,7 @@ function reordered(sequences: Sequence[], plan: Plan): Failure | undefined {
   return undefined;
 }
 
-export const PROPERTIES = {
+const CLAIMS = {
   /** Without locks, the checker accepts every plan. */
   valid: {
     problem: small,
@@ -110,7 +148,7 @@ export const PROPERTIES = {
   locks: {
     problem: (seed) => lockedSmall(seed, temperOf(seed)),
     async failure(problem, seed) {
-      const plan = await solveSmall(problem, seed);
+      const plan = await solveBriefly(problem, seed);
       const isStillGood = assess(problem, problem.previous?.routes ?? []).faults.length === 0;
       return (
         unsound(problem, plan) ?? (isStillGood ? unclean(plan) : brokenWrongly(problem, plan, SMALL_ITERATIONS, seed))
@@ -144,7 +182,7 @@ export const PROPERTIES = {
     async failure(problem, seed) {
       const before = JSON.stringify(problem);
       const [plan, again] = [
-        await solveSmall(problem, seed),
+        await solveBriefly(problem, seed),
         await solve(problem, { iterations: SMALL_ITERATIONS, seed }),
       ];
       if (JSON.stringify(problem) !== before) return { kind: 'problem changed', detail: 'solve wrote to its input' };
@@ -153,3 +191,10 @@ export const PROPERTIES = {
     },
   },
 } satisfies Record<string, Property>;
+
+export const PROPERTIES = Object.fromEntries(
+  Object.entries(CLAIMS).map(([name, { problem, failure }]) => [
+    name,
+    { problem, failure: unlessContradictory(failure) },
+  ]),
+) as Record<keyof typeof CLAIMS, Property>;

@@ -12,8 +12,6 @@ import { appendStops } from './search/adopt.ts';
 import { GiveWay } from './search/give-way.ts';
 import { PlanWriter } from './search/write-plan.ts';
 
-const EFFORT = { toFind: 400, toImprove: 30 };
-
 /**
  * Gives times to any stop sequences. It never reorders them: travel, stop lengths and locks hold, whatever else cannot
  * be kept gives way, and `violations` names it. Stops of orders and vehicles that the problem lacks are dropped, and
@@ -24,13 +22,12 @@ export function retime(input: Problem, sequences: Sequence[]): Plan {
   const earlier = problem.previous?.routes ?? [];
   const model = new Model(problem, [...earlier, ...sequences]);
   const previous = numberSequences(model, earlier);
-  const given = numberSequences(model, sequences);
   const heads = freezeHeads(model, previous, false);
+  const given = numberSequences(model, sequences);
   const system = new System(model, RULES);
   const { routes, stops } = system;
   routes.plain = false;
   system.timeOnly = true;
-  system.scheduler.effort = EFFORT;
 
   for (const sequence of previous) {
     const head = heads.get(sequence.route);

@@ -38,6 +38,8 @@ const PROGRESS_SECONDS = 0.25;
 const SLICE_SECONDS = 0.04;
 /** A tiny problem is taken as solved after this many repairs for each order without a better plan. */
 const TINY_PATIENCE = 2500;
+/** Kept back for finding reasons, and for writing and checking the plan. */
+const CLOSING_SECONDS_PER_STOP = 0.00008;
 const STILL_LOOKING = 'No place has been found for it yet.';
 
 /** Plans the problem. Rejects with an `InputError` if it, or an option, is not valid. */
@@ -49,7 +51,11 @@ export async function solve(input: Problem, options: SolveOptions = {}): Promise
   const { system } = workspace;
   const writer = new PlanWriter(system);
   const times: Omit<SearchStatistics, 'iterations'> = { firstPlanSeconds: budget.reading() };
-  const search = new Search(workspace, setup.strategy(workspace), new Set(findHopeless(workspace).keys()));
+  const search = new Search(
+    workspace,
+    setup.strategy(workspace),
+    new Set(findHopeless(workspace, () => budget.isOverdue()).keys()),
+  );
   const patience = system.tiny && options.iterations === undefined ? TINY_PATIENCE * problem.orders.length : Infinity;
   const hasChoices = system.model.fleet.length > 0 && system.model.jobs.some((job) => !job.fixed && !job.excluded);
   const isOver = (progress: number): boolean =>
@@ -66,7 +72,7 @@ export async function solve(input: Problem, options: SolveOptions = {}): Promise
   };
 
   let told = { at: -Infinity, bestAt: -1 };
-  budget.begin(setup.iterations);
+  budget.begin(setup.iterations, CLOSING_SECONDS_PER_STOP * system.model.jobStops);
   noteAllPlanned();
   if (options.debug) audit(workspace, writer);
   for (let progress = 0; ;) {
@@ -96,16 +102,20 @@ export async function solve(input: Problem, options: SolveOptions = {}): Promise
   }
 
   search.returnToBest();
-  insertWhatFits(workspace);
+  insertWhatFits(workspace, budget);
   search.best.keepAll(workspace.current);
-  const plan = writer.write(findReasons(workspace), STILL_LOOKING);
+  const plan = writer.write(
+    findReasons(workspace, () => budget.isOverdue()),
+    'Time ran out before a place was found for it. Optimise for longer.',
+  );
   const { iterations } = search;
   return { ...plan, search: budget.isTimed() ? { iterations, seconds: budget.reading(), ...times } : { iterations } };
 }
 
 /** No required order is left out that could simply be added. */
-function insertWhatFits(workspace: Workspace): void {
-  workspace.placer.blink = workspace.splitter.whim = 0;
-  workspace.placer.mostRoutes = Infinity;
-  for (const group of workspace.missing.filter((missing) => workspace.isRequired(missing))) workspace.insertNow(group);
+function insertWhatFits(workspace: Workspace, budget: Budget): void {
+  workspace.calm();
+  for (const group of workspace.missing.filter((missing) => workspace.isRequired(missing))) {
+    if (!budget.isOverdue()) workspace.insertNow(group, true);
+  }
 }

@@ -9,7 +9,7 @@ import { linkJob, type Placement } from '../routes/placement.ts';
 import { insertPlain, isPlain } from '../routes/plain.ts';
 import { distanceCost, refresh, refreshTimes } from '../routes/refresh.ts';
 import { Routes } from '../routes/routes.ts';
-import { Scheduler } from '../routes/scheduler.ts';
+import { type Effort, Scheduler } from '../routes/scheduler.ts';
 import { type Rulebook, type RuleMaker, sortRules } from '../rules/rule.ts';
 import { Queue } from './queue.ts';
 import { Trail } from './trail.ts';
@@ -24,6 +24,9 @@ export const DEFERRED = 2;
 const TINY_ORDERS = 12;
 const TINY_STOPS = 96;
 const TIME_FAULTS: (ReasonCode | null)[] = ['window', 'shift', 'duration', 'release'];
+const BRISK: Effort = { toFind: 8, toImprove: 2 };
+const THOROUGH: Effort = { toFind: 32, toImprove: 4 };
+const AMPLE: Effort = { toFind: 40, toImprove: 24 };
 const ANY_FLAWS = 255;
 const NARROWING_ROUNDS = 3;
 /** A savepoint holds the journal's mark and the trail's in one number. */
@@ -40,6 +43,8 @@ export class System {
   readonly tiny: boolean;
   /** Filters that only guess are off, and more routes may move to make room for one. */
   thorough: boolean;
+  /** How hard the scheduler looks, if not as the size of the problem and `thorough` suggest. */
+  effort: Effort | null = null;
   tolerance = ON_OPENING;
   /** Only constraints on time count, for sequences that must stay as they are. */
   timeOnly = false;
@@ -70,7 +75,6 @@ export class System {
     for (const rule of rules) for (const propagator of rule.propagators ?? []) this.queue.add(propagator);
     this.rules = sortRules(rules);
     this.scheduler = new Scheduler(this.routes, this.rules);
-    if (this.tiny) this.scheduler.effort = { toFind: 2000, toImprove: 300 };
     this.routes.plain = rules.length === 0 && isPlain(model);
     this.declareRoutes();
     for (const { index } of model.fleet) refresh(this.routes, index);
@@ -174,6 +178,7 @@ export class System {
     }
     if (cluster.length === 0) return true;
     const own = cluster.length;
+    this.scheduler.effort = this.effort ?? (this.tiny ? AMPLE : this.thorough ? THOROUGH : BRISK);
     if (this.tiny) {
       while (this.widen());
       if (this.schedule(own)) return true;
@@ -184,6 +189,14 @@ export class System {
     for (let round = this.thorough ? 3 : 1; !this.schedule(own); round--)
       if (round === 0 || !this.widen()) return false;
     return true;
+  }
+
+  /** What the open routes cost now, less what they did when they were opened. */
+  costChange(costs = this.routes.cost): number {
+    const { opened, openedCount } = this.journal;
+    let change = 0;
+    for (let i = 0; i < openedCount; i++) change += costs[opened[i].route] - opened[i].cost;
+    return change;
   }
 
   book(route: number): void {

@@ -35,6 +35,8 @@ export class Variables {
     this.queue = queue;
     this.words = Math.ceil(model.fleet.length / 32);
     this.domains = new Int32Array(model.jobs.length * this.words).fill(-1);
+    const spare = 32 * this.words - model.fleet.length;
+    for (const { index } of this.words > 0 ? model.jobs : []) this.domains[(index + 1) * this.words - 1] = -1 >>> spare;
     this.forcedNext = new Int32Array(model.stops.count).fill(NONE);
     this.forcedPrevious = new Int32Array(model.stops.count).fill(NONE);
     this.barredArcs = new TrailedRows(trail);
@@ -44,6 +46,15 @@ export class Variables {
 
   mayRide(job: Job, route: number): boolean {
     return (this.domains[job.index * this.words + (route >> 5)] & (1 << route)) !== 0;
+  }
+
+  /** How many routes the job may ride on. */
+  countRoutes(job: Job): number {
+    let count = 0;
+    for (let word = 0; word < this.words; word++) {
+      for (let bits = this.domains[job.index * this.words + word]; bits !== 0; bits &= bits - 1) count++;
+    }
+    return count;
   }
 
   /** Sets the domain that every repair begins with. */

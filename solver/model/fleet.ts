@@ -15,6 +15,8 @@ export class Carrier {
   readonly travel: Travel;
   readonly shift: [from: number, to: number];
   readonly capacity: Float64Array;
+  /** The commodities that its capacity or its partition limits. */
+  readonly limited: number[];
   readonly loadSeconds: number;
   readonly loadRates: Float64Array | null;
   readonly fixedCost: number;
@@ -62,6 +64,9 @@ export class Carrier {
     this.travel = travel;
     this.shift = toSpan(stated.shift ?? [0, DEFAULT_SHIFT_END]);
     this.capacity = toAmounts(stated.capacity, commodities, Infinity);
+    this.limited = commodities.flatMap((name, c) =>
+      this.capacity[c] < Infinity || stated.partition?.commodities.includes(name) ? [c] : [],
+    );
     this.loadSeconds = stated.loadSeconds ?? 0;
     this.loadRates = toRates(stated.loadSecondsPer, commodities);
     this.fixedCost = cost.fixed ?? 0;

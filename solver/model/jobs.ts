@@ -1,6 +1,7 @@
 /** Orders as jobs, the things that search removes and inserts, and jobs in all-or-none groups. */
 import type { Order, Problem, StopReference } from '../format/problem.ts';
 import { toSeconds } from '../format/time.ts';
+import { HORIZON } from './spans.ts';
 import { countParts } from './splitting.ts';
 import { DELIVERY, GIVE, NONE, PICKUP, TAKE } from './stops.ts';
 
@@ -19,6 +20,8 @@ export class Job {
   depot = NONE;
   /** Its trip's load starts no earlier. */
   releaseAt = 0;
+  /** The most seconds from the end of its first stop to the start of its second. A rule may lower it. */
+  mostBetween = HORIZON;
   /** How many of its stops count towards `maxStops`. */
   visits = 0;
   /** From its order's pool of parts: it carries whatever it is given, or is not used. */

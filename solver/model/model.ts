@@ -184,7 +184,7 @@ export class Model {
     stops.site[carrier.end] = end === null ? ANYWHERE : this.siteOf(end ?? start);
     stops.opens[carrier.start] = carrier.shift[0];
     stops.closes[carrier.end] = carrier.shift[1];
-    if (startAt !== undefined) stops.pin(carrier.start, toSeconds(startAt));
+    if (startAt !== undefined) stops.opens[carrier.start] = stops.closes[carrier.start] = toSeconds(startAt);
 
     carrier.depots = (depots ?? [start]).map((id) => this.siteOf(id));
     carrier.usableDepots = carrier.depots.filter((site) => carrier.meets(this.problem.sites[site].needs));

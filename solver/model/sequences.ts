@@ -18,16 +18,18 @@ export interface NumberedSequence {
 export function numberSequences(model: Model, sequences: Sequence[]): NumberedSequence[] {
   const taken = new Set<number>();
   const parts = new Map<string, Job>();
-  const partsUsed = new Map<string, number>();
+  const usedParts = new Set<Job>();
 
   function jobStop(stop: Sequence['stops'][number], numbered: NumberedSequence): number {
     const order = stop.order ?? '';
     let jobs = model.jobsOf(order);
     if (jobs.length && model.groupOfOrder[jobs[0].order].split) {
       const key = JSON.stringify([order, stop.part ?? 1]);
-      const used = partsUsed.get(order) ?? 0;
-      const part = parts.get(key) ?? jobs[used];
-      if (!parts.has(key)) partsUsed.set(order, used + 1);
+      // Parts that are frozen on this route are the first that it names.
+      const free = jobs.filter((job) => !usedParts.has(job));
+      const part =
+        parts.get(key) ?? free.find((job) => job.boundTo === numbered.route) ?? free.find((job) => job.part) ?? free[0];
+      usedParts.add(part);
       parts.set(key, part);
       numbered.amounts.set(
         part,

@@ -29,6 +29,8 @@ export class Remainder {
   private readonly grains: Float64Array;
   /** How many sizes of piece there are. The last is all that is left. */
   steps = 0;
+  /** Pieces go by the commodity with the most units, not the fewest, so their shares may be uneven. */
+  fine = false;
 
   constructor(commodities: number) {
     this.amounts = new Float64Array(commodities);
@@ -60,6 +62,9 @@ export class Remainder {
 
   private count(): void {
     this.steps = 0;
-    for (let c = 0; c < this.amounts.length; c++) this.steps = Math.max(this.steps, this.amounts[c] / this.grains[c]);
+    for (let c = 0; c < this.amounts.length; c++) {
+      const units = this.amounts[c] / this.grains[c];
+      if (units > 0 && (this.steps === 0 || units > this.steps === this.fine)) this.steps = units;
+    }
   }
 }

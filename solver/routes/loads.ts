@@ -44,7 +44,7 @@ export function refreshTrip(routes: Routes, carrier: Carrier, opener: number): R
   // What was on board before the end of a frozen head is history, and limits nothing.
   const from = carrier.loadedTrip === opener ? carrier.headEnd : opener;
   const past = carrier.loadedTrip !== NONE && routes.position[opener] < routes.position[carrier.loadedTrip];
-  for (let c = 0; c < width; c++) {
+  for (const c of carrier.limited) {
     const peak = model.collects || from !== opener ? traceLoad(routes, opener, from, c) : onBoard[row + c];
     if (peak > carrier.capacity[c] && !past) fault = 'capacity';
   }

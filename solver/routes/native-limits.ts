@@ -63,7 +63,7 @@ function lateLimit({ stops }: Model, late: number[]): Limit {
 
 function vehicleLimits(model: Model, carrier: Carrier): Limit[] {
   const { opens, closes, pinned } = model.stops;
-  const { start, end, preload, maxMetres, maxSeconds, maxStops } = carrier;
+  const { start, end, preload, maxMetres, maxSeconds, maxStops, maxTrips } = carrier;
   const [from, to] = [opens[start], closes[end]];
   const limits = [
     lateLimit(model, preload === NONE ? carrier.loads : [...carrier.loads, preload]),
@@ -72,10 +72,15 @@ function vehicleLimits(model: Model, carrier: Carrier): Limit[] {
     new Limit('needs', MOST_COUNT, (given) => (carrier.forcedLoads = given)),
     new Limit('duration', HORIZON - maxSeconds, (given) => (carrier.maxSeconds = maxSeconds + given)),
     new Limit('metres', HORIZON, (given) => (carrier.maxMetres = maxMetres + given)),
+    new Limit('trips', MOST_COUNT, (given) => (carrier.maxTrips = maxTrips + given), true),
     new Limit('stops', MOST_COUNT, (given) => (carrier.maxStops = maxStops + given)),
   ];
   const earliest = Math.min(pastUntil(model.problem), from);
-  if (!pinned[start]) limits.push(new Limit('shift', from - earliest, (given) => (opens[start] = from - given), true));
+  const lastStart = closes[start];
+  if (!pinned[start]) {
+    limits.push(new Limit('shift', from - earliest, (given) => (opens[start] = from - given), true));
+    limits.push(new Limit('shift', HORIZON - lastStart, (given) => (closes[start] = lastStart + given)));
+  }
   carrier.capacity.forEach((capacity, c) => {
     const all = model.wholes.reduce((sum, whole) => sum + whole[c], 0);
     if (all > capacity) limits.push(new Limit('capacity', all, (given) => (carrier.capacity[c] = capacity + given)));

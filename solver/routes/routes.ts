@@ -25,7 +25,10 @@ export class Routes {
   /** Bounds on the start that the rest of the route implies. */
   readonly earliest: Int32Array;
   readonly latest: Int32Array;
-  /** A row of commodities for each stop: on board after it, and the most from the trip's opening to it and from it on. */
+  /**
+   * A row of commodities for each stop: on board after it, and the most from the trip's opening to it and from it on.
+   * Beyond a trip's opener, only what the vehicle limits is kept, and only if the problem `collects`.
+   */
   readonly onBoard: Float64Array;
   readonly peakBefore: Float64Array;
   readonly peakAfter: Float64Array;

@@ -17,15 +17,20 @@ export interface Effort {
   readonly toImprove: number;
 }
 
+export const PAINSTAKING: Effort = { toFind: 200, toImprove: 60 };
+const MOST_SWEEP_STEPS = 12;
+
 export class Scheduler {
   readonly network: Network;
-  effort: Effort = { toFind: 48, toImprove: 3 };
+  effort: Effort = { toFind: 0, toImprove: 0 };
   /** For each route of the schedule found: what its times cost, and how many flaws they leave. */
   readonly costs: Float64Array;
   readonly flaws: Uint8Array;
   /** Counts the flaws that rules find as they charge. */
   flawCount = 0;
   failure: ReasonCode = 'window';
+  /** Routes scheduled and choices tried, as a measure of work done. */
+  work = 0;
 
   private readonly routes: Routes;
   private readonly rules: Rulebook;
@@ -56,7 +61,9 @@ export class Scheduler {
     this.bestCost = this.bestFlaws = this.bestSeconds = Infinity;
     this.step = this.deepest = 0;
     this.tries = (1 - network.cluster.length) * rules.choose.length;
+    const { tries } = this;
     if (this.post()) this.proceed();
+    this.work += network.cluster.length * (1 + this.tries - tries);
     for (const route of network.cluster) for (const rule of rules.book) rule.book(route);
     return this.bestCost < Infinity;
   }
@@ -157,11 +164,8 @@ export class Scheduler {
     const { network, slack } = this;
     const { time } = network;
     const { start, end, overtimeAfterSeconds } = this.routes.model.fleet[route];
-    for (
-      let steps = 0;
-      steps < this.effort.toImprove && time[start] < network.upper[start] && this.waits(route);
-      steps++
-    ) {
+    const most = Math.min(this.effort.toImprove, MOST_SWEEP_STEPS);
+    for (let steps = 0; steps < most && time[start] < network.upper[start] && this.waits(route); steps++) {
       slack.measure(LATER_STILL);
       const bend = time[end] - overtimeAfterSeconds;
       if (slack.latest[start] > time[start]) {

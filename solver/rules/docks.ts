@@ -122,7 +122,8 @@ class Docks implements Rule {
   }
 
   partners(route: number, add: (route: number) => void): void {
-    const { routes, stops, tiny } = this.system;
+    const { routes, stops, tiny, thorough } = this.system;
+    if (!thorough) return;
     for (const stop of routes.stopsOn(route).map((own) => routes.timed(own))) {
       if (stops.frozen[stop] || !this.needsDock(stop)) continue;
       const [site, earliest, latest] = [stops.site[stop], routes.earliest[stop], routes.latest[stop]];

@@ -25,7 +25,6 @@ export function linkRule({ model, routes, stops, variables }: System, code: Rule
   const { routeOf } = routes;
   const bounds = links
     .filter(({ from, to }) => !(stops.frozen[from] && stops.frozen[to]))
-    .filter(({ from, to }) => !model.jobAt(from).excluded && !model.jobAt(to).excluded)
     .map((link): Bound => {
       // Goods cannot change hands between vehicles that are not there, so a meeting is the last thing to give.
       const firm = code === 'meeting';
@@ -45,6 +44,7 @@ export function linkRule({ model, routes, stops, variables }: System, code: Rule
   }
 
   function propagate({ from, to, least, most, differentRoutes, slack, sharing }: Bound): boolean {
+    if (model.jobAt(from).excluded || model.jobAt(to).excluded) return true;
     if (differentRoutes && !sharing.given) {
       if (routeOf[from] !== NONE && !variables.barRoute(model.jobAt(to), routeOf[from])) return false;
       if (routeOf[to] !== NONE && !variables.barRoute(model.jobAt(from), routeOf[to])) return false;

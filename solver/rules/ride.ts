@@ -23,12 +23,14 @@ export const ride: RuleMaker = (system) => {
     if (maxRideSeconds === undefined) return [];
     const firsts = model.stopsOf({ order: id, stop: pickup ? 'pickup' : via ? 'give' : 'delivery' });
     const lasts = model.stopsOf({ order: id, stop: delivery ? 'delivery' : via ? 'take' : 'pickup' });
-    return firsts.map((first, i) => ({
-      first,
-      last: lasts[i],
-      maxSeconds: maxRideSeconds,
-      excess: new Limit('ride', HORIZON),
-    }));
+    return firsts.map((first, i) => {
+      const job = model.jobAt(first);
+      const narrow = (given: number): void => {
+        if (job.second === lasts[i]) job.mostBetween = Math.min(maxRideSeconds + given, HORIZON);
+      };
+      narrow(0);
+      return { first, last: lasts[i], maxSeconds: maxRideSeconds, excess: new Limit('ride', HORIZON, narrow) };
+    });
   });
   if (journeys.length === 0) return null;
   const at: (Journey | undefined)[] = new Array<undefined>(stops.count).fill(undefined);
@@ -97,8 +99,7 @@ export const ride: RuleMaker = (system) => {
     code: 'ride',
     propagators: journeys.flatMap(propagatorOf),
     fits(job, placement) {
-      const own = at[job.first];
-      if (own && own.last === job.second && placement.secondsBetween > allowed(own)) return false;
+      if (job.second !== NONE && placement.secondsBetween > job.mostBetween) return false;
       return placement.mode !== JOIN || placement.depot !== NONE || sparesOthers(job, placement);
     },
     post(network) {

@@ -13,6 +13,7 @@ import { viewsOf } from './views.ts';
 
 const CLOCK_FIELDS = ['start', 'end', 'stops.times'];
 const LENGTH_FIELDS = ['seconds', 'overtimeSeconds'];
+const WARINESS = 16;
 
 interface Compiled {
   readonly expression: Expression;
@@ -25,6 +26,8 @@ interface Compiled {
   readonly excuses: Limits;
   /** For each route, the last job and version that a rule on orders alone was previewed for, and the answer. */
   readonly previewed: Int32Array;
+  /** For each route, how many more times a rule that is slow to work out is worth previewing. */
+  readonly wariness: Uint8Array;
 }
 
 export const routeExpressions: RuleMaker = (system) => {
@@ -42,6 +45,7 @@ export const routeExpressions: RuleMaker = (system) => {
       readsStops: reads.has('stops'),
       readsOnlyOrders: reads.has('orders') && reads.size === 1,
       excuses: new Limits(() => new Limit('expression', 1)),
+      wariness: new Uint8Array(fleet.length),
       previewed: new Int32Array(3 * fleet.length).fill(NONE),
     };
     return [compiled];
@@ -93,7 +97,13 @@ class RouteExpressions implements Rule {
     const { route } = placement;
     if (thorough || tolerance === DEFERRED || routes.size[route] === 0 || routes.broken[route]) return true;
     for (const rule of this.previewable) {
-      if (rule.penalty === undefined && !rule.excuses.given(route) && !this.preview(rule, job, placement)) return false;
+      if (rule.penalty !== undefined || rule.excuses.given(route) || (rule.readsOrders && rule.wariness[route] === 0))
+        continue;
+      if (!this.preview(rule, job, placement)) {
+        rule.wariness[route] = WARINESS;
+        return false;
+      }
+      rule.wariness[route]--;
     }
     return true;
   }
@@ -131,6 +141,7 @@ class RouteExpressions implements Rule {
     for (const rule of rules) {
       this.describe(rule, route, time ? time[end] - time[start] : 0, time);
       if (this.holdsOn(rule, route)) continue;
+      rule.wariness[route] = WARINESS;
       if (rule.penalty !== undefined) cost += rule.penalty;
       else if (!rule.excuses.given(route)) this.system.flaw('expression');
     }

@@ -1,6 +1,6 @@
 import type { Propagator } from '../cp/queue.ts';
 import type { System } from '../cp/system.ts';
-import type { ReasonCode, Route } from '../format/plan.ts';
+import type { ReasonCode, Route, Violation } from '../format/plan.ts';
 import type { Job } from '../model/jobs.ts';
 import type { Limit } from '../routes/limit.ts';
 import type { Network } from '../routes/network.ts';
@@ -21,6 +21,8 @@ export interface Rule {
   /** Whether the job's goods fit beside those of a trip. `opener` is `NONE` for a new trip. */
   carries?(job: Job, route: number, opener: number): boolean;
   fits?(job: Job, placement: Placement): boolean;
+  /** Names stops that the job is worth trying beside, whether they are among its nearest or not. */
+  anchors?(job: Job, add: (stop: number) => void): void;
   /** What the placement adds to the rule's cost; never less than zero. */
   price?(job: Job, placement: Placement): number;
   /** The breaks that a route must have if it starts by `start`, ends no sooner than `end`, and works this long. */
@@ -60,6 +62,8 @@ export interface Rule {
   companions?(job: Job, add: (job: Job) => void): void;
   /** The rule's bounds on the route, for locks and `retime` to make give way. */
   limits?(route: number): Limit[];
+  /** What the routes break of a rule that the checker does not know. */
+  violations?(): Violation[];
   /** Adds the rule's own fields to a written plan. `numbers` has the number of each stop of each route. */
   annotate?(written: Route[], numbers: number[][]): void;
 }
@@ -71,6 +75,7 @@ const PARTS = [
   'allows',
   'carries',
   'fits',
+  'anchors',
   'price',
   'leastPause',
   'holds',
@@ -89,6 +94,7 @@ const PARTS = [
   'findsFlaws',
   'companions',
   'limits',
+  'violations',
   'annotate',
 ] as const;
 

@@ -8,9 +8,6 @@ import { tidyTrips } from '../routes/trips.ts';
 import type { GiveWay } from './give-way.ts';
 import type { Workspace } from './workspace.ts';
 
-/** The schedule is known to exist, so it is worth a long look. */
-const EFFORT = { toFind: 2000, toImprove: 30 };
-
 /** Appends stops to a route, with the times that they had, which stand for it until it is scheduled. */
 export function appendStops(system: System, sequence: NumberedSequence, added: readonly number[]): void {
   const { routes, model, stops } = system;
@@ -34,8 +31,7 @@ export function appendStops(system: System, sequence: NumberedSequence, added: r
  */
 export function adopt(workspace: Workspace, giveWay: GiveWay, previous: NumberedSequence[]): void {
   const { system, placer } = workspace;
-  const { routes, model, scheduler } = system;
-  const { effort } = scheduler;
+  const { routes, model } = system;
   const vacant = previous.filter(({ route }) => routes.jobsOn(route).every((job) => job.fixed));
   const whole = new Set(vacant.flatMap((sequence) => wholeJobs(system, sequence)));
   const isComplete = (job: Job): boolean => {
@@ -55,7 +51,6 @@ export function adopt(workspace: Workspace, giveWay: GiveWay, previous: Numbered
   for (const { route } of vacant) workspace.reopen(route);
   dropPartial(workspace);
 
-  if (!system.tiny) scheduler.effort = EFFORT;
   for (let route = routes.stale.indexOf(1); route !== NONE; route = routes.stale.indexOf(1)) {
     if (giveWay.check(route)) continue;
     const movable = routes.jobsOn(route).filter((job) => !job.fixed);
@@ -63,7 +58,6 @@ export function adopt(workspace: Workspace, giveWay: GiveWay, previous: Numbered
     dropPartial(workspace);
     if (movable.length === 0 && !giveWay.minimise(route)) routes.stale[route] = 0;
   }
-  scheduler.effort = effort;
   workspace.recount();
 
   for (const { route, numbers } of previous) {

@@ -1,6 +1,7 @@
 import { InputError } from '../format/input-error.ts';
 
 const DEFAULT_SECONDS = 10;
+const GRACE_SECONDS = 0.1;
 
 /** How much of a run is over, by the clock, by iterations, or by whichever is further on. */
 export class Budget {
@@ -8,6 +9,7 @@ export class Budget {
   private seconds: number | undefined;
   private iterations: number | undefined;
   private searchBegan = 0;
+  private closingSeconds = 0;
 
   constructor({ seconds, iterations, seed }: { seconds?: number; iterations?: number; seed?: number }) {
     if (seconds !== undefined && !(typeof seconds === 'number' && seconds >= 0)) {
@@ -22,7 +24,8 @@ export class Budget {
   }
 
   /** Call when the first plan is made. `iterations` is a preset's own limit. */
-  begin(iterations: number | undefined): void {
+  begin(iterations: number | undefined, closingSeconds: number): void {
+    this.closingSeconds = closingSeconds;
     this.iterations ??= iterations;
     if (this.iterations === undefined) this.seconds ??= DEFAULT_SECONDS;
     this.searchBegan = this.elapsed();
@@ -37,12 +40,18 @@ export class Budget {
     return this.seconds !== undefined;
   }
 
+  /** Whether work that can be skipped should be. */
+  isOverdue(): boolean {
+    return this.elapsed() > (this.seconds ?? Infinity) + GRACE_SECONDS;
+  }
+
   reading(): number {
     return Math.round(this.elapsed() * 1000) / 1000;
   }
 
   progress(iterations: number, elapsed: number): number {
-    const { seconds = Infinity, iterations: most = Infinity, searchBegan } = this;
+    const { iterations: most = Infinity, searchBegan } = this;
+    const seconds = (this.seconds ?? Infinity) - this.closingSeconds;
     if (elapsed >= seconds || iterations >= most) return 1;
     return Math.max((elapsed - searchBegan) / (seconds - searchBegan), iterations / most);
   }

@@ -3,7 +3,7 @@ import { InputError } from '../format/input-error.ts';
 import { nameOf } from '../format/wording.ts';
 import { barrier } from '../model/compatibility.ts';
 import type { Carrier } from '../model/fleet.ts';
-import type { Group, Job } from '../model/jobs.ts';
+import { type Group, type Job, orderOf } from '../model/jobs.ts';
 import { NONE, PICKUP } from '../model/stops.ts';
 import { Limit, Limits } from '../routes/limit.ts';
 import { firstTrip } from '../routes/loads.ts';
@@ -13,10 +13,10 @@ import { Incumbent } from './incumbent.ts';
 import { isLocked } from './score.ts';
 import type { Workspace } from './workspace.ts';
 
-/** Orders of insertion are tried until this many places have been weighed. */
-const MOST_WEIGHED = 400;
+/** Further orders of insertion are tried until routes have been judged this often. */
+const MOST_TRIALS = 6000;
 const MOST_ATTEMPTS = 24;
-/** For one job, in a problem that is not tiny. */
+/** For one job. A tiny problem gets four times as many. */
 const PLACES_WEIGHED = 8;
 
 export class Forcer {
@@ -24,12 +24,16 @@ export class Forcer {
   private readonly giveWay: GiveWay;
   /** Lets a job ride on a route that is barred to it. The key is `job × routes + route`. */
   private readonly passes: Limits;
-  private weighed = 0;
+  /** Leaves out an order that a lag ties to a locked one. */
+  private readonly omissions: Limits;
 
   constructor(workspace: Workspace, giveWay: GiveWay) {
     const { model, variables } = workspace.system;
     this.workspace = workspace;
     this.giveWay = giveWay;
+    this.omissions = new Limits((order) => {
+      return new Limit('lag', 1, (given) => model.jobsOfOrder[order].forEach((job) => (job.excluded = given > 0)));
+    });
     this.passes = new Limits((key) => {
       const [job, carrier] = [model.jobs[Math.floor(key / model.fleet.length)], model.fleet[key % model.fleet.length]];
       return new Limit(barrier(model, job, carrier) ?? 'vehicle', 1, (given) =>
@@ -45,7 +49,8 @@ export class Forcer {
     const locked = groups.filter(isLocked);
     let best: { plan: Incumbent; concessions: Concessions } | undefined;
     let stuck: Job | undefined;
-    for (let attempt = 0; attempt < MOST_ATTEMPTS && (!best || this.weighed < MOST_WEIGHED); attempt++) {
+    giveWay.trials = 0;
+    for (let attempt = 0; attempt < MOST_ATTEMPTS && giveWay.trials < (best ? 1 : 4) * MOST_TRIALS; attempt++) {
       this.clear();
       stuck = this.insertAll(attempt === 0 ? locked : random.shuffle(locked));
       workspace.recount();
@@ -62,9 +67,7 @@ export class Forcer {
       );
     }
     giveWay.adopt(best.concessions);
-    for (const { index } of system.model.fleet) system.journal.open(index);
-    best.plan.noteChanges();
-    best.plan.restore();
+    best.plan.restoreAll();
     workspace.recount();
   }
 
@@ -91,11 +94,37 @@ export class Forcer {
       system.relax();
       if (isClean) continue;
       const unplaced = group.jobs.filter((job) => !job.excluded && !routes.isPlaced(job));
-      if (group.split) inserter.portion.cut(unplaced[0], splitter.measure(group));
-      for (const job of group.split ? unplaced.slice(0, 1) : unplaced) if (!this.force(job)) return job;
+      if (group.split && unplaced.length > 0) inserter.portion.cut(unplaced[0], splitter.measure(group));
+      for (const job of unplaced.filter(({ locked }) => locked).slice(0, group.split ? 1 : undefined)) {
+        if (!this.force(job)) return job;
+      }
+      for (const order of new Set(unplaced.filter(({ locked }) => !locked).map((job) => job.order)))
+        this.forceOrOmit(order);
     }
     for (const { index } of model.fleet) if (routes.size[index] > 0) giveWay.minimise(index);
     return undefined;
+  }
+
+  /** Leaving the order out breaks its lag, which is one violation. */
+  private forceOrOmit(order: number): void {
+    const { giveWay } = this;
+    const { system } = this.workspace;
+    const before = giveWay.concessions;
+    const mark = system.mark();
+    const unplaced = system.model.jobsOfOrder[order].filter((job) => !system.routes.isPlaced(job));
+    const others = (concessions: Concessions): number =>
+      [...concessions.keys()].filter(({ code }) => code !== 'lag').length;
+    if (unplaced.every((job) => this.force(job)) && giveWay.concessions.size <= others(before) + this.lagsOf(order))
+      return;
+    giveWay.adopt(new Map([...before, [this.omissions.of(order), 1]]));
+    system.rollBack(mark);
+  }
+
+  private lagsOf(order: number): number {
+    const { rules = [], orders } = this.workspace.system.model.problem;
+    return rules.filter(
+      (rule) => rule.type === 'lag' && [rule.first, rule.then].map(orderOf).includes(orders[order].id),
+    ).length;
   }
 
   private force(job: Job): boolean {
@@ -103,7 +132,7 @@ export class Forcer {
     const { system } = this.workspace;
     const before = giveWay.concessions;
     let best: { placement: Placement; concessions: Concessions; cost: number } | undefined;
-    let left = system.tiny ? Infinity : PLACES_WEIGHED;
+    let left = (system.tiny ? 4 : 1) * PLACES_WEIGHED;
     for (const placement of this.rankPlaces(job)) {
       const mark = system.mark();
       if (this.forceAt(job, placement)) {
@@ -112,7 +141,6 @@ export class Forcer {
         if (!best || (compareConcessions(concessions, best.concessions) || cost - best.cost) < 0) {
           best = { placement, concessions, cost };
         }
-        this.weighed++;
         left--;
       }
       giveWay.adopt(before);

@@ -3,8 +3,8 @@ import { handlingSeconds } from '../model/amounts.ts';
 import type { Carrier } from '../model/fleet.ts';
 import type { Job } from '../model/jobs.ts';
 import type { Neighbours } from '../model/neighbours.ts';
-import { LOAD, NONE, PICKUP, START } from '../model/stops.ts';
-import { ANYWHERE } from '../model/travel.ts';
+import { LOAD, NONE, PICKUP, START, WATCHED } from '../model/stops.ts';
+import { ANYWHERE, NO_ROAD } from '../model/travel.ts';
 import { firstTrip } from '../routes/loads.ts';
 import { FIRST_TRIP, JOIN, LATER_TRIP } from '../routes/placement.ts';
 import { Probe } from '../routes/probe.ts';
@@ -32,6 +32,7 @@ export class FullPlacer extends Placer {
   private readonly mayUse: Uint8Array;
   /** What each route seen by this scan costs now, reckoned as a candidate's cost is. */
   private readonly costNow: Float64Array;
+  private readonly pauseNow: Int32Array;
   private firstEnd = 0;
 
   constructor(system: System, neighbours: Neighbours, random: Random, portion: Portion) {
@@ -40,31 +41,42 @@ export class FullPlacer extends Placer {
     this.probe = new Probe(system.routes);
     this.between = new Probe(system.routes);
     this.mayUse = new Uint8Array(system.model.fleet.length);
+    this.pauseNow = new Int32Array(system.model.fleet.length);
     this.costNow = new Float64Array(system.model.fleet.length);
   }
 
   protected scanNear(job: Job): void {
-    const { routeOf, previous, model, trip, tripEnd } = this.routes;
+    const { routeOf } = this.routes;
     const { table, width } = this.neighbours;
-    const isPair = job.second !== NONE;
+    if (this.system.stops.marks[job.first] & WATCHED) {
+      for (const rule of this.system.rules.anchors) rule.anchors(job, (stop) => this.tryBeside(job, stop));
+    }
     for (let stop = job.first; stop <= Math.max(job.first, job.second); stop++) {
       for (let i = stop * width, last = i + width, placed = 0; i < last && placed < NEAREST; i++) {
-        const near = table[i];
-        const route = routeOf[near];
-        if (route === NONE) continue;
+        if (routeOf[table[i]] === NONE) continue;
         placed++;
-        const carrier = model.fleet[route];
-        if (this.seenRoutes[route] !== this.scan) {
-          if (isPair) this.scanRoute(job, route);
-          else if (this.admit(job, carrier)) this.tryNewTrips(job, carrier);
-        }
-        if (isPair || this.mayUse[route] === 0) continue;
-        this.tryJoin(job, carrier, near);
-        this.tryJoin(job, carrier, previous[near]);
-        this.tryJoin(job, carrier, trip[near]);
-        this.tryJoin(job, carrier, previous[tripEnd[trip[near]]]);
+        this.tryBeside(job, table[i]);
       }
     }
+  }
+
+  /** Either side of a stop and at the ends of its trip; for a pair, anywhere on its route. */
+  private tryBeside(job: Job, near: number): void {
+    const { routeOf, previous, model, trip, tripEnd } = this.routes;
+    const route = routeOf[near];
+    if (route === NONE) return;
+    const carrier = model.fleet[route];
+    const isNew = this.seenRoutes[route] !== this.scan;
+    if (isNew && job.second !== NONE) this.scanRoute(job, route);
+    else if (isNew) this.admit(job, carrier);
+    if (job.second !== NONE || this.mayUse[route] === 0) return;
+    this.tryJoin(job, carrier, near);
+    this.tryJoin(job, carrier, previous[near]);
+    if (this.seenStops[trip[near]] !== this.scan) {
+      this.tryJoin(job, carrier, trip[near]);
+      this.tryJoin(job, carrier, previous[tripEnd[trip[near]]]);
+    }
+    if (isNew) this.tryNewTrips(job, carrier);
   }
 
   protected scanRoute(job: Job, route: number): void {
@@ -94,16 +106,22 @@ export class FullPlacer extends Placer {
     if (routes.size[route] === 0) this.costNow[route] = -this.openingBias[route];
     else {
       const { start, end } = carrier;
-      const seconds = this.leastSeconds(route, routes.latest[start], routes.earliest[end], routes.secondsBefore[end]);
+      this.pauseNow[route] = this.leastPause(
+        route,
+        routes.latest[start],
+        routes.earliest[end],
+        routes.secondsBefore[end],
+      );
+      const seconds = routes.leastSeconds(route, this.pauseNow[route]);
       this.costNow[route] = carrier.fixedCost + carrier.perMetre * routes.metres[route] + carrier.timeCost(seconds);
     }
     return true;
   }
 
-  private leastSeconds(route: number, start: number, end: number, busy: number): number {
+  private leastPause(route: number, start: number, end: number, busy: number): number {
     let pause = 0;
     for (const rule of this.system.rules.leastPause) pause = Math.max(pause, rule.leastPause(route, start, end, busy));
-    return Math.max(busy + pause, end - start);
+    return pause;
   }
 
   /** The job as a trip of its own: before the first, and after each. */
@@ -114,7 +132,7 @@ export class FullPlacer extends Placer {
     if (job.onBoard || (size[route] === 0 && headEnd === start)) return;
     const endsByUnloading = stops.kind[previous[end]] === LOAD;
     if (trips[route] >= carrier.maxTrips && !endsByUnloading) return void this.refuse(TRIP, 'trips');
-    this.portion.room.set(carrier.capacity);
+    for (let c = 0; c < carrier.capacity.length; c++) this.portion.room[c] = carrier.capacity[c];
     if (!this.carries(job, route, NONE)) return;
     const first = headEnd === start ? firstTrip(this.routes, carrier) : trip[headEnd];
     for (const depot of carrier.usableDepots) {
@@ -153,10 +171,12 @@ export class FullPlacer extends Placer {
     this.work++;
     const opener = trip[after];
     if (position[after] < position[carrier.headEnd]) return;
+    if (this.routes.latest[this.routes.next[after]] < stops.opens[job.first]) return void this.refuse(WINDOW, 'window');
     if (job.fromDepot && job.onBoard !== (opener === carrier.loadedTrip)) return void this.refuse(TRIP, 'trips');
     if (job.fromDepot && job.depot !== NONE && stops.kind[opener] === LOAD && stops.site[opener] !== job.depot) {
       return void this.refuse(TRIP, 'depot');
     }
+    if (this.isTooDear(job, carrier, after)) return;
 
     const width = portion.room.length;
     const loads = !model.collects || job.second !== NONE ? onBoard : job.fromDepot ? peakBefore : peakAfter;
@@ -209,10 +229,40 @@ export class FullPlacer extends Placer {
       this.work++;
       for (let c = 0; c < width; c++) portion.room[c] = carrier.capacity[c] - onBoard[passed * width + c];
       if (!portion.fitsRoom(job) || !between.follow(passed, passed)) return;
-      if (between.time > this.routes.stops.closes[job.second]) return;
+      if (between.time > this.routes.stops.closes[job.second] || between.busy - this.firstEnd > job.mostBetween) return;
+      if (passed === next[after] && !job.part && this.leastPrice(carrier, between, passed) >= this.bound) return;
       probe.copy(between);
       if (this.visitSecond(job, passed)) this.finish(job, carrier, next[passed], closer);
     }
+  }
+
+  /** Whether the detour to the job's first stop is by itself dearer than the bound. Most places end here. */
+  private isTooDear(job: Job, carrier: Carrier, after: number): boolean {
+    const { next, legMetres, legSeconds, metres, secondsBefore, size, stops } = this.routes;
+    const { travel, index } = carrier;
+    const from = stops.site[after];
+    const here = stops.site[job.first];
+    const to = stops.site[next[after]];
+    const isSimple = job.second === NONE || !this.system.thorough;
+    if (!isSimple || size[index] === 0 || job.depot !== NONE || legMetres[after] === NO_ROAD) return false;
+    if (job.fromDepot && stops.kind[this.routes.trip[after]] !== LOAD) return false;
+    const detour = travel.metresInto(from, here) + travel.metres(here, to) - legMetres[after];
+    const setups =
+      (from === here ? 0 : stops.setupSeconds[job.first]) + (here === to ? 0 : stops.setupSeconds[next[after]]);
+    const work = job.part ? 0 : stops.seconds[job.first];
+    const delay = travel.secondsInto(from, here) + travel.seconds(here, to) + setups + work - legSeconds[after];
+    const cost =
+      carrier.perMetre * (metres[index] + detour) +
+      carrier.timeCost(secondsBefore[carrier.end] + this.pauseNow[index] + delay);
+    return detour < NO_ROAD / 2 && carrier.fixedCost + cost - this.costNow[index] >= this.bound;
+  }
+
+  /** What the detours cost that a probe has made on its way to the end of a stop of the route. */
+  private leastPrice(carrier: Carrier, probe: Probe, stop: number): number {
+    const { metresBefore, secondsBefore, stops } = this.routes;
+    const metres = probe.metres + metresBefore[carrier.end] - metresBefore[stop];
+    const busy = probe.busy + secondsBefore[carrier.end] - secondsBefore[stop] - stops.seconds[stop];
+    return carrier.fixedCost + carrier.perMetre * metres + carrier.timeCost(busy) - this.costNow[carrier.index];
   }
 
   private carries(job: Job, route: number, opener: number): boolean {
@@ -289,11 +339,15 @@ export class FullPlacer extends Placer {
     const route = carrier.index;
     const distanceCost = carrier.fixedCost + carrier.perMetre * probe.metres - this.costNow[route];
     const share = job.part ? candidate.steps / this.portion.remainder.steps : 1;
-    if (!job.part && distanceCost + carrier.timeCost(probe.busy) >= this.bound) return;
-    const seconds = this.leastSeconds(route, probe.routeLatest, probe.time, probe.busy);
+    if (this.openingShare === 1 && !job.part && distanceCost + carrier.timeCost(probe.busy) >= this.bound) return;
+    const pause = this.leastPause(route, probe.routeLatest, probe.time, probe.busy);
+    const seconds = Math.max(probe.busy + pause, probe.time - probe.routeLatest);
     if (probe.metres > carrier.maxMetres) return void this.refuse(LIMIT, 'metres');
     if (seconds > carrier.maxSeconds) return void this.refuse(LIMIT, 'duration');
     let price = distanceCost + carrier.timeCost(seconds);
+    if (this.openingShare < 1 && this.routes.size[route] === 0) {
+      price = (price - this.openingBias[route]) * this.openingShare + this.openingBias[route];
+    }
     if (price / share >= this.bound) return;
 
     const onward = probe.busy - left - (this.routes.secondsBefore[carrier.end] - this.routes.secondsBefore[before]);

@@ -3,6 +3,7 @@ import { DEFERRED, STRICT, type System } from '../cp/system.ts';
 import { NONE } from '../model/stops.ts';
 import type { Limit } from '../routes/limit.ts';
 import { NativeLimits } from '../routes/native-limits.ts';
+import { PAINSTAKING } from '../routes/scheduler.ts';
 
 /** How much each limit that has given way has given. */
 export type Concessions = ReadonlyMap<Limit, number>;
@@ -10,9 +11,12 @@ export type Concessions = ReadonlyMap<Limit, number>;
 /** These only make a plan late, so they are the first to give. */
 const LATENESS = new Set(['window', 'shift', 'duration', 'ride']);
 const MOST_ROUTES = 12;
+const ANY_SCHEDULE = { toFind: 40, toImprove: 0 };
 
 export class GiveWay {
   concessions: Concessions = new Map();
+  /** How many times routes have been judged, as a measure of work done. */
+  trials = 0;
   private readonly system: System;
   private readonly native: NativeLimits;
   private cluster: number[] = [];
@@ -75,7 +79,10 @@ export class GiveWay {
       if (partner === NONE || cluster.includes(partner) || model.fleet[partner].sealed) return;
       if (cluster.length < MOST_ROUTES) cluster.push(partner);
     };
+    const { thorough } = this.system;
+    this.system.thorough = true;
     for (const member of cluster) for (const rule of rules.partners) rule.partners(member, add);
+    this.system.thorough = thorough;
     return cluster;
   }
 
@@ -111,6 +118,8 @@ export class GiveWay {
     const mark = system.mark();
     system.tolerance = system.timeOnly ? DEFERRED : STRICT;
     system.thorough = true;
+    system.effort = keep ? PAINSTAKING : ANY_SCHEDULE;
+    this.trials++;
     for (const route of cluster) {
       system.journal.open(route);
       system.touch(route);
@@ -121,6 +130,7 @@ export class GiveWay {
     else system.rollBack(mark);
     system.tolerance = tolerance;
     system.thorough = thorough;
+    system.effort = null;
     return holds;
   }
 }

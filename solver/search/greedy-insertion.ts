@@ -29,7 +29,11 @@ export class GreedyInsertion implements Insertion {
     this.far = near.map((metres) => -metres);
     this.orders = [null, null, null, null, large, large, large, large, this.far, this.far, near];
     if (narrow.some((width) => width < HORIZON / 2)) this.orders.push(narrow, narrow);
-    this.urgency = keyBy(({ index }) => workspace.tiers.ofGroup[index].at(0) ?? workspace.tiers.count);
+    // Within a tier, a group of linked jobs goes first, since it is the likeliest to fail.
+    const { tiers } = workspace;
+    this.urgency = keyBy(
+      ({ index, jobs, split }) => 2 * (tiers.ofGroup[index].at(0) ?? tiers.count) + Number(split || jobs.length === 1),
+    );
   }
 
   insert(bar: Bar): boolean {
@@ -53,7 +57,7 @@ export class GreedyInsertion implements Insertion {
 
   /** For a first plan: what is locked, what matters most and what is hard to fit go in first. */
   sortForStart(groups: Group[]): Group[] {
-    const { model, stops } = this.workspace.system;
+    const { model, stops, variables } = this.workspace.system;
     const rank = new Map<Group, number>();
     for (const lock of model.problem.locks ?? []) {
       if (lock.type !== 'sequence') continue;
@@ -62,11 +66,15 @@ export class GreedyInsertion implements Insertion {
         if (!rank.has(group)) rank.set(group, rank.size);
       }
     }
+    const choices = Int32Array.from(model.groups, ({ jobs }) =>
+      Math.min(...jobs.map((job) => variables.countRoutes(job))),
+    );
     const isHard = ({ jobs }: Group): number => Number(jobs.length > 1 || stops.marks[jobs[0].first] !== 0);
     return groups.sort(
       (a, b) =>
         this.urgency[a.index] - this.urgency[b.index] ||
         (rank.get(a) ?? rank.size) - (rank.get(b) ?? rank.size) ||
+        choices[a.index] - choices[b.index] ||
         isHard(b) - isHard(a) ||
         this.far[a.index] - this.far[b.index],
     );

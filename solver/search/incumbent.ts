@@ -50,6 +50,12 @@ export class Incumbent {
     this.keep(score);
   }
 
+  /** As `restore`, after changes that were not noted. */
+  restoreAll(): void {
+    this.changed = this.records.map((_, route) => route);
+    this.restore();
+  }
+
   /** Puts the best plan in the routes, by way of the journal. */
   restore(): void {
     const { system, changed } = this;

@@ -15,12 +15,14 @@ interface Patience {
   readonly perRoute: number;
   readonly inAll: number;
 }
-const BRISK: Patience = { perRoute: 3, inAll: 12 };
-const THOROUGH: Patience = { perRoute: 8, inAll: 60 };
-const ENDLESS: Patience = { perRoute: Infinity, inAll: 400 };
+const BRISK: Patience = { perRoute: 2, inAll: 6 };
+const THOROUGH: Patience = { perRoute: 4, inAll: 24 };
+const AMPLE: Patience = { perRoute: 8, inAll: 16 };
+const ENDLESS: Patience = { perRoute: Infinity, inAll: 120 };
 
 /** The work that an insertion counts for, in places looked at. */
 const INSERTION_WORK = 40;
+const SCHEDULING_WORK = 15;
 
 export class Inserter {
   readonly placer: Placer;
@@ -36,6 +38,7 @@ export class Inserter {
   private readonly trial: Placement[] = [];
   private readonly chosen: Placement[] = [];
   private chosenPrice = Infinity;
+  private costBefore = 0;
   private triesLeft = 0;
 
   constructor(system: System, neighbours: Neighbours, random: Random) {
@@ -88,12 +91,17 @@ export class Inserter {
     if (group.jobs.length === 1) return this.insertJob(group.jobs[0], cap) !== null;
     this.jobs = this.random.shuffle(group.jobs.filter((job) => !job.excluded && !system.routes.isPlaced(job)));
     if (this.jobs.length <= 1) return this.jobs.length === 0 || this.insertJob(this.jobs[0], cap) !== null;
+    // The job with the fewest routes to choose from is the best guide to the others.
+    const { variables } = system;
+    if (this.random.chance(system.tiny ? 0.5 : 0.9))
+      this.jobs.sort((a, b) => variables.countRoutes(a) - variables.countRoutes(b));
     this.chosenPrice = cap;
+    this.costBefore = system.costChange();
     this.triesLeft = this.jobs.length + this.patienceWith(this.jobs[0]).inAll;
     const mark = system.mark();
-    const found = this.pairUp(0, 0);
+    this.pairUp(0, 0);
     system.rollBack(mark);
-    if (!found) return false;
+    if (this.chosenPrice === cap) return false;
     if (this.jobs.every((job, i) => system.prepare(job) && this.place(job, this.chosen[i])) && this.judgeGroup())
       return true;
     system.rollBack(mark);
@@ -135,8 +143,11 @@ export class Inserter {
     return found > 0;
   }
 
+  /** Gate 1 cannot see the waiting that linked routes cause each other, so the dearer of price and true cost counts. */
   private choose(price: number): void {
-    this.chosenPrice = price;
+    const cost = price < 0 ? price : Math.max(price, this.system.costChange() - this.costBefore);
+    if (cost >= this.chosenPrice) return;
+    this.chosenPrice = cost;
     this.jobs.forEach((_, i) => (this.chosen[i] ??= new Placement()).copy(this.trial[i]));
   }
 
@@ -156,11 +167,15 @@ export class Inserter {
   }
 
   private judge(): boolean {
-    this.placer.work += INSERTION_WORK;
-    return this.system.judge(this.changed) || this.placer.refuse(PAST_GATE_1 + 1, this.system.failure);
+    const { system, placer } = this;
+    const { work } = system.scheduler;
+    const holds = system.judge(this.changed);
+    placer.work += SCHEDULING_WORK * (system.scheduler.work - work);
+    return holds || placer.refuse(PAST_GATE_1 + 1, system.failure);
   }
 
   private patienceWith(job: Job): Patience {
-    return job.locked || this.system.tiny ? ENDLESS : this.system.thorough ? THOROUGH : BRISK;
+    const { tiny, thorough, effort } = this.system;
+    return job.locked || effort !== null ? ENDLESS : tiny ? AMPLE : thorough ? THOROUGH : BRISK;
   }
 }

@@ -9,7 +9,7 @@ import type { Routes } from '../routes/routes.ts';
 import type { Random } from './random.ts';
 
 /** How many placed neighbours a job is tried beside. */
-export const NEAREST = 20;
+export const NEAREST = Number(process.env.NN ?? 20);
 /** A problem with no more stops than this is always scanned in full. */
 const FEW_STOPS = 40;
 
@@ -21,6 +21,8 @@ export abstract class Placer {
   blink = 0;
   /** Added to the price of each route's first job. */
   readonly openingBias: Float64Array;
+  /** How much of a new route's cost its first job is charged. */
+  openingShare = 1;
   /** No route is opened beyond this many. */
   mostRoutes = Infinity;
   /** The only route to try, or `NONE`. */
@@ -66,7 +68,7 @@ export abstract class Placer {
       this.scanRoute(job, route);
       return this.best.route === NONE ? null : this.best;
     }
-    const everywhere = model.jobStops <= FEW_STOPS || job.part;
+    const everywhere = model.jobStops <= FEW_STOPS;
     if (!everywhere) this.scanNear(job);
     const isFull = everywhere || this.best.route === NONE;
     // A job that has no room nearby is worth a full scan, unless only a near place could meet the cap.
@@ -76,7 +78,9 @@ export abstract class Placer {
     if (this.mayOpen()) {
       for (const kind of model.kinds) {
         const route = this.firstEmpty(kind);
-        if (route !== NONE) this.scanRoute(job, route);
+        if (route !== NONE && model.fleet[route].fixedCost * this.openingShare + this.openingBias[route] < this.bound) {
+          this.scanRoute(job, route);
+        }
       }
     }
     return this.best.route === NONE ? null : this.best;

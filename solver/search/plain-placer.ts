@@ -60,6 +60,7 @@ export class PlainPlacer extends Placer {
     const here = site[stop];
     this.seenStops[after] = this.scan;
     this.work++;
+    if (earliest[after] > closes[stop] || latest[before] < opens[stop] + seconds[stop]) return;
     const metres = travel.metresInto(site[after], here) + travel.metres(here, site[before]) - legMetres[after];
     if (metres * carrier.perMetre >= this.bound) return;
 
@@ -79,7 +80,7 @@ export class PlainPlacer extends Placer {
     const here = site[stop];
     this.work++;
     const metres = travel.metres(site[start], depot) + travel.metresInto(depot, here) + travel.metres(here, site[end]);
-    const price = carrier.fixedCost + metres * carrier.perMetre + this.openingBias[carrier.index];
+    const price = (carrier.fixedCost + metres * carrier.perMetre) * this.openingShare + this.openingBias[carrier.index];
     if (price >= this.bound) return;
 
     const toDepot = depot === site[start] ? 0 : travel.seconds(site[start], depot) + setupSeconds[carrier.loads[0]];

@@ -44,7 +44,8 @@ export function explainOrder(model: Model, index: number, reason: Reason | undef
   const say = (code: ReasonCode, message = TEXTS[code][0]): Unassigned => ({ order: order.id, reason: code, message });
   const isHeld = (member: number): boolean => model.jobsOfOrder[member][0].excluded;
   const culprit = model.groupOfOrder[index].orders.find(isHeld) ?? reason?.culprit ?? index;
-  if (isHeld(index)) return say('hold');
+  if (isHeld(index))
+    return say(model.problem.locks?.some((lock) => lock.type === 'hold' && lock.order === order.id) ? 'hold' : 'lag');
   if (culprit !== index)
     return say('lag', `It must be timed with ${nameOf(model.problem.orders[culprit])}, which is left out.`);
   if (!reason) return say(order.value === undefined ? 'vehicle' : 'value', unexplained);

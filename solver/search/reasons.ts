@@ -17,8 +17,8 @@ export interface Reason {
 }
 
 /** Of the groups that the committed plan leaves out, those that do not fit an empty fleet. */
-export function findHopeless(workspace: Workspace): Map<Group, Reason> {
-  return inquire(workspace, (obstacle) => {
+export function findHopeless(workspace: Workspace, hurry: () => boolean): Map<Group, Reason> {
+  return inquire(workspace, hurry, (obstacle) => {
     const missing = [...workspace.missing];
     workspace.takeAll(workspace.system.model.jobs);
     workspace.finishRemoval();
@@ -29,22 +29,25 @@ export function findHopeless(workspace: Workspace): Map<Group, Reason> {
   });
 }
 
-/** A reason for each group that the committed plan leaves out. */
-export function findReasons(workspace: Workspace): Map<Group, Reason> {
-  const hopeless = findHopeless(workspace);
-  return inquire(workspace, (obstacle) =>
-    workspace.missing.map((group) => {
+/** A reason for each group that the committed plan leaves out, unless it is out only for want of time to search. */
+export function findReasons(workspace: Workspace, hurry: () => boolean): Map<Group, Reason> {
+  const hopeless = findHopeless(workspace, hurry);
+  return inquire(workspace, hurry, (obstacle) =>
+    workspace.missing.flatMap((group): [Group, Reason][] => {
       const now = obstacle(group);
-      if (now) return [group, hopeless.get(group) ?? now];
-      // A required group that gate 1 and the scheduler would take is out only because the run was cut short.
-      return [group, { code: workspace.isRequired(group) ? 'shift' : 'value', evenAlone: false }];
+      if (now) return [[group, hopeless.get(group) ?? now]];
+      return workspace.isRequired(group) ? [] : [[group, { code: 'value', evenAlone: false }]];
     }),
   );
 }
 
-/** Runs trial insertions with the general gate 1, which can say what it ran into, and leaves the plan as it was. */
+/**
+ * Runs trial insertions with the general gate 1, which can say what it ran into, and leaves the plan as it was.
+ * In a hurry, gate 1 alone is asked.
+ */
 function inquire(
   workspace: Workspace,
+  hurry: () => boolean,
   ask: (obstacle: (group: Group) => Reason | null) => [Group, Reason][],
 ): Map<Group, Reason> {
   if (workspace.missing.length === 0) return new Map();
@@ -60,7 +63,7 @@ function inquire(
   system.thorough = system.tiny;
   const inserter = new Inserter(system, workspace.neighbours, workspace.random);
   const splitter = new Splitter(system, inserter, workspace.random);
-  const answers = ask((group) => findObstacle(workspace, inserter, splitter, group));
+  const answers = ask((group) => findObstacle(workspace, inserter, splitter, group, hurry()));
   workspace.reject();
   setPlain(plain);
   system.tolerance = tolerance;
@@ -68,7 +71,13 @@ function inquire(
   return new Map(answers);
 }
 
-function findObstacle(workspace: Workspace, inserter: Inserter, splitter: Splitter, group: Group): Reason | null {
+function findObstacle(
+  workspace: Workspace,
+  inserter: Inserter,
+  splitter: Splitter,
+  group: Group,
+  hurry: boolean,
+): Reason | null {
   const { system } = workspace;
   const { placer } = inserter;
   const blame = (code: ReasonCode, job: Job): Reason => ({ code, evenAlone: false, culprit: job.order });
@@ -76,17 +85,23 @@ function findObstacle(workspace: Workspace, inserter: Inserter, splitter: Splitt
     const code = barredFromAll(workspace, job);
     if (code) return blame(code, job);
   }
-  const mark = system.mark();
-  placer.forgetRefusals();
-  const fits = group.split ? splitter.insert(group, Infinity) : inserter.insertGroup(group, Infinity);
-  system.rollBack(mark);
-  if (fits) return null;
-  if (group.split || group.jobs.length === 1) return blame(placer.refusal, group.jobs[0]);
+  if (!hurry || group.split) {
+    const mark = system.mark();
+    placer.forgetRefusals();
+    const fits = group.split ? splitter.insert(group, Infinity) : inserter.insertGroup(group, Infinity);
+    system.rollBack(mark);
+    if (fits) return null;
+    // Propagation may have emptied the job's domains. Without it, gate 2 names the rule that did.
+    const place = group.jobs.length === 1 ? placer.find(group.jobs[0]) : null;
+    if (place) inserter.insertAt(group.jobs[0], place);
+    system.rollBack(mark);
+    if (group.split || group.jobs.length === 1) return blame(placer.refusal, group.jobs[0]);
+  }
   for (const job of group.jobs) {
     placer.forgetRefusals();
     if (!system.routes.isPlaced(job) && placer.find(job) === null) return blame(placer.refusal, job);
   }
-  return { code: group.orders.length > 1 ? 'lag' : 'meeting', evenAlone: false };
+  return hurry ? null : { code: group.orders.length > 1 ? 'lag' : 'meeting', evenAlone: false };
 }
 
 /** If no vehicle may take the job: what bars it from the most. */

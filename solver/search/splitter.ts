@@ -20,28 +20,19 @@ export class Splitter {
     this.random = random;
   }
 
-  /** Returns whether the whole order is now planned. If not, the pieces that did fit are left in place. */
-  insert(group: Group, cap: number): boolean {
-    const { routes, model } = this.system;
+  /**
+   * Returns whether the whole order is now planned. If not, the pieces that did fit are left in place. Pieces hold the
+   * same share of every commodity, as real goods do, unless that fails and they may be `uneven`.
+   */
+  insert(group: Group, cap: number, uneven = true): boolean {
     const { remainder } = this.portion;
     if (this.measure(group) === Infinity) return false;
-    for (const job of group.jobs) {
-      if (job.part && routes.isPlaced(job) && this.measure(group) > 0 && !this.random.chance(this.whim))
-        this.topUp(job);
-    }
-    const free = group.jobs.filter((job) => job.part && !routes.isPlaced(job));
-    for (let i = 0; i < free.length && this.measure(group) > 0; i++) {
-      const isLast = i === free.length - 1;
-      if (this.insertPiece(free[i], cap, isLast)) continue;
-      const mixed = remainder.amounts.filter((amount) => amount > 0).length > 1;
-      const alone = (_: string, commodity: number): boolean => {
-        this.measure(group);
-        remainder.keepOnly(commodity);
-        return remainder.steps > 0 && this.insertPiece(free[i], cap, false);
-      };
-      if (isLast || !mixed || !model.commodities.some(alone)) return false;
-    }
-    return this.measure(group) === 0;
+    if (this.insertPieces(group, cap)) return true;
+    if (!uneven || this.system.model.wholes[group.orders[0]].filter((amount) => amount > 0).length < 2) return false;
+    remainder.fine = true;
+    const planned = this.insertPieces(group, cap);
+    remainder.fine = false;
+    return planned;
   }
 
   /** Works out the order's remainder, and returns its steps, or `Infinity` if its parts carry too much. */
@@ -53,6 +44,27 @@ export class Splitter {
       if (routes.isPlaced(job)) remainder.subtract(model.amounts, job.index * model.commodities.length);
     }
     return remainder.amounts.some((amount) => amount < 0) ? Infinity : remainder.steps;
+  }
+
+  private insertPieces(group: Group, cap: number): boolean {
+    const { routes, model } = this.system;
+    const { remainder } = this.portion;
+    for (const job of group.jobs) {
+      if (job.part && routes.isPlaced(job) && this.measure(group) > 0 && !this.random.chance(this.whim))
+        this.topUp(job);
+    }
+    const free = group.jobs.filter((job) => job.part && !routes.isPlaced(job));
+    for (let i = 0; i < free.length && this.measure(group) > 0; i++) {
+      const isLast = i === free.length - 1;
+      const alone = (_: string, commodity: number): boolean => {
+        this.measure(group);
+        remainder.keepOnly(commodity);
+        return remainder.steps > 0 && this.insertPiece(free[i], cap, false);
+      };
+      if (!this.insertPiece(free[i], cap, isLast) && (isLast || !remainder.fine || !model.commodities.some(alone)))
+        return false;
+    }
+    return this.measure(group) === 0;
   }
 
   private insertPiece(job: Job, cap: number, takeAll: boolean): boolean {

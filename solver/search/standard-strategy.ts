@@ -1,10 +1,13 @@
 /** The default search: string removal and greedy insertion do most of the work, under annealing. */
 import { DEFERRED, ON_OPENING } from '../cp/system.ts';
 import { NO_ROAD } from '../model/travel.ts';
+import { PAINSTAKING } from '../routes/scheduler.ts';
 import { ShareRemoval, TripRemoval } from './bulk-removals.ts';
 import { GreedyInsertion } from './greedy-insertion.ts';
 import type { Insertion, Removal, Strategy } from './operator.ts';
+import { smallPaperOperators } from './paper/operators.ts';
 import { StringRemoval } from './string-removal.ts';
+import { TripMove } from './trip-move.ts';
 import { Wheel } from './wheel.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -12,6 +15,9 @@ const env = (name: string, value: number): number => Number(process.env[name] ??
 /** In costs of the mean leg. */
 const FIRST_TEMPERATURE = env('T0', 1);
 const LAST_TEMPERATURE = env('T1', 0.01);
+/** The first share of the work that goes to the paper's removals, and to its insertions. */
+const PAPER_SHARE = env('PAPER', 0.01);
+const THOROUGH_CHANCE = env('THOROUGH', 0.03);
 /** A tiny problem is cooled over and over, in this many repairs each time. */
 const TINY_CYCLE = 250;
 const TINY_BLINKS = [0, 0.05, 0.15, 0.25, 0.5];
@@ -23,23 +29,32 @@ export class StandardStrategy implements Strategy {
   private scale = 1;
   private repairs = 0;
 
-  constructor(workspace: Workspace) {
+  /** `insertion` takes the place of the usual ones. */
+  constructor(workspace: Workspace, insertion?: Insertion) {
     const { random, system } = workspace;
     const { tiny, routes, model } = system;
     const strings = new StringRemoval(workspace);
     const greedy = new GreedyInsertion(workspace);
-    const hasBulkCosts = !routes.plain || model.fleet.some((carrier) => carrier.fixedCost > 0);
+    const hasBulkCosts =
+      !routes.plain || model.kinds.length > 1 || model.fleet.some((carrier) => carrier.fixedCost > 0);
+    const hasGroups = model.groups.some((group) => group.jobs.length > 1);
     greedy.openingChance = tiny ? 0.2 : hasBulkCosts ? env('OPEN', 0.03) : 0;
+    const paper = smallPaperOperators(workspace);
+    const share = (operators: unknown[]): number => PAPER_SHARE / operators.length;
     this.workspace = workspace;
     this.removals = new Wheel<Removal>(
       [
-        [strings, 1],
-        [new TripRemoval(workspace, strings), tiny ? 0.5 : hasBulkCosts ? env('TRIP', 0.08) : 0],
+        [strings, hasGroups && !tiny ? env('HEAVY', 0.25) : 1],
+        [new StringRemoval(workspace, true), hasGroups && !tiny ? 1 : 0],
+        [new TripRemoval(workspace, strings), tiny ? 0.5 : hasBulkCosts ? env('TRIP', 0.08) : env('PTRIP', 0)],
+        [new TripMove(workspace), !hasBulkCosts ? 0 : tiny ? 0.3 : env('MOVE', 0.1)],
         [new ShareRemoval(workspace), tiny ? 3 : 0],
+        ...paper.removals.map((removal): [Removal, number] => [removal, share(paper.removals)]),
       ],
       random,
     );
-    this.insertions = new Wheel<Insertion>([[greedy, 1]], random);
+    const weighted = paper.insertions.map((other): [Insertion, number] => [other, share(paper.insertions)]);
+    this.insertions = new Wheel<Insertion>(insertion ? [[insertion, 1]] : [[greedy, 1], ...weighted], random);
   }
 
   begin(): void {
@@ -71,7 +86,8 @@ export class StandardStrategy implements Strategy {
     // A group of optional orders can pay for a trip that none of them pays for alone.
     workspace.generosity = random.chance(tiny ? 0.3 : 0.05) ? Infinity : 1;
     if (!system.routes.plain) {
-      system.thorough = tiny || random.chance(env('THOROUGH', 0.05));
+      system.thorough = tiny || random.chance(THOROUGH_CHANCE);
+      system.effort = tiny && random.chance(0.03) ? PAINSTAKING : null;
       system.tolerance = random.chance(tiny ? 0.3 : 0.03) ? DEFERRED : ON_OPENING;
       workspace.withCompanions = random.chance(0.3);
       workspace.splitter.whim = random.chance(0.3) ? 0.3 : 0;

@@ -12,14 +12,17 @@ import { adopt, appendStops } from './adopt.ts';
 import { Forcer } from './force.ts';
 import { GiveWay } from './give-way.ts';
 import { GreedyInsertion } from './greedy-insertion.ts';
+import { Incumbent } from './incumbent.ts';
 import { Random } from './random.ts';
-import { LOCKS } from './score.ts';
+import { isLocked, LOCKS } from './score.ts';
 import { Search } from './search.ts';
 import { StandardStrategy } from './standard-strategy.ts';
 import { Workspace } from './workspace.ts';
 
 /** Outweighs any price, for a vehicle that must be used or that the objective would rather save. */
 const OPENING_BIAS = 1e9;
+/** A first plan opens routes readily: search merges short routes far more easily than it untangles long ones. */
+const OPENING_SHARE = Number(process.env.OS ?? 0.3);
 /** Repairs spent looking for a plan that keeps the locks and breaks nothing. */
 const LOCK_REPAIRS = 400;
 
@@ -41,20 +44,31 @@ export function startPlan(problem: Problem, seed: number, more: readonly RuleMak
     if (head) appendStops(system, sequence, head);
   }
 
-  fill(workspace, giveWay, previous, groups);
+  if (previous.length > 0) adopt(workspace, giveWay, previous);
+  insertMissing(workspace, groups);
   if (keepsLocks(workspace)) return workspace;
   for (const sequence of previous) keepInUse(workspace, sequence);
   new Forcer(workspace, giveWay).run(groups);
-  fill(workspace, giveWay, previous, groups);
+  readopt(workspace, giveWay, previous);
+  insertMissing(workspace, groups);
   return workspace;
 }
 
-function fill(workspace: Workspace, giveWay: GiveWay, previous: NumberedSequence[], groups: Group[]): void {
-  workspace.placer.blink = 0;
-  workspace.generosity = 1;
-  workspace.splitter.whim = 0;
-  if (previous.length > 0) adopt(workspace, giveWay, previous);
-  for (const group of groups) if (workspace.isMissing(group)) workspace.insertNow(group);
+function insertMissing(workspace: Workspace, groups: Group[]): void {
+  workspace.placer.openingShare = OPENING_SHARE;
+  for (const group of groups) if (workspace.isMissing(group)) workspace.insertNow(group, isLocked(group));
+  workspace.placer.openingShare = 1;
+}
+
+/** Puts `previous` back around the locked jobs, unless that would dislodge one. */
+function readopt(workspace: Workspace, giveWay: GiveWay, previous: NumberedSequence[]): void {
+  const forced = new Incumbent(workspace.system, workspace.current);
+  const { concessions } = giveWay;
+  adopt(workspace, giveWay, previous);
+  if (workspace.current.tiers[LOCKS] <= forced.score.tiers[LOCKS]) return;
+  giveWay.adopt(concessions);
+  forced.restoreAll();
+  workspace.recount();
 }
 
 /** Searches for a while if a lock is not kept yet. */
@@ -63,7 +77,7 @@ function keepsLocks(workspace: Workspace): boolean {
   const search = new Search(workspace, new StandardStrategy(workspace), new Set());
   while (search.iterations < LOCK_REPAIRS && search.best.score.tiers[LOCKS] > 0) search.iterate(1);
   search.returnToBest();
-  workspace.placer.blink = workspace.splitter.whim = 0;
+  workspace.calm();
   return workspace.current.tiers[LOCKS] === 0;
 }
 

@@ -3,22 +3,28 @@ import { NONE, PICKUP } from '../model/stops.ts';
 import type { Removal } from './operator.ts';
 import type { Workspace } from './workspace.ts';
 
-const MEAN_REMOVED = 10;
-const LONGEST_STRING = 10;
+const MEAN_REMOVED = Number(process.env.MR ?? 10);
+const LONGEST_STRING = Number(process.env.LS ?? 10);
 /** Half the strings keep a middle part, which grows by a stop with this chance. */
-const KEEP_MORE = 0.5;
+const KEEP_MORE = Number(process.env.KM ?? 0.5);
 /** How many nearby optional groups that are left out get another try. */
 const MOST_RETRIED = 6;
 
 export class StringRemoval implements Removal {
   private readonly workspace: Workspace;
+  private readonly spared: Uint8Array;
   private readonly trips: number[] = [];
   private readonly doomed: number[] = [];
   private readonly line: number[] = [];
   private meanTrip = LONGEST_STRING;
   private uses = 0;
 
-  constructor(workspace: Workspace) {
+  /** With `light`, groups of several jobs stay where they are, since they take many times longer to put back. */
+  constructor(workspace: Workspace, light = false) {
+    const { model } = workspace.system;
+    this.spared = Uint8Array.from(model.jobs, (job) =>
+      Number(job.fixed || (light && model.groupOfOrder[job.order].jobs.length > 1)),
+    );
     this.workspace = workspace;
   }
 
@@ -29,7 +35,9 @@ export class StringRemoval implements Removal {
     if (this.uses++ % 1024 === 0) this.measureTrips();
     const longest = Math.min(LONGEST_STRING, this.meanTrip);
     const strings = Math.floor(1 + random.next() * Math.max(1, (4 * MEAN_REMOVED) / (1 + longest) - 1));
-    const seed = pickSeed(workspace);
+    const { job } = routes.stops;
+    let seed = pickSeed(workspace);
+    for (let tries = 0; tries < 8 && this.spared[job[seed]]; tries++) seed = pickSeed(workspace);
     let ruined = 0;
     let count = 0;
     let retried = 0;
@@ -40,13 +48,13 @@ export class StringRemoval implements Removal {
         if (workspace.isMissing(group) && retried++ < MOST_RETRIED) workspace.queue(group);
         continue;
       }
-      let isNew = !model.jobAt(stop).fixed;
+      let isNew = !this.spared[job[stop]];
       for (let t = 0; t < ruined; t++) if (trips[t] === routes.trip[stop]) isNew = false;
       if (!isNew) continue;
       trips[ruined++] = routes.trip[stop];
       count = this.cutString(stop, longest, count);
     }
-    for (let i = 0; i < count; i++) workspace.take(model.jobAt(doomed[i]));
+    for (let i = 0; i < count; i++) if (!this.spared[job[doomed[i]]]) workspace.take(model.jobAt(doomed[i]));
   }
 
   /** Adds a string around `stop` to the first `count` of `doomed`, and returns the new count. */

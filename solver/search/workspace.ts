@@ -12,6 +12,8 @@ import { isLocked, LOCKS, Score, Tiers } from './score.ts';
 import { Splitter } from './splitter.ts';
 
 const NEIGHBOURS = 64;
+/** A longer route that ends a repair with a flaw is not worth building again: the repair is rejected. */
+const MOST_STRIPPED = 16;
 
 export class Workspace {
   readonly system: System;
@@ -47,7 +49,7 @@ export class Workspace {
     const { model } = system;
     this.system = system;
     this.random = random;
-    this.neighbours = new Neighbours(model, NEIGHBOURS, true);
+    this.neighbours = new Neighbours(model, NEIGHBOURS, !process.env.NOTW);
     this.inserter = new Inserter(system, this.neighbours, random);
     this.placer = this.inserter.placer;
     this.splitter = new Splitter(system, this.inserter, random);
@@ -82,8 +84,10 @@ export class Workspace {
     this.clearPending();
     for (const group of model.groups) if (!isHeld(group)) this.setMissing(group, !this.isPlanned(group));
     this.flipped.length = 0;
-    this.shortfall.cost = 0;
-    for (const group of model.groups) if (isHeld(group) || this.isMissing(group)) this.shortfall.cost += group.value;
+    this.shortfall.cost = model.problem.orders.reduce((sum, { value = 0 }, order) => {
+      const group = model.groupOfOrder[order];
+      return sum + (isHeld(group) || this.isMissing(group) || model.jobsOfOrder[order][0].excluded ? value : 0);
+    }, 0);
     this.routeCosts = routes.cost.reduce((sum, cost) => sum + cost, 0);
     this.fleetTiers.tiers.fill(0);
     for (const { index } of model.fleet) this.countRoute(this.fleetTiers, index, routes.size[index], 1);
@@ -119,7 +123,7 @@ export class Workspace {
       const { start, end } = model.fleet[route];
       if (!routes.plain || routes.next[routes.next[start]] === end) tidyTrips(routes, route, NONE);
       system.touch(route);
-      if (routes.fault[route] !== null) this.takeOffender(route);
+      if (routes.fault[route] !== null && this.takeOffender(route)) continue;
       if (routes.plain) continue;
       system.book(route);
       if (routes.size[route] > 0 && system.rules.findsFlaws.length > 0) system.noteFlaws(route);
@@ -130,30 +134,34 @@ export class Workspace {
   insert(group: Group, cap = Infinity): boolean {
     if (!this.isRequired(group)) cap = Math.min(cap, this.worth(group));
     const mark = group.split ? this.system.mark() : 0;
-    const planned = group.split ? this.splitter.insert(group, cap) : this.inserter.insertGroup(group, cap);
+    const planned = group.split
+      ? this.splitter.insert(group, cap, this.system.tiny || this.isMissing(group))
+      : this.inserter.insertGroup(group, cap);
     if (!planned && group.split) this.system.rollBack(mark);
     this.setMissing(group, !planned);
     return planned;
   }
 
   /** A repair of its own for one group that is left out, kept if it plans the group and breaks nothing. */
-  insertNow(group: Group): void {
+  insertNow(group: Group, thoroughly = false): void {
     const { system } = this;
     const { tolerance, thorough } = system;
     system.tolerance = STRICT;
+    system.thorough = system.tiny || thoroughly;
     this.queue(group);
-    let planned = this.insert(group);
-    if (!planned && !thorough && this.isRequired(group) && !system.routes.plain) {
-      system.rollBack(0);
-      system.thorough = true;
-      planned = this.insert(group);
-    }
-    if (planned && this.finishRepair()) {
-      this.assess();
-      this.accept();
-    } else this.reject();
+    if (this.insert(group) && this.finishRepair() && this.assess().compareTiers(this.current) <= 0) this.accept();
+    else this.reject();
     system.tolerance = tolerance;
     system.thorough = thorough;
+  }
+
+  /** Turns off the noise that a strategy has set. */
+  calm(): void {
+    this.placer.blink = this.splitter.whim = 0;
+    this.placer.mostRoutes = Infinity;
+    this.generosity = 1;
+    this.withCompanions = false;
+    this.system.effort = null;
   }
 
   /** Locks a job to a route from now on. */
@@ -210,18 +218,19 @@ export class Workspace {
       if (!this.judgeChanged()) return false;
       const broken = journal.opened.slice(0, journal.openedCount).filter(({ route }) => routes.broken[route] > 0);
       const isSound = broken.length === 0 && !this.hasLooseParts();
-      if (isSound || round === 3) return isSound;
+      if (isSound || round === 3 || broken.some(({ route }) => routes.size[route] > MOST_STRIPPED)) return isSound;
       for (const { route } of broken) this.takeAll(routes.jobsOn(route));
     }
   }
 
   /** The cost so far. Inserting what is still pending will not lower it. */
   costSoFar(): number {
-    const { journal, routes, rules } = this.system;
-    const costs = rules.erratic.length > 0 ? routes.floor : routes.cost;
-    let cost = this.routeCosts + this.shortfall.cost;
-    for (let i = 0; i < journal.openedCount; i++) cost += costs[journal.opened[i].route] - journal.opened[i].cost;
-    return cost;
+    const { routes, rules } = this.system;
+    return (
+      this.routeCosts +
+      this.shortfall.cost +
+      this.system.costChange(rules.erratic.length > 0 ? routes.floor : routes.cost)
+    );
   }
 
   assess(): Score {
@@ -242,10 +251,7 @@ export class Workspace {
 
   /** Makes the assessed candidate the current plan. */
   accept(): void {
-    const { journal, routes } = this.system;
-    for (let i = 0; i < journal.openedCount; i++) {
-      this.routeCosts += routes.cost[journal.opened[i].route] - journal.opened[i].cost;
-    }
+    this.routeCosts += this.system.costChange();
     const { tiers } = this.fleetTiers;
     for (let i = 0; i < tiers.length; i++) tiers[i] = this.candidate.tiers[i] - this.shortfall.tiers[i];
     this.current.copy(this.candidate);
@@ -268,11 +274,12 @@ export class Workspace {
   }
 
   /** Removes the job that comes too late, or else the last. */
-  private takeOffender(route: number): void {
+  private takeOffender(route: number): boolean {
     const { routes, model, stops } = this.system;
     const movable = routes.stopsOn(route).filter((stop) => stop < model.jobStops && !model.jobAt(stop).fixed);
     const offender = movable.find((stop) => routes.earliest[stop] > stops.closes[stop]) ?? movable.at(-1);
     if (offender !== undefined) this.take(model.jobAt(offender));
+    return offender !== undefined;
   }
 
   /** Puts back what the end of the repair took off, allowing no new flaw. */
@@ -322,7 +329,9 @@ export class Workspace {
       placeInMissing[group.index] = NONE;
       missing.pop();
     }
-    shortfall.cost += sign * group.value;
+    const { jobsOfOrder, problem } = this.system.model;
+    for (const order of group.orders)
+      if (!jobsOfOrder[order][0].excluded) shortfall.cost += sign * (problem.orders[order].value ?? 0);
     for (const tier of this.tiers.ofGroup[group.index]) shortfall.tiers[tier] += sign;
   }
 

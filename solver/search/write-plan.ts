@@ -23,6 +23,7 @@ export class PlanWriter {
   write(reasons: ReadonlyMap<Group, Reason>, unexplained: string): Plan {
     const { model, routes, rules } = this.system;
     const used = model.fleet.filter(({ index }) => routes.size[index] > 0);
+    for (const { index } of used) if (!(routes.marks[index] & TIMED)) timeDirectly(routes, index);
     const parts = this.numberParts();
     const numbers = used.map((): number[] => []);
     const written = used.map(({ index, stated }, i): Route => {
@@ -40,11 +41,11 @@ export class PlanWriter {
         const index = model.orderIndex.get(id) ?? NONE;
         return explainOrder(model, index, reasons.get(model.groupOfOrder[index]), unexplained);
       }),
-      violations: faults,
+      violations: [...faults, ...rules.violations.flatMap((rule) => rule.violations())],
     };
   }
 
-  /** Numbers the parts of each order that is not carried whole. */
+  /** Numbers the parts of each order that is not carried whole, by when they arrive. */
   private numberParts(): Map<Job, number> {
     const { model, routes } = this.system;
     const width = model.commodities.length;
@@ -55,6 +56,7 @@ export class PlanWriter {
       );
       const isWhole = (job: Job): boolean =>
         model.wholes[orders[0]].every((all, c) => model.amounts[job.index * width + c] === all);
+      placed.sort((a, b) => routes.time[Math.max(a.first, a.second)] - routes.time[Math.max(b.first, b.second)]);
       if (placed.length > 1 || !placed.every(isWhole)) placed.forEach((job, i) => parts.set(job, i + 1));
     }
     return parts;
@@ -64,7 +66,6 @@ export class PlanWriter {
     const { model, routes, stops } = this.system;
     const { start, travel } = model.fleet[route];
     const isTimed = (routes.marks[route] & TIMED) !== 0;
-    if (!isTimed) timeDirectly(routes, route);
     const written: Stop[] = [];
     const onBoard = new Float64Array(model.commodities.length);
     let site = stops.site[start];

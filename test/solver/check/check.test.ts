@@ -370,6 +370,12 @@ describe('the checker', () => {
     ]);
   });
 
+  test('lets a van whose orders were cancelled on the road be left out, but not start afresh', () => {
+    const changes = L({ type: 'past', until: '8:05' }, [route('v', `${OUT}, delivery Z a 8:10, end depot 8:20`)]);
+    const afresh = route('v', 'start depot 9:00, load depot 9:00, delivery A a 9:10, end depot 9:20');
+    expect([codes(changes, []), codes(changes, [afresh])]).toEqual([[], ['lock']]);
+  });
+
   test('sends a van that is under way to the site it was going to', () => {
     const turned = [route('v', `${OUT}, delivery B b 8:20, delivery A a 8:30, end depot 8:40`)];
     expect(faults(L({ type: 'past', until: '8:05' }, BOTH), turned)).toEqual([

@@ -85,6 +85,19 @@ test('--preset paper finds the best plan of a tiny problem', () => {
   );
 });
 
+test('--plugin adds a rule, and --weights may name its feature', () => {
+  const plugin = `export default (day) => ({
+    propagators: [{ name: 'Late', watches: [day.visit('A')], propagate: () => day.visit('A').startFrom(36000) }],
+    features: { even: () => 0.5 },
+  });`;
+  const weights = { visit: { regret: 1 }, place: { minInsertCost: 1, 'plugin:even': 1 } };
+  const folder = folderWith({ 'p.json': TRIANGLE, 'late.mjs': plugin, 'w.json': weights });
+  expectDone(folder.run(`solve p.json ${QUICK} --plugin late.mjs --weights w.json --out plan.json`));
+  const { stops } = folder.json('plan.json').routes[0];
+  expect(stops.find(({ order }) => order === 'A').start).toBeGreaterThanOrEqual(36_000);
+  expectRefusal(folder.run(`solve p.json ${QUICK} --weights w.json`), 'No plugin that is loaded has this feature');
+});
+
 const text = JSON.stringify(TRIANGLE).replaceAll('"A"', '"Ä"');
 test.each([
   ['UTF-8 with a byte order mark', Buffer.from(`\ufeff${text}`)],

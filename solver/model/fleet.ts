@@ -50,6 +50,8 @@ export class Carrier {
   kept: Stop[] = [];
   /** The breaks among them, each with the stop before it. */
   readonly keptBreaks: { after: number; start: number; seconds: number }[] = [];
+  /** It must stay in the plan, for the sake of its kept stops. One whose orders are all gone need not. */
+  committed = false;
   /** Its whole route is kept. */
   sealed = false;
   /** The stop that opened the trip under way, whose goods have left the depot. */

@@ -34,7 +34,9 @@ export function freezeHeads(model: Model, previous: NumberedSequence[], steer = 
       .map((stop, i) => ({ stop, number: sequence.numbers[i] }))
       .filter(({ stop, number }) => number !== NONE || stop.type === 'break');
     const kept = known.filter(({ stop }) => carrier.sealed || (stop.start < until && stop.type !== 'end'));
-    if (!kept.length || !known.some(({ stop }) => stop.order !== undefined)) continue;
+    const hasOrders = known.some(({ stop }) => stop.order !== undefined);
+    if (!kept.length || (carrier.sealed && !hasOrders)) continue;
+    carrier.committed = hasOrders;
     describePools(model, sequence, () => true);
     const head = freeze(model, carrier, kept);
     const rest = known.slice(kept.length).filter(({ number }) => number !== NONE && number !== carrier.start);
@@ -82,7 +84,8 @@ function freeze(model: Model, carrier: Carrier, kept: { stop: Stop; number: numb
 function tieJobs(model: Model, carrier: Carrier, head: number[], ahead: number[]): void {
   const { stops } = model;
   const tie = (job: Job): void => {
-    job.locked = true;
+    // The other leg of a hand-over, and the other parts of a split order, must now be planned too.
+    for (const sibling of model.jobsOfOrder[job.order]) sibling.locked = true;
     job.part = false;
     job.boundTo = carrier.index;
     job.releaseAt = 0;

@@ -90,6 +90,7 @@ export class Forcer {
     const { system, splitter, inserter } = workspace;
     const { routes, model } = system;
     for (const group of groups) {
+      if (workspace.isPlanned(group)) continue;
       const isClean = group.split ? splitter.insert(group, Infinity) : inserter.insertGroup(group, Infinity);
       system.relax();
       if (isClean) continue;

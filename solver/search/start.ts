@@ -35,8 +35,8 @@ export function startPlan(problem: Problem, seed: number, more: readonly RuleMak
   const workspace = new Workspace(system, new Random(seed));
   const giveWay = new GiveWay(system);
   const groups = new GreedyInsertion(workspace).sortForStart([...model.groups]);
-  for (const { index, stated, kept } of model.fleet) {
-    const wanted = stated.mustUse || kept.length > 0;
+  for (const { index, stated, committed } of model.fleet) {
+    const wanted = stated.mustUse || committed;
     workspace.placer.openingBias[index] = wanted ? -OPENING_BIAS : problem.objective?.fewestVehicles ? OPENING_BIAS : 0;
   }
   for (const sequence of previous) {
@@ -84,7 +84,7 @@ function keepsLocks(workspace: Workspace): boolean {
 /** A vehicle that has set out must have work. If none was found for it, it keeps the first that it had. */
 function keepInUse(workspace: Workspace, { route, numbers }: NumberedSequence): void {
   const { model, routes } = workspace.system;
-  if (model.fleet[route].kept.length === 0 || routes.size[route] > 0) return;
+  if (!model.fleet[route].committed || routes.size[route] > 0) return;
   const jobs = numbers.filter((stop) => stop !== NONE && stop < model.jobStops).map((stop) => model.jobAt(stop));
   const job = jobs.find(({ excluded, boundTo }) => !excluded && boundTo === NONE);
   if (job) workspace.bind(job, route);

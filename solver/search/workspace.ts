@@ -314,7 +314,7 @@ export class Workspace {
     const { model } = this.system;
     const carrier = model.fleet[route];
     if (size > 0) tiers[this.tiers.vehicles] += model.problem.objective?.fewestVehicles ? sign : 0;
-    else if (carrier.kept.length > 0) tiers[LOCKS] += sign;
+    else if (carrier.committed) tiers[LOCKS] += sign;
     else if (carrier.stated.mustUse) tiers[this.tiers.idle] += sign;
   }
 

@@ -35,19 +35,24 @@ export function vetLockedTimes(demands: Demands, line: LockedStop[]): void {
 export function vetReach(demands: Demands, { past, heads }: Frozen): void {
   const { catalogue } = demands;
   for (const stop of heads.size ? demands.stops.values() : []) {
-    if (stop.frozen || !stop.at || !('order' in stop.named)) continue;
-    const { value: at, lock } = stop.at;
     const carrier = demands.carrier(stop);
+    if (stop.frozen || !('order' in stop.named) || (carrier && !stop.at)) continue;
+    const { value: at = Infinity, lock = stop.made } = stop.at ?? {};
     const vehicles = carrier ? [catalogue.vehicle(carrier.value)] : catalogue.problem.vehicles;
     const isInTime = (vehicle: Vehicle, detours: boolean): boolean => {
       const head = heads.get(vehicle.id);
       if (head?.whole || head?.isHomeward) return false;
       const from = head?.last ?? { named: { vehicle: vehicle.id, stop: 'start', trip: 1 }, text: '', links: [] };
-      return !past || (from.at?.value ?? past.value) + leastGap(demands, from, stop, detours, vehicle.id) <= at;
+      return (
+        !past || !stop.at || (from.at?.value ?? past.value) + leastGap(demands, from, stop, detours, vehicle.id) <= at
+      );
     };
     if ([false, true].some((detours) => vehicles.some((vehicle) => isInTime(vehicle, detours)))) continue;
     const blockers = vehicles.map(({ id }) => heads.get(id)?.lock);
-    demands.clash([lock, carrier?.lock, ...blockers], `no vehicle is free to make ${stop.text} at ${clockText(at)}`);
+    demands.clash(
+      [lock, carrier?.lock, ...blockers],
+      `no vehicle is free to make ${stop.text}${stop.at ? ` at ${clockText(at)}` : ''}`,
+    );
   }
 }
 

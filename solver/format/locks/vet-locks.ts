@@ -13,6 +13,7 @@ export function vetLocks(catalogue: Catalogue): void {
   const demands = new Demands(catalogue);
   const frozen = gatherFrozen(demands);
   gather(demands, frozen);
+  for (const stop of [...demands.stops.values()]) completeOrder(demands, stop);
   vetHolds(demands, frozen);
   for (const stop of demands.stops.values()) linkWithinOrder(demands, stop);
   for (const [vehicle, stops] of byVehicle(demands)) {
@@ -50,6 +51,13 @@ function gather(demands: Demands, frozen: Frozen): void {
       if (lock.dock !== undefined) demands.fix(stop, 'dock', lock.dock, index);
     }
   });
+}
+
+/** A lock that plans one stop of an order plans them all. */
+function completeOrder(demands: Demands, { named, made }: LockedStop): void {
+  const order = 'order' in named ? demands.catalogue.order(named.order) : undefined;
+  if (!order || order.splittable) return;
+  for (const stop of stopsOf(order)) demands.stop({ order: order.id, stop }).made ??= made;
 }
 
 function vetHolds(demands: Demands, frozen: Frozen): void {
@@ -111,7 +119,8 @@ function vetAgainstHead(demands: Demands, frozen: Frozen, vehicle: string, stops
   for (const stop of stops) {
     const { named } = stop;
     const asker = demands.carrier(stop)?.lock;
-    if (stop.frozen || ('order' in named && head.whole && head.orders.has(named.order))) continue;
+    const order = 'order' in named ? demands.catalogue.order(named.order) : undefined;
+    if (stop.frozen || (order?.splittable && head.orders.has(order.id))) continue;
     if (head.whole)
       demands.clash([head.lock, asker, stop.made], `${stop.text} is not in the locked route of ${quote(vehicle)}`);
     if (head.isHomeward) {

@@ -1,4 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { bruteForce } from '../oracle/brute-force.ts';
+import { cases } from '../oracle/cases.ts';
+import { referenceTo } from '../oracle/random-locks.ts';
+import { randomProblem } from '../oracle/random-problem.ts';
 import { delivery, pickup, route, street, van } from '../oracle/street.ts';
 import { refusal } from './refusal.ts';
 
@@ -77,6 +81,17 @@ describe('a lock that can never be kept is named', () => {
     ['load 1 of "v" must come before', [line('v', 'A', load(1))], {}],
     ['is at "a", which is not its site now', [ROUTE], changed(delivery('A', 'c', { seconds: 600 }))],
     ['lasts 600 s, and now takes 900 s', [past('08:15')], changed(delivery('A', 'a', { seconds: 900 }))],
+    ['the pickup of "B" is not in the locked route', [ROUTE], changed({ ...ORDERS[1], pickup: { site: 'c' } })],
+    ['the pickup of "A" must come before', [past('08:15')], changed({ ...ORDERS[0], pickup: { site: 'c' } })],
+    [
+      'no vehicle is free to make the take of "C"',
+      [ROUTE],
+      {
+        vehicles: [van('v')],
+        orders: [delivery('C', 'c', {}, { via: { site: 'b', mode: 'drop' } })],
+        previous: { routes: [route('v', 'start depot 8:00, load depot 8:00, give C b 8:20, end depot 8:40')] },
+      },
+    ],
     ['"v" is already on its way', [past('08:25')], changed(pickup('C', 'b'))],
   ])('%s', (why, locks, changes) => {
     expect(refusal(locked(locks, changes))).toMatch(new RegExp(`^locks\\[0\\] \\(\\w+\\) cannot be kept: .*${why}`));
@@ -113,4 +128,25 @@ describe('it is no contradiction', () => {
     expect(refusal(locked([...locks, line('v', 'A', 'B')], changes))).toBeUndefined();
     expect(refusal(locked([...locks, block('v', 'A', 'B')], changes))).toContain('cannot be before 10:10');
   });
+});
+
+test('locks that one plan keeps are never taken to contradict each other', () => {
+  const tiny = Array.from({ length: 80 }, (_, seed) => randomProblem(seed, 'tiny'));
+  const planned = [
+    ...cases.map(({ problem, best }) => ({ problem, routes: best.routes })),
+    ...tiny.map((problem) => ({ problem, routes: bruteForce(problem)!.routes })),
+  ];
+  for (const { problem, routes } of planned) {
+    const locks = routes.flatMap((route) => {
+      const calls = route.stops.filter(({ type }) => type !== 'break' && type !== 'end');
+      const visits = calls.map((stop) => referenceTo(problem, route, stop));
+      const times = calls.flatMap(({ start }, place) => (visits[place] ? [at(visits[place], start)] : []));
+      return [...times, (visits.includes(undefined) ? line : block)(route.vehicle, ...visits.filter(Boolean))];
+    });
+    const untils = routes.flatMap(({ stops }) => stops.flatMap(({ start, end }) => [start + 1, end + 1]));
+    const sealed = routes.map(({ vehicle }) => ({ type: 'route', vehicle }));
+    for (const more of [[], sealed, sealed.slice(1), ...untils.map((until) => [past(until)])]) {
+      expect(refusal({ ...problem, previous: { routes }, locks: [...locks, ...more] })).toBeUndefined();
+    }
+  }
 });

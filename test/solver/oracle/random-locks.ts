@@ -59,7 +59,7 @@ function tighten(problem: Problem, random: Random): void {
   ])();
 }
 
-function referenceTo(problem: Problem, route: PreviousRoute, stop: Stop): StopReference | undefined {
+export function referenceTo(problem: Problem, route: PreviousRoute, stop: Stop): StopReference | undefined {
   const { type } = stop;
   if (type === 'start') return { vehicle: route.vehicle, stop: type };
   if (type === 'load')

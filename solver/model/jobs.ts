@@ -8,7 +8,7 @@ import { DELIVERY, GIVE, NONE, PICKUP, TAKE } from './stops.ts';
 /** One stop, or two on one trip: a whole order, one vehicle's leg of a hand-over, or a part of a split order. */
 export class Job {
   readonly index: number;
-  /** Its place in `problem.orders`. */
+  /** Its place in `model.problem.orders`. */
   readonly order: number;
   first = NONE;
   second = NONE;

@@ -2,6 +2,7 @@ import type { Sequence } from '../format/plan.ts';
 import type { Order, Problem, StopReference, Visit } from '../format/problem.ts';
 import { toSeconds, toSpan } from '../format/time.ts';
 import { handlingSeconds, listCommodities, toAmounts, toRates } from './amounts.ts';
+import { arrange } from './arrange.ts';
 import { Carrier, listKinds } from './fleet.ts';
 import { type Group, groupJobs, type Job, listJobs, orderOf } from './jobs.ts';
 import { ALWAYS, HORIZON, intersect, type Spans, toSpans } from './spans.ts';
@@ -10,6 +11,8 @@ import { ANYWHERE, compileTravel } from './travel.ts';
 
 /** A problem compiled to flat arrays. Stops are numbered jobs' first, then each vehicle's own. */
 export class Model {
+  /** As it was given, and with its sites and orders in the order that their indices follow. */
+  readonly given: Problem;
   readonly problem: Problem;
   readonly commodities: string[];
   readonly stops: Stops;
@@ -35,7 +38,9 @@ export class Model {
   private readonly handlingRates: (Float64Array | null)[] = [];
 
   /** The pools of loads and parts have room for `sequences`, however many of either those hold. */
-  constructor(problem: Problem, sequences: Sequence[] = problem.previous?.routes ?? []) {
+  constructor(given: Problem, sequences: Sequence[] = given.previous?.routes ?? []) {
+    const problem = arrange(given);
+    this.given = given;
     this.problem = problem;
     this.siteIndex = indexById(problem.sites);
     this.orderIndex = indexById(problem.orders);

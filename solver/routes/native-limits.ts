@@ -12,6 +12,7 @@ const MOST_COUNT = 2 ** 20;
 export class NativeLimits {
   private readonly routes: Routes;
   private readonly lateness: Limits;
+  private readonly earliness: Limits;
   private readonly releases: Limits;
   private readonly depots: Limits;
   private readonly ofVehicles = new Map<number, Limit[]>();
@@ -20,6 +21,7 @@ export class NativeLimits {
     const { model } = routes;
     this.routes = routes;
     this.lateness = new Limits((stop) => lateLimit(model, [stop]));
+    this.earliness = new Limits((stop) => earlyLimit(model, stop));
     this.releases = new Limits((index) => {
       const job = model.jobs[index];
       const { releaseAt } = job;
@@ -42,6 +44,7 @@ export class NativeLimits {
     }
     for (const stop of this.routes.stopsOn(route)) {
       if (stops.pinned[stop] ? evenLocks : stops.kind[stop] !== LOAD) limits.push(this.lateness.of(stop));
+      if (!stops.pinned[stop] && stops.kind[stop] !== LOAD) limits.push(this.earliness.of(stop));
     }
     const own = this.ofVehicles.get(route) ?? vehicleLimits(model, model.fleet[route]);
     this.ofVehicles.set(route, own);
@@ -59,6 +62,15 @@ function lateLimit({ stops }: Model, late: number[]): Limit {
     });
   };
   return new Limit('window', HORIZON, apply, late.length === 1 && stops.pinned[late[0]] === 1);
+}
+
+function earlyLimit({ stops, problem }: Model, stop: number): Limit {
+  const [opens, spans] = [stops.opens[stop], stops.spans[stop]];
+  const apply = (given: number): void => {
+    stops.opens[stop] = opens - given;
+    stops.spans[stop] = given > 0 ? [Math.min(spans[0], opens - given), ...spans.slice(1)] : spans;
+  };
+  return new Limit('window', opens - pastUntil(problem), apply, true);
 }
 
 function vehicleLimits(model: Model, carrier: Carrier): Limit[] {

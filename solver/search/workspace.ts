@@ -50,7 +50,11 @@ export class Workspace {
     this.system = system;
     this.random = random;
     this.neighbours = new Neighbours(model, NEIGHBOURS, !process.env.NOTW);
-    this.inserter = new Inserter(system, this.neighbours, random);
+    this.inserter = new Inserter(
+      system,
+      process.env.ITW ? new Neighbours(model, NEIGHBOURS, true) : this.neighbours,
+      random,
+    );
     this.placer = this.inserter.placer;
     this.splitter = new Splitter(system, this.inserter, random);
     this.tiers = new Tiers(model);

@@ -16,7 +16,7 @@ export class PlanWriter {
 
   constructor(system: System) {
     this.system = system;
-    this.assess = assessor(system.model.problem);
+    this.assess = assessor(system.model.given);
   }
 
   /** `unexplained` is said of an order that is left out and has no reason. */

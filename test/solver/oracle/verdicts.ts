@@ -1,9 +1,11 @@
 /** What can be said against a plan. Each function gives the first thing, or nothing. */
 import { check } from '../../../solver/check/check.ts';
 import { compileExpression } from '../../../solver/format/expression.ts';
-import type { Plan, Violation } from '../../../solver/format/plan.ts';
+import type { Plan, Stop, Violation } from '../../../solver/format/plan.ts';
 import type { Problem } from '../../../solver/format/problem.ts';
 import { readPlan } from '../../../solver/format/read-plan.ts';
+import { toSeconds } from '../../../solver/format/time.ts';
+import { clockText } from '../../../solver/format/wording.ts';
 import type { Best } from './brute-force.ts';
 import { compareRanks, rankOf } from './ranking.ts';
 
@@ -29,7 +31,10 @@ export const told = (faults: Violation[]) =>
 export function unsound(problem: Problem, plan: Plan, barred = NEVER_EXCUSED): Failure | undefined {
   const { faults } = check(problem, readPlan(JSON.parse(JSON.stringify(plan))));
   const evidence = { plan };
-  const grave = faults.find(({ code }) => barred.includes(code));
+  const grave = faults.find(
+    ({ code, vehicle, message }) =>
+      barred.includes(code) && !(code === 'travel' && isKeptGap(problem, vehicle, message)),
+  );
   if (grave) return { kind: `fault ${grave.code}`, detail: told(faults), evidence };
   if (told(faults) !== told(plan.violations))
     return {
@@ -39,6 +44,16 @@ export function unsound(problem: Problem, plan: Plan, barred = NEVER_EXCUSED): F
     };
   const silent = plan.unassigned.find(({ message }) => !message);
   return silent && { kind: 'no reason', detail: silent.order, evidence };
+}
+
+/** Whether a lock keeps two stops that are now too close, as when a cancelled stop between them was a short cut. */
+function isKeptGap({ locks = [], previous }: Problem, vehicle: string | undefined, message: string): boolean {
+  const isKept = ({ start }: Stop) =>
+    locks.some((lock) =>
+      lock.type === 'route' ? lock.vehicle === vehicle : lock.type === 'past' && start < toSeconds(lock.until),
+    );
+  const stops = previous?.routes.find((route) => route.vehicle === vehicle)?.stops ?? [];
+  return stops.some((stop) => isKept(stop) && message.includes(` at ${clockText(stop.start)}, and cannot be ready`));
 }
 
 export function unclean(plan: Plan, evidence = {}): Failure | undefined {

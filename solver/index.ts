@@ -21,3 +21,5 @@ export { assess, check, type CheckResult } from './check/check.ts';
 export { retime } from './retime.ts';
 export { solve, type Progress, type SolveOptions } from './solve.ts';
 export { readWeights } from './features/weights.ts';
+export type { Weights, WeightSet } from './features/weights.ts';
+export type * from './plugins/api.ts';

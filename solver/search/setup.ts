@@ -1,6 +1,13 @@
 /** What a run is made of, by its options. */
-import { readWeights, type Weights } from '../features/weights.ts';
-import type { RuleMaker } from '../rules/rule.ts';
+import type { System } from '../cp/system.ts';
+import type { Feature } from '../features/feature.ts';
+import { FEATURES, PLUGIN_PREFIX, readWeights, type Weights } from '../features/weights.ts';
+import { InputError } from '../format/input-error.ts';
+import { quote, refuse } from '../format/refuse.ts';
+import { Host } from '../plugins/host.ts';
+import { blame, type LoadedPlugin, loadPlugins } from '../plugins/load.ts';
+import { pluginRule } from '../rules/plugin.ts';
+import type { Rule, RuleMaker } from '../rules/rule.ts';
 import type { Strategy } from './operator.ts';
 import { FeatureInsertion } from './paper/feature-insertion.ts';
 import { PAPER_ITERATIONS, PaperStrategy } from './paper/paper-strategy.ts';
@@ -8,8 +15,11 @@ import { StandardStrategy } from './standard-strategy.ts';
 import type { Workspace } from './workspace.ts';
 
 export interface SetupOptions {
+  /** The configuration of the paper's section 8. */
   preset?: 'paper';
+  /** Every repair inserts by these two weight sets. */
   weights?: Weights;
+  /** Paths of modules that add propagators and features. */
   plugins?: string[];
 }
 
@@ -18,17 +28,56 @@ export interface Setup {
   rules: RuleMaker[];
   /** The limit that a preset brings. */
   iterations?: number;
+  /** For the workspace whose system was made with `rules`. */
   strategy(workspace: Workspace): Strategy;
 }
 
 export async function prepareSetup(options: SetupOptions): Promise<Setup> {
-  const weights = options.weights && readWeights(options.weights);
+  const preset: unknown = options.preset;
+  if (preset !== undefined && preset !== 'paper') throw new InputError(`preset: Use "paper", not ${quote(preset)}.`);
+  const weights = options.weights === undefined ? undefined : readWeights(options.weights);
+  const plugins = await loadPlugins(options.plugins ?? []);
+  let features = FEATURES;
+
+  function install(system: System): Rule | null {
+    const hosts = plugins.map((plugin) => new Host(system, plugin));
+    features = gatherFeatures(plugins, hosts);
+    if (weights) demandFeatures(weights, features);
+    const { kinds, fleet } = system.model;
+    // A plugin can tell any two vehicles apart, so no empty one may stand for another.
+    if (hosts.length > 0) kinds.splice(0, kinds.length, ...fleet.map(({ index }) => [index]));
+    return pluginRule(
+      system,
+      hosts.flatMap((host) => host.propagators),
+    );
+  }
+
   return {
-    rules: [],
-    iterations: options.preset ? PAPER_ITERATIONS : undefined,
+    rules: [install],
+    iterations: preset ? PAPER_ITERATIONS : undefined,
     strategy(workspace) {
-      const own = weights && new FeatureInsertion(workspace, weights);
-      return options.preset ? new PaperStrategy(workspace, own) : new StandardStrategy(workspace);
+      const own = weights && new FeatureInsertion(workspace, weights, features);
+      return preset ? new PaperStrategy(workspace, own) : new StandardStrategy(workspace, own);
     },
   };
+}
+
+function gatherFeatures(plugins: LoadedPlugin[], hosts: Host[]): Map<string, Feature> {
+  const features = new Map(FEATURES);
+  hosts.forEach((host, i) => {
+    for (const [name, feature] of host.features) {
+      const key = PLUGIN_PREFIX + name;
+      if (features.has(key))
+        throw blame(plugins[i].path, '', `Another plugin has a feature ${quote(name)}. Rename one.`);
+      features.set(key, feature);
+    }
+  });
+  return features;
+}
+
+function demandFeatures(weights: Weights, features: ReadonlyMap<string, Feature>): void {
+  for (const set of ['visit', 'place'] as const) {
+    const unknown = Object.keys(weights[set]).find((name) => !features.has(name));
+    if (unknown) refuse(weights, ['weights', set, unknown], 'No plugin that is loaded has this feature.');
+  }
 }

@@ -21,6 +21,8 @@ const SCORES = new Map([
 const MOST_REMEMBERED = 2 ** 20;
 /** The share of repairs that let an optional order in at a loss, and a route break a rule for a while. */
 const LENIENT_SHARE = 0.05;
+/** Building a whole plan by features takes time in the square of the jobs. With more, search starts from the plan it has. */
+const MOST_REBUILT = 1500;
 
 export class PaperStrategy implements Strategy {
   private readonly workspace: Workspace;
@@ -30,6 +32,9 @@ export class PaperStrategy implements Strategy {
   private readonly insertions: Roulette<number>;
   /** The plans accepted so far, told apart by their costs. */
   private readonly seen = new Set<number>();
+  /** The paper's first plan is made by insertion too, so the first repairs each build one from nothing. */
+  private readonly builders: Insertion[];
+  private builder: Insertion | undefined;
   private firstTemperature = 0;
 
   /** `own` takes the place of the paper's insertions. */
@@ -41,6 +46,7 @@ export class PaperStrategy implements Strategy {
     this.removals = new Roulette(paperRemovals(workspace, [LEAST_REMOVED, most]), random);
     this.noises = new Roulette(insertions, random);
     this.insertions = new Roulette([...insertions[0].keys()], random);
+    this.builders = system.model.jobs.length <= MOST_REBUILT ? insertions.flat() : [];
   }
 
   begin(): void {
@@ -57,20 +63,30 @@ export class PaperStrategy implements Strategy {
     const isLenient = workspace.random.chance(LENIENT_SHARE);
     workspace.generosity = isLenient ? Infinity : 1;
     workspace.system.tolerance = isLenient ? DEFERRED : ON_OPENING;
-    return this.removals.spin();
+    this.builder = this.builders.shift();
+    return this.builder ? this.everything : this.removals.spin();
   }
 
   chooseInsertion(): Insertion {
-    return this.noises.spin()[this.insertions.spin()];
+    return this.builder ?? this.noises.spin()[this.insertions.spin()];
   }
 
   reward(outcome: number): void {
+    if (this.builder) return this.begin();
     const earned = SCORES.get(outcome) ?? 0;
     const score = earned > 0 && (this.remember() || outcome === BEST) ? earned : 0;
     this.removals.reward(score);
     this.noises.reward(score);
     this.insertions.reward(score);
   }
+
+  private readonly everything: Removal = {
+    remove: () => {
+      const { workspace } = this;
+      for (const job of workspace.system.model.jobs) workspace.take(job);
+      for (const group of workspace.missing) workspace.queue(group);
+    },
+  };
 
   /** Returns whether the current plan is new. */
   private remember(): boolean {

@@ -38,7 +38,7 @@ abstract class RankedRemoval implements Removal {
     for (const job of model.jobs) if (!job.fixed && routes.isPlaced(job)) lineup.add(job.index);
     for (const group of workspace.missing) if (!workspace.isRequired(group)) lineup.add(group.jobs[0].index);
     const top = Math.min(this.size[1], lineup.count);
-    const least = top > this.size[0] ? this.size[0] : 1;
+    const least = lineup.count > this.size[0] ? this.size[0] : 1;
     const count = least + workspace.random.below(top - least + 1);
     workspace.placer.work += model.jobs.length / 2;
     for (let drawn = 0; drawn < count && lineup.count > 0; drawn++) {

@@ -80,6 +80,7 @@ export async function paper({ seconds, seed, jobs, only, fresh }: Settings): Pro
   const method = [
     `${figure(ITERATIONS)} iterations a run${seconds === undefined ? '' : `, cut off at ${seconds} s`}; the best of five runs up to 200 customers, one run above; seeds from ${seed}.`,
     'Mean and max are over the instances whose fleet was reached.',
+    "A run's time is by the clock, and the paper's is CPU time.",
     ...(older > 0
       ? [`${older} of the ${entries.length} runs were made by an earlier build; --fresh runs them again.`]
       : []),

@@ -16,6 +16,11 @@ const TIME_WEIGHT = 3;
 const LOAD_WEIGHT = 2;
 const VEHICLE_WEIGHT = 5;
 
+/** The work for each job of the lineup, in places looked at: of listing it, ranking it, and comparing it with another. */
+const LIST_WORK = 0.5;
+const RANK_WORK = 0.25;
+const COMPARE_WORK = 0.75;
+
 /** The least and the most jobs that a removal takes. */
 export type Size = readonly [least: number, most: number];
 
@@ -40,7 +45,7 @@ abstract class RankedRemoval implements Removal {
     const top = Math.min(this.size[1], lineup.count);
     const least = lineup.count > this.size[0] ? this.size[0] : 1;
     const count = least + workspace.random.below(top - least + 1);
-    workspace.placer.work += model.jobs.length / 2;
+    workspace.placer.work += LIST_WORK * model.jobs.length;
     for (let drawn = 0; drawn < count && lineup.count > 0; drawn++) {
       const job = model.jobs[this.draw(drawn)];
       if (routes.isPlaced(job)) this.take(job);
@@ -62,7 +67,7 @@ abstract class RankedRemoval implements Removal {
   /** The lineup's keys are set. The lowest are the likeliest. */
   protected drawLow(greed: number): number {
     const { lineup, workspace } = this;
-    workspace.placer.work += lineup.count;
+    workspace.placer.work += RANK_WORK * lineup.count;
     return lineup.takeRanked(Math.floor(workspace.random.next() ** greed * lineup.count));
   }
 }
@@ -189,6 +194,7 @@ export class RelatedRemoval extends RankedRemoval {
     const { first } = job;
     const last = lastStop(job);
     const fleetGaps = this.gapsFrom(fleetOf[job.index]);
+    this.workspace.placer.work += COMPARE_WORK * count;
     for (let i = 0; i < count; i++) {
       const index = items[i];
       const otherFirst = jobs[index].first;

@@ -51,6 +51,10 @@ export interface Group {
   readonly split: boolean;
   /** What leaving out its optional orders costs. */
   readonly value: number;
+  /** Whether it has a required order. */
+  readonly required: boolean;
+  /** Its job, if it has just one. */
+  readonly only: Job | undefined;
   /** The priorities of its required orders. */
   readonly priorities: number[];
 }
@@ -117,6 +121,8 @@ export function groupJobs(problem: Problem, jobsOfOrder: Job[][], orderIndex: Ma
       orders,
       jobs,
       split: jobs[0].part,
+      required: stated.some((order) => order.value === undefined),
+      only: jobs.length === 1 ? jobs[0] : undefined,
       value: stated.reduce((sum, order) => sum + (order.value ?? 0), 0),
       priorities: stated.filter((order) => order.value === undefined).map((order) => order.priority ?? 0),
     };

@@ -60,16 +60,17 @@ export class FullPlacer extends Placer {
     }
   }
 
-  /** Either side of a stop and at the ends of its trip; for a pair, anywhere on its route. */
+  /** Either side of a stop and at the ends of its trip; for a pair or a narrow window, anywhere on its route. */
   private tryBeside(job: Job, near: number): void {
     const { routeOf, previous, model, trip, tripEnd } = this.routes;
     const route = routeOf[near];
     if (route === NONE) return;
     const carrier = model.fleet[route];
     const isNew = this.seenRoutes[route] !== this.scan;
-    if (isNew && job.second !== NONE) this.scanRoute(job, route);
+    const isWhole = job.second !== NONE || this.narrow[job.first] === 1;
+    if (isNew && isWhole) this.scanRoute(job, route);
     else if (isNew) this.admit(job, carrier);
-    if (job.second !== NONE || this.mayUse[route] === 0) return;
+    if (isWhole || this.mayUse[route] === 0) return;
     this.tryJoin(job, carrier, near);
     this.tryJoin(job, carrier, previous[near]);
     if (this.seenStops[trip[near]] !== this.scan) {
@@ -80,7 +81,7 @@ export class FullPlacer extends Placer {
   }
 
   protected scanRoute(job: Job, route: number): void {
-    const { next, model, earliest, stops } = this.routes;
+    const { next, model, earliest, latest, stops } = this.routes;
     const carrier = model.fleet[route];
     if (this.seenRoutes[route] !== this.scan) {
       if (!this.admit(job, carrier)) return;
@@ -88,6 +89,7 @@ export class FullPlacer extends Placer {
     } else if (this.mayUse[route] === 0) return;
     const first = carrier.headEnd === carrier.start ? firstTrip(this.routes, carrier) : carrier.headEnd;
     for (let after = first; after !== carrier.end; after = next[after]) {
+      if (next[after] !== carrier.end && latest[next[after]] < stops.opens[job.first]) continue;
       this.tryJoin(job, carrier, after);
       if (earliest[after] > stops.closes[job.first]) break;
     }

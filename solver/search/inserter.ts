@@ -88,7 +88,7 @@ export class Inserter {
   /** Inserts all the unplaced jobs of a group that is not split, or none. */
   insertGroup(group: Group, cap: number): boolean {
     const { system } = this;
-    if (group.jobs.length === 1) return this.insertJob(group.jobs[0], cap) !== null;
+    if (group.only) return this.insertJob(group.only, cap) !== null;
     this.jobs = this.random.shuffle(group.jobs.filter((job) => !job.excluded && !system.routes.isPlaced(job)));
     if (this.jobs.length <= 1) return this.jobs.length === 0 || this.insertJob(this.jobs[0], cap) !== null;
     // The job with the fewest routes to choose from is the best guide to the others.

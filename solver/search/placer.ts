@@ -10,6 +10,8 @@ import type { Random } from './random.ts';
 
 /** How many placed neighbours a job is tried beside. */
 export const NEAREST = Number(process.env.NN ?? 20);
+/** A window is narrow below this share of the longest shift. */
+const NARROW = Number(process.env.NW ?? 0.15);
 /** A problem with no more stops than this is always scanned in full. */
 const FEW_STOPS = 40;
 
@@ -40,6 +42,8 @@ export abstract class Placer {
   protected scan = 0;
   protected readonly seenStops: Float64Array;
   protected readonly seenRoutes: Float64Array;
+  /** Stops whose window leaves few places on a route. All of those are tried, not just the ones beside neighbours. */
+  protected readonly narrow: Uint8Array;
   /** A place must be cheaper than this to be of interest. */
   protected bound = Infinity;
   private readonly best = new Placement();
@@ -53,13 +57,16 @@ export abstract class Placer {
     this.neighbours = neighbours;
     this.random = random;
     this.openingBias = new Float64Array(system.model.fleet.length);
+    const { opens, closes } = system.stops;
+    const day = system.model.fleet.reduce((most, { shift }) => Math.max(most, shift[1] - shift[0]), 0);
+    this.narrow = Uint8Array.from(opens, (_, stop) => Number(closes[stop] - opens[stop] < NARROW * day));
     this.seenStops = new Float64Array(system.stops.count);
     this.seenRoutes = new Float64Array(system.model.fleet.length);
   }
 
   /** The cheapest place under `cap`. The result is overwritten by the next call. */
   find(job: Job, cap = Infinity): Placement | null {
-    const { model, routes } = this.system;
+    const { model } = this.system;
     this.scan++;
     this.bound = cap;
     this.best.route = NONE;
@@ -68,21 +75,20 @@ export abstract class Placer {
       this.scanRoute(job, route);
       return this.best.route === NONE ? null : this.best;
     }
-    const everywhere = model.jobStops <= FEW_STOPS;
-    if (!everywhere) this.scanNear(job);
-    const isFull = everywhere || this.best.route === NONE;
-    // A job that has no room nearby is worth a full scan, unless only a near place could meet the cap.
-    if (isFull && (everywhere || cap === Infinity || !this.mayOpen())) {
-      for (let route = 0; route < model.fleet.length; route++) if (routes.size[route] > 0) this.scanRoute(job, route);
-    }
-    if (this.mayOpen()) {
-      for (const kind of model.kinds) {
-        const route = this.firstEmpty(kind);
-        if (route !== NONE && model.fleet[route].fixedCost * this.openingShare + this.openingBias[route] < this.bound) {
-          this.scanRoute(job, route);
-        }
+    const isSmall = model.jobStops <= FEW_STOPS;
+    if (isSmall) this.scanUsed(job);
+    else this.scanNear(job);
+    const near = this.best.route;
+    const mayOpen = this.mayOpen();
+    for (let kind = 0; mayOpen && kind < model.kinds.length; kind++) {
+      const route = this.firstEmpty(model.kinds[kind]);
+      if (route !== NONE && model.fleet[route].fixedCost * this.openingShare + this.openingBias[route] < this.bound) {
+        this.scanRoute(job, route);
       }
     }
+    // With no room nearby, a far place may still beat a new route. It will hardly meet a cap that a new route misses.
+    const opens = this.best.route !== near;
+    if (!isSmall && (opens || (near === NONE && (cap === Infinity || !mayOpen)))) this.scanUsed(job);
     return this.best.route === NONE ? null : this.best;
   }
 
@@ -129,6 +135,11 @@ export abstract class Placer {
     if (this.visitor !== null) return this.visitor(this.candidate);
     if (this.blink > 0 && this.random.next() < this.blink) return;
     this.bound = this.best.copy(this.candidate).price;
+  }
+
+  private scanUsed(job: Job): void {
+    const { size } = this.routes;
+    for (let route = 0; route < size.length; route++) if (size[route] > 0) this.scanRoute(job, route);
   }
 
   protected abstract scanNear(job: Job): void;

@@ -4,42 +4,58 @@ import { NONE } from '../model/stops.ts';
 import { NO_ROAD } from '../model/travel.ts';
 import { NEAREST, Placer } from './placer.ts';
 
-/** Gate 1 for plain problems, where it is exact. */
+/** Gate 1 for plain problems, where it is exact. Places are listed first, and then priced in one tight loop. */
 export class PlainPlacer extends Placer {
-  private readonly hasRoom = new Uint8Array(this.seenRoutes.length);
+  private readonly takesMore = new Uint8Array(this.seenRoutes.length);
+  /** The stops after which the job is to be tried. */
+  private readonly places = new Int32Array(this.seenStops.length + 4 * NEAREST);
 
   protected scanNear(job: Job): void {
     const { routeOf, previous, next, model } = this.routes;
     const { table, width } = this.neighbours;
-    const { seenRoutes, seenStops, hasRoom, scan } = this;
+    const { seenRoutes, seenStops, takesMore, places, scan } = this;
     const stop = job.first;
+    let count = 0;
     for (let i = stop * width, last = i + width, placed = 0; i < last && placed < NEAREST; i++) {
       const near = table[i];
       const route = routeOf[near];
       if (route === NONE) continue;
       placed++;
-      const carrier = model.fleet[route];
       if (seenRoutes[route] !== scan) {
+        const carrier = model.fleet[route];
         seenRoutes[route] = scan;
-        hasRoom[route] = this.takes(job, carrier) ? 1 : 0;
-        if (hasRoom[route] === 0) continue;
-        this.tryAfter(stop, carrier, next[carrier.start]);
-        this.tryAfter(stop, carrier, previous[carrier.end]);
-      } else if (hasRoom[route] === 0) continue;
-      if (seenStops[near] !== scan) this.tryAfter(stop, carrier, near);
-      if (seenStops[previous[near]] !== scan) this.tryAfter(stop, carrier, previous[near]);
+        takesMore[route] = 0;
+        if (!this.takes(job, carrier)) continue;
+        if (this.narrow[stop]) {
+          count = this.listInWindow(stop, carrier, count);
+          continue;
+        }
+        takesMore[route] = 1;
+        seenStops[(places[count++] = next[carrier.start])] = scan;
+        seenStops[(places[count++] = previous[carrier.end])] = scan;
+      } else if (takesMore[route] === 0) continue;
+      if (seenStops[near] !== scan) seenStops[(places[count++] = near)] = scan;
+      if (seenStops[previous[near]] !== scan) seenStops[(places[count++] = previous[near])] = scan;
     }
+    this.tryPlaces(stop, count);
   }
 
   protected scanRoute(job: Job, route: number): void {
-    const { next, model, size, earliest, stops } = this.routes;
-    const carrier = model.fleet[route];
+    const carrier = this.routes.model.fleet[route];
     if (!this.takes(job, carrier)) return;
-    if (size[route] === 0) return this.tryAlone(job.first, carrier);
-    const closes = stops.closes[job.first];
-    for (let after = next[carrier.start]; after !== carrier.end && earliest[after] <= closes; after = next[after]) {
-      this.tryAfter(job.first, carrier, after);
-    }
+    if (this.routes.size[route] === 0) this.tryAlone(job.first, carrier);
+    else this.tryPlaces(job.first, this.listInWindow(job.first, carrier, 0));
+  }
+
+  /** Lists the stretch of the route that the stop's window leaves, and returns the new count of places. */
+  private listInWindow(stop: number, { start, end }: Carrier, count: number): number {
+    const { next, earliest, latest, stops } = this.routes;
+    const closes = stops.closes[stop];
+    const ends = stops.opens[stop] + stops.seconds[stop];
+    let after = next[start];
+    while (after !== end && latest[next[after]] < ends) after = next[after];
+    for (; after !== end && earliest[after] <= closes; after = next[after]) this.places[count++] = after;
+    return count;
   }
 
   private takes(job: Job, carrier: Carrier): boolean {
@@ -52,25 +68,28 @@ export class PlainPlacer extends Placer {
     return size[carrier.index] < carrier.maxStops && this.system.variables.mayRide(job, carrier.index);
   }
 
-  private tryAfter(stop: number, carrier: Carrier, after: number): void {
-    const { next, legMetres, earliest, latest } = this.routes;
+  private tryPlaces(stop: number, count: number): void {
+    const { next, legMetres, earliest, latest, routeOf, model } = this.routes;
     const { site, seconds, setupSeconds, opens, closes } = this.routes.stops;
-    const { travel } = carrier;
-    const before = next[after];
+    const { places } = this;
+    const { fleet } = model;
+    const { travel } = fleet[0];
     const here = site[stop];
-    this.seenStops[after] = this.scan;
-    this.work++;
-    if (earliest[after] > closes[stop] || latest[before] < opens[stop] + seconds[stop]) return;
-    const metres = travel.metresInto(site[after], here) + travel.metres(here, site[before]) - legMetres[after];
-    if (metres * carrier.perMetre >= this.bound) return;
-
-    const into = travel.secondsInto(site[after], here) + (site[after] === here ? 0 : setupSeconds[stop]);
-    const start = Math.max(opens[stop], earliest[after] + seconds[after] + into);
-    if (start > closes[stop]) return;
-    const onward = travel.seconds(here, site[before]) + (site[before] === here ? 0 : setupSeconds[before]);
-    const nextStart = start + seconds[stop] + onward;
-    if (nextStart > latest[before]) return;
-    this.propose(carrier, after, metres * carrier.perMetre, start, Math.max(nextStart, opens[before]));
+    this.work += count;
+    for (let i = 0; i < count; i++) {
+      const after = places[i];
+      const before = next[after];
+      const from = site[after];
+      const to = site[before];
+      const carrier = fleet[routeOf[after]];
+      const price = (travel.metresInto(from, here) + travel.metres(here, to) - legMetres[after]) * carrier.perMetre;
+      if (price >= this.bound) continue;
+      const into = travel.secondsInto(from, here) + (from === here ? 0 : setupSeconds[stop]);
+      const start = Math.max(opens[stop], earliest[after] + seconds[after] + into);
+      const nextStart = start + seconds[stop] + travel.seconds(here, to) + (to === here ? 0 : setupSeconds[before]);
+      if (start > closes[stop] || nextStart > latest[before]) continue;
+      this.propose(carrier, after, price, start, Math.max(nextStart, opens[before]));
+    }
   }
 
   private tryAlone(stop: number, carrier: Carrier): void {

@@ -12,12 +12,13 @@ import { Wheel } from './wheel.ts';
 import type { Workspace } from './workspace.ts';
 
 const env = (name: string, value: number): number => Number(process.env[name] ?? value);
-/** In costs of the mean leg. */
-const FIRST_TEMPERATURE = env('T0', 1);
-const LAST_TEMPERATURE = env('T1', 0.01);
+/** In costs of the first plan's mean leg. Where time and vehicles are paid for, the steps between plans are larger. */
+const FIRST_TEMPERATURE = { plain: env('T0', 3), other: 5 };
+/** The last temperature, as a share of the first. */
+const COOLING = env('CO', 0.015);
 /** The first share of the work that goes to the paper's removals, and to its insertions. */
 const PAPER_SHARE = env('PAPER', 0.01);
-const THOROUGH_CHANCE = env('THOROUGH', 0.03);
+const THOROUGH_CHANCE = 0.03;
 /** A tiny problem is cooled over and over, in this many repairs each time. */
 const TINY_CYCLE = 250;
 const TINY_BLINKS = [0, 0.05, 0.15, 0.25, 0.5];
@@ -26,7 +27,7 @@ export class StandardStrategy implements Strategy {
   private readonly workspace: Workspace;
   private readonly removals: Wheel<Removal>;
   private readonly insertions: Wheel<Insertion>;
-  private scale = 1;
+  private firstTemperature = 1;
   private repairs = 0;
 
   /** `insertion` takes the place of the usual ones. */
@@ -38,16 +39,16 @@ export class StandardStrategy implements Strategy {
     const hasBulkCosts =
       !routes.plain || model.kinds.length > 1 || model.fleet.some((carrier) => carrier.fixedCost > 0);
     const hasGroups = model.groups.some((group) => group.jobs.length > 1);
-    greedy.openingChance = tiny ? 0.2 : hasBulkCosts ? env('OPEN', 0.03) : 0;
+    greedy.openingChance = tiny ? 0.2 : hasBulkCosts ? 0.03 : 0;
     const paper = smallPaperOperators(workspace);
     const share = (operators: unknown[]): number => PAPER_SHARE / operators.length;
     this.workspace = workspace;
     this.removals = new Wheel<Removal>(
       [
-        [strings, hasGroups && !tiny ? env('HEAVY', 0.25) : 1],
+        [strings, hasGroups && !tiny ? 0.5 : 1],
         [new StringRemoval(workspace, true), hasGroups && !tiny ? 1 : 0],
-        [new TripRemoval(workspace, strings), tiny ? 0.5 : hasBulkCosts ? env('TRIP', 0.08) : env('PTRIP', 0)],
-        [new TripMove(workspace), !hasBulkCosts ? 0 : tiny ? 0.3 : env('MOVE', 0.1)],
+        [new TripRemoval(workspace, strings), tiny ? 0.5 : hasBulkCosts ? 0.15 : 0],
+        [new TripMove(workspace), !hasBulkCosts ? 0 : tiny ? 0.3 : 0.15],
         [new ShareRemoval(workspace), tiny ? 3 : 0],
         ...paper.removals.map((removal): [Removal, number] => [removal, share(paper.removals)]),
       ],
@@ -69,12 +70,13 @@ export class StandardStrategy implements Strategy {
       }
       legs += routes.size[index] + 1;
     }
-    this.scale = (tiny || cost === 0 ? this.workspace.current.cost : cost) / Math.max(1, legs);
+    const meanLeg = (tiny || cost === 0 ? this.workspace.current.cost : cost) / Math.max(1, legs);
+    this.firstTemperature = meanLeg * (tiny ? 1 : routes.plain ? FIRST_TEMPERATURE.plain : FIRST_TEMPERATURE.other);
   }
 
   temperature(progress: number): number {
     const cooled = this.workspace.system.tiny ? (this.repairs % TINY_CYCLE) / TINY_CYCLE : progress;
-    return this.scale * FIRST_TEMPERATURE * (LAST_TEMPERATURE / FIRST_TEMPERATURE) ** cooled;
+    return this.firstTemperature * COOLING ** cooled;
   }
 
   chooseRemoval(): Removal {

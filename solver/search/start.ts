@@ -1,8 +1,10 @@
 /** The first plan: frozen heads, then what holds of `previous`, then the rest. It keeps every lock. */
 import { System } from '../cp/system.ts';
+import { InputError } from '../format/input-error.ts';
 import type { Problem } from '../format/problem.ts';
+import { nameOf } from '../format/wording.ts';
 import { freezeHeads } from '../model/heads.ts';
-import type { Group } from '../model/jobs.ts';
+import type { Group, Job } from '../model/jobs.ts';
 import { Model } from '../model/model.ts';
 import { type NumberedSequence, numberSequences } from '../model/sequences.ts';
 import { NONE } from '../model/stops.ts';
@@ -56,6 +58,7 @@ export function startPlan(problem: Problem, seed: number, more: readonly RuleMak
 
 function insertMissing(workspace: Workspace, groups: Group[]): void {
   workspace.placer.openingShare = OPENING_SHARE;
+  workspace.inserter.breadth = 1;
   for (const group of groups) if (workspace.isMissing(group)) workspace.insertNow(group, isLocked(group));
   workspace.placer.openingShare = 1;
 }
@@ -81,11 +84,17 @@ function keepsLocks(workspace: Workspace): boolean {
   return workspace.current.tiers[LOCKS] === 0;
 }
 
-/** A vehicle that has set out must have work. If none was found for it, it keeps the first that it had. */
+/** A vehicle that has set out must have work. If none was found for it, it is bound to a job, its own if it can be. */
 function keepInUse(workspace: Workspace, { route, numbers }: NumberedSequence): void {
-  const { model, routes } = workspace.system;
+  const { model, routes, variables } = workspace.system;
   if (!model.fleet[route].committed || routes.size[route] > 0) return;
   const jobs = numbers.filter((stop) => stop !== NONE && stop < model.jobStops).map((stop) => model.jobAt(stop));
-  const job = jobs.find(({ excluded, boundTo }) => !excluded && boundTo === NONE);
-  if (job) workspace.bind(job, route);
+  const isFree = ({ excluded, boundTo, part }: Job): boolean => !excluded && boundTo === NONE && !part;
+  const job =
+    jobs.find(isFree) ??
+    model.jobs.find((other) => isFree(other) && variables.mayRide(other, route)) ??
+    model.jobs.find(isFree);
+  if (job) return workspace.bind(job, route);
+  const name = nameOf(model.fleet[route].stated);
+  throw new InputError(`locks: "${name}" has set out, and the locks leave it no order. Remove one of them.`);
 }

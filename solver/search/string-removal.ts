@@ -3,10 +3,11 @@ import { NONE, PICKUP } from '../model/stops.ts';
 import type { Removal } from './operator.ts';
 import type { Workspace } from './workspace.ts';
 
-const MEAN_REMOVED = Number(process.env.MR ?? 10);
+/** Fewer are removed where each insertion is dearer. */
+const MEAN_REMOVED = { plain: Number(process.env.MR ?? 15), other: Number(process.env.MRO ?? 10) };
 const LONGEST_STRING = Number(process.env.LS ?? 10);
 /** Half the strings keep a middle part, which grows by a stop with this chance. */
-const KEEP_MORE = Number(process.env.KM ?? 0.5);
+const KEEP_MORE = Number(process.env.KM ?? 0.93);
 /** How many nearby optional groups that are left out get another try. */
 const MOST_RETRIED = 6;
 
@@ -34,7 +35,8 @@ export class StringRemoval implements Removal {
     const { routes, model } = workspace.system;
     if (this.uses++ % 1024 === 0) this.measureTrips();
     const longest = Math.min(LONGEST_STRING, this.meanTrip);
-    const strings = Math.floor(1 + random.next() * Math.max(1, (4 * MEAN_REMOVED) / (1 + longest) - 1));
+    const mean = routes.plain ? MEAN_REMOVED.plain : MEAN_REMOVED.other;
+    const strings = Math.floor(1 + random.next() * Math.max(1, (4 * mean) / (1 + longest) - 1));
     const { job } = routes.stops;
     let seed = pickSeed(workspace);
     for (let tries = 0; tries < 8 && this.spared[job[seed]]; tries++) seed = pickSeed(workspace);

@@ -17,14 +17,19 @@ export class TripMove implements Removal {
   }
 
   remove(): void {
+    for (let tries = 0; tries < 16 && !this.move(); tries++);
+  }
+
+  /** Returns false, and changes nothing, if the vehicles drawn cannot trade. */
+  private move(): boolean {
     const { random, system } = this.workspace;
     const { routes, model } = system;
     const free = model.fleet.filter(({ kept, sealed }) => kept.length === 0 && !sealed);
     const used = free.filter(({ index }) => routes.size[index] > 0);
-    if (used.length === 0 || free.length < 2) return;
+    if (used.length === 0 || free.length < 2) return false;
     const giver = random.pick(used);
     const taker = random.pick(random.chance(0.7) && used.length > 1 ? used : free);
-    if (giver === taker) return;
+    if (giver === taker) return false;
 
     let [given, taken] = [this.tripsOf(giver), this.tripsOf(taker)];
     if (random.chance(0.3)) [given, taken] = [taken, given];
@@ -34,7 +39,7 @@ export class TripMove implements Removal {
       const [trip] = given.splice(from, 1, ...(trades ? [taken[to]] : []));
       taken.splice(to, Number(trades), trip);
     }
-    if (given.length > giver.maxTrips || taken.length > taker.maxTrips) return;
+    if (given.length > giver.maxTrips || taken.length > taker.maxTrips) return false;
     const [giverDepots, takerDepots] = [this.depotsFor(giver, given), this.depotsFor(taker, taken)];
     for (const { index } of [giver, taker]) {
       this.workspace.reopen(index);
@@ -45,6 +50,7 @@ export class TripMove implements Removal {
     for (const { index } of [giver, taker]) {
       for (const job of routes.jobsOn(index)) if (!system.variables.mayRide(job, index)) this.workspace.take(job);
     }
+    return true;
   }
 
   private tripsOf(carrier: Carrier): number[][] {

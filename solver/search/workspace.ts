@@ -49,12 +49,8 @@ export class Workspace {
     const { model } = system;
     this.system = system;
     this.random = random;
-    this.neighbours = new Neighbours(model, NEIGHBOURS, !process.env.NOTW);
-    this.inserter = new Inserter(
-      system,
-      process.env.ITW ? new Neighbours(model, NEIGHBOURS, true) : this.neighbours,
-      random,
-    );
+    this.neighbours = new Neighbours(model, NEIGHBOURS, !system.routes.plain);
+    this.inserter = new Inserter(system, this.neighbours, random);
     this.placer = this.inserter.placer;
     this.splitter = new Splitter(system, this.inserter, random);
     this.tiers = new Tiers(model);
@@ -72,7 +68,7 @@ export class Workspace {
   }
 
   isRequired(group: Group): boolean {
-    return this.tiers.ofGroup[group.index].length > 0;
+    return group.required || this.tiers.ofGroup[group.index].length > 0;
   }
 
   /** Whether all of the group is in the routes. */
@@ -108,7 +104,7 @@ export class Workspace {
     if (companions) for (const rule of rules.companions) rule.companions(job, (other) => companions.push(other));
     unlinkJob(routes, job);
     this.queue(group);
-    if (group.jobs.length > 1 && !group.split) for (const other of group.jobs) this.take(other);
+    if (!group.only && !group.split) for (const other of group.jobs) this.take(other);
     if (companions) for (const other of companions) this.take(other);
   }
 
@@ -334,8 +330,9 @@ export class Workspace {
       missing.pop();
     }
     const { jobsOfOrder, problem } = this.system.model;
-    for (const order of group.orders)
+    for (const order of group.value > 0 ? group.orders : []) {
       if (!jobsOfOrder[order][0].excluded) shortfall.cost += sign * (problem.orders[order].value ?? 0);
+    }
     for (const tier of this.tiers.ofGroup[group.index]) shortfall.tiers[tier] += sign;
   }
 

@@ -179,14 +179,8 @@ export class System {
     if (cluster.length === 0) return true;
     const own = cluster.length;
     this.scheduler.effort = this.effort ?? (this.tiny ? AMPLE : this.thorough ? THOROUGH : BRISK);
-    if (this.tiny) {
-      while (this.widen());
-      if (this.schedule(own)) return true;
-      if (cluster.length === own) return false;
-      cluster.length = own;
-      return this.schedule(own);
-    }
-    for (let round = this.thorough ? 3 : 1; !this.schedule(own); round--)
+    if (this.tiny && this.scheduleWithAllPartners()) return true;
+    for (let round = this.tiny ? 0 : this.thorough ? 3 : 1; !this.schedule(own); round--)
       if (round === 0 || !this.widen()) return false;
     return true;
   }
@@ -258,6 +252,20 @@ export class System {
     for (let i = 0; i < length; i++) for (const rule of this.rules.partners) rule.partners(cluster[i], this.addPartner);
     for (let i = length; i < cluster.length; i++) this.journal.open(cluster[i]);
     return cluster.length > length;
+  }
+
+  /** On failure, or with no partners, the cluster and all times are left as they were. */
+  private scheduleWithAllPartners(): boolean {
+    const { cluster } = this.scheduler.network;
+    const own = cluster.length;
+    const mark = this.mark();
+    while (this.widen());
+    if (cluster.length === own) return false;
+    for (const route of cluster) this.journal.open(route);
+    if (this.schedule(own)) return true;
+    cluster.length = own;
+    this.rollBack(mark);
+    return false;
   }
 
   /** The cluster's first `own` routes have been verified and charged. */

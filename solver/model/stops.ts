@@ -36,7 +36,8 @@ export class Stops {
   /** The stop's windows, where its bounds alone do not tell them. */
   readonly spans: Spans[];
   readonly finishInside: Uint8Array;
-  /** How long after its last window a lock has made the stop start. */
+  /** How long before its first window, and after its last, a lock has made the stop start. */
+  readonly underrun: Int32Array;
   readonly overrun: Int32Array;
   readonly marks: Uint8Array;
   /** Made already, or on a locked route: its time is a fact that no rule judges. */
@@ -55,6 +56,7 @@ export class Stops {
     this.closes = new Int32Array(count).fill(HORIZON);
     this.spans = new Array<Spans>(count).fill(ALWAYS);
     this.finishInside = new Uint8Array(count);
+    this.underrun = new Int32Array(count);
     this.overrun = new Int32Array(count);
     this.marks = new Uint8Array(count);
     this.frozen = new Uint8Array(count);
@@ -76,7 +78,7 @@ export class Stops {
   laterStart(stop: number, time: number): number {
     const spans = this.spans[stop];
     for (let i = 0; i < spans.length; i += 2) {
-      const start = Math.max(time, spans[i]);
+      const start = Math.max(time, this.firstStart(stop, i));
       if (start <= this.lastStart(stop, i)) return start;
     }
     return NEVER;
@@ -87,17 +89,13 @@ export class Stops {
     const spans = this.spans[stop];
     for (let i = spans.length - 2; i >= 0; i -= 2) {
       const start = Math.min(time, this.lastStart(stop, i));
-      if (start >= spans[i]) return start;
+      if (start >= this.firstStart(stop, i)) return start;
     }
     return -1;
   }
 
-  /** The last start in the window that holds `time`. */
-  windowEnd(stop: number, time: number): number {
-    const spans = this.spans[stop];
-    let i = spans.length - 2;
-    while (i > 0 && spans[i] > time) i -= 2;
-    return this.lastStart(stop, i);
+  private firstStart(stop: number, span: number): number {
+    return this.spans[stop][span] - (span === 0 ? this.underrun[stop] : 0);
   }
 
   private lastStart(stop: number, span: number): number {

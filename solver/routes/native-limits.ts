@@ -21,7 +21,7 @@ export class NativeLimits {
     const { model } = routes;
     this.routes = routes;
     this.lateness = new Limits((stop) => lateLimit(model, [stop]));
-    this.earliness = new Limits((stop) => earlyLimit(model, stop));
+    this.earliness = new Limits((stop) => earlyLimit(model, [stop]));
     this.releases = new Limits((index) => {
       const job = model.jobs[index];
       const { releaseAt } = job;
@@ -61,24 +61,30 @@ function lateLimit({ stops }: Model, late: number[]): Limit {
       stops.closes[stop] = Math.min(closes[i] + given, HORIZON);
     });
   };
-  return new Limit('window', HORIZON, apply, late.length === 1 && stops.pinned[late[0]] === 1);
+  const isLock = late.length === 1 && stops.pinned[late[0]] === 1;
+  return new Limit(isLock ? 'lock' : 'window', HORIZON, apply, isLock);
 }
 
-function earlyLimit({ stops, problem }: Model, stop: number): Limit {
-  const [opens, spans] = [stops.opens[stop], stops.spans[stop]];
+function earlyLimit({ stops, problem }: Model, early: number[]): Limit {
+  const opens = early.map((stop) => stops.opens[stop]);
+  const until = pastUntil(problem);
   const apply = (given: number): void => {
-    stops.opens[stop] = opens - given;
-    stops.spans[stop] = given > 0 ? [Math.min(spans[0], opens - given), ...spans.slice(1)] : spans;
+    early.forEach((stop, i) => {
+      stops.underrun[stop] = given;
+      if (!stops.frozen[stop]) stops.opens[stop] = Math.min(opens[i], Math.max(until, opens[i] - given));
+    });
   };
-  return new Limit('window', opens - pastUntil(problem), apply, true);
+  return new Limit('window', HORIZON, apply, true);
 }
 
 function vehicleLimits(model: Model, carrier: Carrier): Limit[] {
   const { opens, closes, pinned } = model.stops;
   const { start, end, preload, maxMetres, maxSeconds, maxStops, maxTrips } = carrier;
   const [from, to] = [opens[start], closes[end]];
+  const loads = preload === NONE ? carrier.loads : [...carrier.loads, preload];
   const limits = [
-    lateLimit(model, preload === NONE ? carrier.loads : [...carrier.loads, preload]),
+    lateLimit(model, loads),
+    earlyLimit(model, loads),
     new Limit('shift', HORIZON - to, (given) => (closes[end] = to + given)),
     new Limit('unreachable', MOST_COUNT, (given) => (carrier.forcedLegs = given)),
     new Limit('needs', MOST_COUNT, (given) => (carrier.forcedLoads = given)),

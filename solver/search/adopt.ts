@@ -25,6 +25,15 @@ export function appendStops(system: System, sequence: NumberedSequence, added: r
   system.book(route);
 }
 
+/** Appends those of the sequence's stops that belong to these jobs, and its loads. */
+export function appendJobs(system: System, sequence: NumberedSequence, jobs: ReadonlySet<Job>): void {
+  const { routes, model, stops } = system;
+  const isAdded = (stop: number): boolean =>
+    stop !== NONE && routes.routeOf[stop] === NONE && (stops.kind[stop] === LOAD || jobs.has(model.jobAt(stop)));
+  describePools(model, sequence, isAdded);
+  appendStops(system, sequence, sequence.numbers.filter(isAdded));
+}
+
 /**
  * A route that has only its frozen head takes its earlier stops whole. Where that does not hold, or the route has
  * other jobs by now, they are offered to it one by one.
@@ -40,14 +49,7 @@ export function adopt(workspace: Workspace, giveWay: GiveWay, previous: Numbered
     return jobs.every((other) => whole.has(other) || routes.isPlaced(other));
   };
   const adopted = new Set([...whole].filter(isComplete));
-  for (const sequence of vacant) {
-    const isAdded = (stop: number): boolean =>
-      stop !== NONE &&
-      routes.routeOf[stop] === NONE &&
-      (system.stops.kind[stop] === LOAD || adopted.has(model.jobAt(stop)));
-    describePools(model, sequence, isAdded);
-    appendStops(system, sequence, sequence.numbers.filter(isAdded));
-  }
+  for (const sequence of vacant) appendJobs(system, sequence, adopted);
   for (const { route } of vacant) workspace.reopen(route);
   dropPartial(workspace);
 
@@ -85,7 +87,7 @@ function dropPartial(workspace: Workspace): void {
 }
 
 /** The unplaced jobs that the sequence has all of, in order and on one trip, and that may stay on its route. */
-function wholeJobs({ model, routes, stops, variables }: System, { route, numbers }: NumberedSequence): Job[] {
+export function wholeJobs({ model, routes, stops, variables }: System, { route, numbers }: NumberedSequence): Job[] {
   return numbers.flatMap((stop, i) => {
     const job = stop !== NONE && stop < model.jobStops ? model.jobAt(stop) : undefined;
     if (!job || job.first !== stop || job.excluded || routes.isPlaced(job) || !variables.mayRide(job, route)) return [];

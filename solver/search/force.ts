@@ -4,10 +4,12 @@ import { nameOf } from '../format/wording.ts';
 import { barrier } from '../model/compatibility.ts';
 import type { Carrier } from '../model/fleet.ts';
 import { type Group, type Job, orderOf } from '../model/jobs.ts';
+import type { NumberedSequence } from '../model/sequences.ts';
 import { NONE, PICKUP } from '../model/stops.ts';
 import { Limit, Limits } from '../routes/limit.ts';
 import { firstTrip } from '../routes/loads.ts';
 import { FIRST_TRIP, JOIN, LATER_TRIP, linkJob, Placement } from '../routes/placement.ts';
+import { appendJobs, wholeJobs } from './adopt.ts';
 import { compareConcessions, type Concessions, type GiveWay } from './give-way.ts';
 import { Incumbent } from './incumbent.ts';
 import { isLocked } from './score.ts';
@@ -42,17 +44,24 @@ export class Forcer {
     });
   }
 
-  /** Leaves the routes with the locked jobs and nothing else. `groups` is every group, in a good order to insert. */
-  run(groups: Group[]): void {
+  /**
+   * Leaves the routes with the locked jobs and nothing else. `groups` is every group, in a good order to insert. The
+   * first attempt leaves the locked jobs where `previous` has them, which is quick even when there are hundreds.
+   */
+  run(groups: Group[], previous: NumberedSequence[]): void {
     const { workspace, giveWay } = this;
     const { system, random } = workspace;
     const locked = groups.filter(isLocked);
     let best: { plan: Incumbent; concessions: Concessions } | undefined;
     let stuck: Job | undefined;
     giveWay.trials = 0;
+    // What the locks break must not depend on the other work, nor on how search has fared with it.
+    const seed = random.below(2 ** 30);
+    random.reset(0);
     for (let attempt = 0; attempt < MOST_ATTEMPTS && giveWay.trials < (best ? 1 : 4) * MOST_TRIALS; attempt++) {
       this.clear();
-      stuck = this.insertAll(attempt === 0 ? locked : random.shuffle(locked));
+      if (attempt === 0) this.keepAsBefore(previous);
+      stuck = this.insertAll(attempt <= 1 ? locked : random.shuffle(locked), best ? 2 * MOST_TRIALS : Infinity);
       workspace.recount();
       if (stuck) continue;
       const order = best ? compareConcessions(giveWay.concessions, best.concessions) : -1;
@@ -66,6 +75,7 @@ export class Forcer {
         `locks: No route can keep the locks on "${name}" together with the others. Remove one of them.`,
       );
     }
+    random.reset(seed);
     giveWay.adopt(best.concessions);
     best.plan.restoreAll();
     workspace.recount();
@@ -84,11 +94,27 @@ export class Forcer {
     for (const { index } of model.fleet) if (routes.size[index] > 0) giveWay.secure(index);
   }
 
-  /** Returns a job that has no place however much gives way, if there is one. */
-  private insertAll(groups: Group[]): Job | undefined {
+  private keepAsBefore(previous: NumberedSequence[]): void {
+    const { workspace, giveWay } = this;
+    const { system } = workspace;
+    const appended = previous.filter((sequence) => {
+      const jobs = wholeJobs(system, sequence).filter((job) => job.locked && !job.part);
+      if (jobs.length > 0) appendJobs(system, sequence, new Set(jobs));
+      return jobs.length > 0;
+    });
+    for (const { route } of appended) {
+      if (giveWay.secure(route)) continue;
+      workspace.takeAll(system.routes.jobsOn(route));
+      workspace.finishRemoval();
+    }
+  }
+
+  /** Returns a job that has no place however much gives way, or that it gave up at, if there is one. */
+  private insertAll(groups: Group[], mostTrials: number): Job | undefined {
     const { workspace, giveWay } = this;
     const { system, splitter, inserter } = workspace;
     const { routes, model } = system;
+    const partners = new Set<number>();
     for (const group of groups) {
       if (workspace.isPlanned(group)) continue;
       const isClean = group.split ? splitter.insert(group, Infinity) : inserter.insertGroup(group, Infinity);
@@ -97,12 +123,12 @@ export class Forcer {
       const unplaced = group.jobs.filter((job) => !job.excluded && !routes.isPlaced(job));
       if (group.split && unplaced.length > 0) inserter.portion.cut(unplaced[0], splitter.measure(group));
       for (const job of unplaced.filter(({ locked }) => locked).slice(0, group.split ? 1 : undefined)) {
-        if (!this.force(job)) return job;
+        if (giveWay.trials > mostTrials || !this.force(job)) return job;
       }
-      for (const order of new Set(unplaced.filter(({ locked }) => !locked).map((job) => job.order)))
-        this.forceOrOmit(order);
+      for (const job of unplaced) if (!job.locked) partners.add(job.order);
     }
-    for (const { index } of model.fleet) if (routes.size[index] > 0) giveWay.minimise(index);
+    for (const order of partners) this.forceOrOmit(order);
+    for (const { index } of model.fleet) if (routes.size[index] > 0) giveWay.review(index);
     return undefined;
   }
 

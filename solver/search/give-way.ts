@@ -37,17 +37,19 @@ export class GiveWay {
     return this.check(route) || this.minimise(route);
   }
 
+  /** Judges the route, and takes back what it no longer needs to be given. */
+  review(route: number): boolean {
+    return this.limitsOn(route).some((limit) => limit.given > 0) ? this.minimise(route) : this.secure(route);
+  }
+
   /** Works out afresh the least that the route, and those tied to it, need. Nothing may have been propagated. */
   minimise(route: number): boolean {
     const { system } = this;
     const before = this.concessions;
     this.cluster = this.gather(route);
-    const on = (member: number): Limit[] => [
-      ...this.native.on(member, system.timeOnly),
-      ...system.rules.limits.flatMap((rule) => rule.limits(member)),
-    ];
-    const limits = [...new Set(this.cluster.flatMap(on))].filter((limit) => limit.most > 0);
-    const rank = (limit: Limit): number => (limit.firm ? 0 : LATENESS.has(limit.code) ? 2 : 1);
+    const limits = [...new Set(this.cluster.flatMap((member) => this.limitsOn(member)))];
+    const rank = (limit: Limit): number =>
+      limit.code === 'lock' ? -1 : limit.firm ? 0 : LATENESS.has(limit.code) ? 2 : 1;
     const lateLast = limits.toSorted((a, b) => rank(a) - rank(b));
     // Which limits give depends on which are put back first, and one missed break may spare five late stops.
     const orders = [lateLast, lateLast.toReversed().sort((a, b) => Number(b.firm) - Number(a.firm))];
@@ -70,6 +72,13 @@ export class GiveWay {
     for (const limit of this.concessions.keys()) limit.give(0);
     for (const [limit, given] of concessions) limit.give(given);
     this.concessions = concessions;
+  }
+
+  private limitsOn(route: number): Limit[] {
+    const { rules, timeOnly } = this.system;
+    return [...this.native.on(route, timeOnly), ...rules.limits.flatMap((rule) => rule.limits(route))].filter(
+      ({ most }) => most > 0,
+    );
   }
 
   private gather(route: number): number[] {

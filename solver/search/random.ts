@@ -3,6 +3,10 @@ export class Random {
   private readonly state = new Int32Array(4);
 
   constructor(seed: number) {
+    this.reset(seed);
+  }
+
+  reset(seed: number): void {
     let mixed = seed | 0;
     for (let i = 0; i < 4; i++) {
       mixed = Math.imul((mixed ^ (mixed >>> 15)) + 0x6d2b79f5, 0x2c1b3c6d);

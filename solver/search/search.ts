@@ -10,6 +10,8 @@ import type { Workspace } from './workspace.ts';
 const RETRIED = 2;
 const RETRIED_IN_SQUEEZE = 12;
 const HOPELESS_CHANCE = 0.02;
+/** What any repair takes beside its insertions, in places looked at. */
+const REPAIR_WORK = 300;
 
 export class Search {
   readonly best: Incumbent;
@@ -51,7 +53,7 @@ export class Search {
     bar.set(cost - temperature * Math.log(1 - random.next()), this.squeezing || system.tiny);
     const outcome = strategy.chooseInsertion().insert(bar) && workspace.finishRepair() ? this.decide() : REJECTED;
     if (outcome === REJECTED) workspace.reject();
-    strategy.reward(outcome, Math.max(0, cost - current.cost), placer.work - work);
+    strategy.reward(outcome, Math.max(0, cost - current.cost), REPAIR_WORK + placer.work - work);
   }
 
   /** Makes the best plan the current one. */

@@ -50,15 +50,15 @@ export function startPlan(problem: Problem, seed: number, more: readonly RuleMak
   insertMissing(workspace, groups);
   if (keepsLocks(workspace)) return workspace;
   for (const sequence of previous) keepInUse(workspace, sequence);
-  new Forcer(workspace, giveWay).run(groups);
+  new Forcer(workspace, giveWay).run(groups, previous);
   readopt(workspace, giveWay, previous);
   insertMissing(workspace, groups);
   return workspace;
 }
 
 function insertMissing(workspace: Workspace, groups: Group[]): void {
+  workspace.calm();
   workspace.placer.openingShare = OPENING_SHARE;
-  workspace.inserter.breadth = 1;
   for (const group of groups) if (workspace.isMissing(group)) workspace.insertNow(group, isLocked(group));
   workspace.placer.openingShare = 1;
 }

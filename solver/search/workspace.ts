@@ -1,5 +1,5 @@
 /** The plan being worked on: what removals take out of it, what insertions put back, and how it stands. */
-import { DEFERRED, STRICT, type System } from '../cp/system.ts';
+import { DEFERRED, ON_OPENING, STRICT, type System } from '../cp/system.ts';
 import type { Group, Job } from '../model/jobs.ts';
 import { Neighbours } from '../model/neighbours.ts';
 import { NONE, TIMED } from '../model/stops.ts';
@@ -161,7 +161,10 @@ export class Workspace {
     this.placer.mostRoutes = Infinity;
     this.generosity = 1;
     this.withCompanions = false;
+    this.inserter.breadth = 1;
     this.system.effort = null;
+    this.system.thorough = this.system.tiny;
+    this.system.tolerance = ON_OPENING;
   }
 
   /** Locks a job to a route from now on. */

@@ -90,3 +90,32 @@ describe('cancelling', () => {
     expect(check(problem, plan).faults).toEqual([]);
   });
 });
+
+test('a joint schedule that breaks a workplace rule leaves the other route as it was', async () => {
+  // Debug mode throws if a route's times have moved while its cost has not.
+  const sites = Object.entries({ depot: [7, 13], yard: [-12, -13], far: [-6, 12], east: [15, 1], south: [10, 0] });
+  const problem = {
+    version: 1,
+    sites: sites.map(([id, [x, y]]) => ({
+      id,
+      x: x * 1000,
+      y: y * 1000,
+      facts: { early: !['far', 'south'].includes(id) },
+    })),
+    vehicles: [
+      { id: 'cheap', start: 'depot', speedKmh: 60, startAt: '08:25', cost: { perHour: 6 } },
+      { id: 'dear', start: 'depot', speedKmh: 60, startAt: '08:55', cost: { perHour: 30 } },
+    ],
+    orders: [
+      { id: 'F', delivery: { site: 'east' } },
+      { id: 'J', delivery: { site: 'south' }, via: { site: 'yard', mode: 'drop', seconds: 300 } },
+      { id: 'K', delivery: { site: 'far', seconds: 1200 } },
+      { id: 'L', delivery: { site: 'east' } },
+    ],
+    rules: [
+      { type: 'expression', each: 'route', require: "route.stops.all(s, !s.site.facts.early || s.end <= at('10:30'))" },
+    ],
+  };
+  const plan = await solve(problem, { iterations: 600, debug: true });
+  expect([plan.unassigned, plan.violations]).toEqual([[], []]);
+});

@@ -75,11 +75,11 @@ async function brokenWrongly(
   seed: number,
 ): Promise<Failure | undefined> {
   if (plan.violations.length === 0) return undefined;
-  const least = await solve(bare(problem), { iterations, seed });
-  return (
-    wronglyBroken(problem, plan) ??
-    (least.violations.some(({ code }) => code === 'lock') ? undefined : addedTo(plan, least))
-  );
+  // With the other work on hold, a vehicle that has set out may have no order left. There is then nothing to compare.
+  const least = await solve(bare(problem), { iterations, seed }).catch((error) => {
+    if (!(error instanceof InputError && error.message.includes('has set out'))) throw error;
+  });
+  return wronglyBroken(problem, plan) ?? (least && addedTo(plan, least));
 }
 
 async function unlikeBruteForce(problem: Problem, seed: number): Promise<Failure | undefined> {

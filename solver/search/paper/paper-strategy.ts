@@ -1,5 +1,5 @@
 /** The configuration of the paper's section 8. */
-import { DEFERRED, ON_OPENING } from '../../cp/system.ts';
+import { DEFERRED, ON_OPENING, type System } from '../../cp/system.ts';
 import { ACCEPTED, BEST, IMPROVED, type Insertion, type Removal, type Strategy } from '../operator.ts';
 import type { Workspace } from '../workspace.ts';
 import { paperInsertions, paperRemovals } from './operators.ts';
@@ -21,8 +21,10 @@ const SCORES = new Map([
 const MOST_REMEMBERED = 2 ** 20;
 /** The share of repairs that let an optional order in at a loss, and a route break a rule for a while. */
 const LENIENT_SHARE = 0.05;
-/** Building a whole plan by features takes time in the square of the jobs. With more, search starts from the plan it has. */
-const MOST_REBUILT = 1500;
+/** A repair cannot be interrupted, so no whole plan is built by features if that would look at more places than this. */
+const MOST_BUILDING_WORK = 2e7;
+/** What a place on a general route costs, in places on a plain one. */
+const GENERAL_WORK = 20;
 
 export class PaperStrategy implements Strategy {
   private readonly workspace: Workspace;
@@ -46,7 +48,7 @@ export class PaperStrategy implements Strategy {
     this.removals = new Roulette(paperRemovals(workspace, [LEAST_REMOVED, most]), random);
     this.noises = new Roulette(insertions, random);
     this.insertions = new Roulette([...insertions[0].keys()], random);
-    this.builders = system.model.jobs.length <= MOST_REBUILT ? insertions.flat() : [];
+    this.builders = buildingWork(system) <= MOST_BUILDING_WORK ? insertions.flat() : [];
   }
 
   begin(): void {
@@ -95,4 +97,11 @@ export class PaperStrategy implements Strategy {
     const { size } = seen;
     return seen.add(Math.round(this.workspace.current.cost * 1e6)).size > size;
   }
+}
+
+/** After each insertion, half the jobs look again at a route that is half full. */
+function buildingWork({ model, routes }: System): number {
+  const used = routes.size.filter((stops) => stops > 0).length;
+  const length = model.jobStops / Math.max(1, used);
+  return ((model.groups.length ** 2 * length) / 4) * (routes.plain ? 1 : GENERAL_WORK);
 }

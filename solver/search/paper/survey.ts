@@ -96,7 +96,7 @@ export class Survey {
       versions[route] = routes.version[route];
     }
     // On plain routes another stop makes no room, as the paper's section 4 assumes, so a route without a place stays so.
-    const shrunk = routes.plain ? changed.length : 0;
+    const filled = routes.plain ? changed.length : 0;
     const isFleetNew = changed.some((route) => this.wasUsed[route] !== Number(routes.size[route] > 0));
     if (isFleetNew) {
       const known = [...this.open];
@@ -107,7 +107,7 @@ export class Survey {
       const isReady = this.prepare(candidate);
       let isRanked = !isFleetNew && scorer.route.count === 0;
       for (let i = 0; i < changed.length; i++) {
-        if (i < shrunk && candidate.counts[changed[i]] === 0) continue;
+        if (i < filled && candidate.counts[changed[i]] === 0) continue;
         isRanked = this.rescan(candidate, changed[i], isReady) && isRanked;
       }
       if (!isRanked) this.rank(candidate);

@@ -113,6 +113,12 @@ describe('the preset', () => {
     expect([Math.min(...sizes), Math.max(...sizes)]).toEqual([4, most]);
   });
 
+  it('builds no whole plan where one repair would hold the run up', () => {
+    const workspace = startPlan(street({ orders: several('a', 600) }), 1);
+    const strategy = new PaperStrategy(workspace);
+    expect(draws(workspace, () => strategy.chooseRemoval(), 1)[0].length).toBeLessThanOrEqual(100);
+  });
+
   it('runs 30,000 iterations, and packs a fleet that has no room to spare', async () => {
     // The only way to fill the three vans is 7 + 3, 5 + 5 and 4 + 4 + 2.
     // The empty orders make it more than a tiny problem, which would end early.

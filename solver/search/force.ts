@@ -3,7 +3,7 @@ import { InputError } from '../format/input-error.ts';
 import { nameOf } from '../format/wording.ts';
 import { barrier } from '../model/compatibility.ts';
 import type { Carrier } from '../model/fleet.ts';
-import { type Group, type Job, orderOf } from '../model/jobs.ts';
+import type { Group, Job } from '../model/jobs.ts';
 import type { NumberedSequence } from '../model/sequences.ts';
 import { NONE, PICKUP } from '../model/stops.ts';
 import { Limit, Limits } from '../routes/limit.ts';
@@ -18,6 +18,8 @@ import type { Workspace } from './workspace.ts';
 /** Further orders of insertion are tried until routes have been judged this often. */
 const MOST_TRIALS = 6000;
 const MOST_ATTEMPTS = 24;
+/** The chance, in the first attempts, that a locked order's partners are left out rather than forced in. */
+const OMITTING = [1, 0];
 /** For one job. A tiny problem gets four times as many. */
 const PLACES_WEIGHED = 8;
 
@@ -58,10 +60,13 @@ export class Forcer {
     // What the locks break must not depend on the other work, nor on how search has fared with it.
     const seed = random.below(2 ** 30);
     random.reset(0);
-    for (let attempt = 0; attempt < MOST_ATTEMPTS && giveWay.trials < (best ? 1 : 4) * MOST_TRIALS; attempt++) {
+    for (let attempt = 0; attempt < MOST_ATTEMPTS && giveWay.trials < (best ? 1 : 8) * MOST_TRIALS; attempt++) {
       this.clear();
       if (attempt === 0) this.keepAsBefore(previous);
-      stuck = this.insertAll(attempt <= 1 ? locked : random.shuffle(locked), best ? 2 * MOST_TRIALS : Infinity);
+      // A job that had no place goes first the next time.
+      if (stuck) locked.unshift(...locked.splice(locked.indexOf(system.model.groupOfOrder[stuck.order]), 1));
+      else if (attempt > 1) random.shuffle(locked);
+      stuck = this.insertAll(locked, OMITTING.at(attempt) ?? 0.5, best ? 2 * MOST_TRIALS : Infinity);
       workspace.recount();
       if (stuck) continue;
       const order = best ? compareConcessions(giveWay.concessions, best.concessions) : -1;
@@ -109,49 +114,51 @@ export class Forcer {
     }
   }
 
-  /** Returns a job that has no place however much gives way, or that it gave up at, if there is one. */
-  private insertAll(groups: Group[], mostTrials: number): Job | undefined {
+  /**
+   * Returns a job that has no place however much gives way, or that it gave up at, if there is one. Where a group does
+   * not fit cleanly, its orders that no lock asks for are left out with a chance of `omitting`, and else forced in too.
+   */
+  private insertAll(groups: Group[], omitting: number, mostTrials: number): Job | undefined {
     const { workspace, giveWay } = this;
-    const { system, splitter, inserter } = workspace;
+    const { system, splitter, inserter, random } = workspace;
     const { routes, model } = system;
-    const partners = new Set<number>();
-    for (const group of groups) {
-      if (workspace.isPlanned(group)) continue;
-      const isClean = group.split ? splitter.insert(group, Infinity) : inserter.insertGroup(group, Infinity);
+    const insertCleanly = (group: Group): boolean => {
+      const planned = group.split ? splitter.insert(group, Infinity) : inserter.insertGroup(group, Infinity);
       system.relax();
-      if (isClean) continue;
-      const unplaced = group.jobs.filter((job) => !job.excluded && !routes.isPlaced(job));
+      return planned;
+    };
+    for (const group of groups) {
+      if (workspace.isPlanned(group) || insertCleanly(group)) continue;
+      const partners = group.orders.filter((order) =>
+        model.jobsOfOrder[order].every((job) => !job.locked && !job.excluded),
+      );
+      const omits = partners.length > 0 && random.chance(omitting);
+      if (omits) for (const order of partners) this.omit(order);
+      if (omits && insertCleanly(group)) continue;
+      const unplaced = group.jobs.filter((job) => job.locked && !routes.isPlaced(job));
       if (group.split && unplaced.length > 0) inserter.portion.cut(unplaced[0], splitter.measure(group));
-      for (const job of unplaced.filter(({ locked }) => locked).slice(0, group.split ? 1 : undefined)) {
+      for (const job of group.split ? unplaced.slice(0, 1) : unplaced) {
         if (giveWay.trials > mostTrials || !this.force(job)) return job;
       }
-      for (const job of unplaced) if (!job.locked) partners.add(job.order);
+      for (const order of omits ? [] : partners) this.forceOrOmit(order);
     }
-    for (const order of partners) this.forceOrOmit(order);
     for (const { index } of model.fleet) if (routes.size[index] > 0) giveWay.review(index);
     return undefined;
   }
 
-  /** Leaving the order out breaks its lag, which is one violation. */
   private forceOrOmit(order: number): void {
     const { giveWay } = this;
     const { system } = this.workspace;
     const before = giveWay.concessions;
     const mark = system.mark();
-    const unplaced = system.model.jobsOfOrder[order].filter((job) => !system.routes.isPlaced(job));
-    const others = (concessions: Concessions): number =>
-      [...concessions.keys()].filter(({ code }) => code !== 'lag').length;
-    if (unplaced.every((job) => this.force(job)) && giveWay.concessions.size <= others(before) + this.lagsOf(order))
-      return;
-    giveWay.adopt(new Map([...before, [this.omissions.of(order), 1]]));
+    if (system.model.jobsOfOrder[order].every((job) => this.force(job))) return;
+    giveWay.adopt(before);
     system.rollBack(mark);
+    this.omit(order);
   }
 
-  private lagsOf(order: number): number {
-    const { rules = [], orders } = this.workspace.system.model.problem;
-    return rules.filter(
-      (rule) => rule.type === 'lag' && [rule.first, rule.then].map(orderOf).includes(orders[order].id),
-    ).length;
+  private omit(order: number): void {
+    this.giveWay.adopt(new Map([...this.giveWay.concessions, [this.omissions.of(order), 1]]));
   }
 
   private force(job: Job): boolean {

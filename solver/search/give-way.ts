@@ -10,6 +10,8 @@ export type Concessions = ReadonlyMap<Limit, number>;
 
 /** These only make a plan late, so they are the first to give. */
 const LATENESS = new Set(['window', 'shift', 'duration', 'ride']);
+/** Each unit that these give is a violation of its own. */
+const COUNTED = new Set(['unreachable', 'needs', 'position']);
 const MOST_ROUTES = 12;
 const ANY_SCHEDULE = { toFind: 40, toImprove: 0 };
 
@@ -148,5 +150,7 @@ export class GiveWay {
 export function compareConcessions(a: Concessions, b: Concessions): number {
   const firm = (concessions: Concessions): number => [...concessions.keys()].filter((limit) => limit.firm).length;
   const size = (concessions: Concessions): number => [...concessions.values()].reduce((sum, given) => sum + given, 0);
-  return firm(a) - firm(b) || a.size - b.size || size(a) - size(b);
+  const count = (concessions: Concessions): number =>
+    [...concessions].reduce((sum, [{ code }, given]) => sum + (COUNTED.has(code) ? given : 1), 0);
+  return firm(a) - firm(b) || count(a) - count(b) || size(a) - size(b);
 }

@@ -130,11 +130,11 @@ export class System {
     return this.verify(route);
   }
 
-  /** Refreshes an open route whose stops have changed. Until it is judged, its cost is its floor. */
+  /** Refreshes an open route whose stops have changed. Until it is judged, its cost is the least that it can be. */
   touch(route: number): void {
     const { routes } = this;
     refresh(routes, route);
-    routes.cost[route] = routes.floor[route];
+    routes.cost[route] = routes.floor[route] + (routes.plain ? 0 : this.pauseCost(route));
     if (routes.plain || routes.size[route] === 0) routes.stale[route] = routes.broken[route] = 0;
     else routes.stale[route] = 1;
   }
@@ -185,6 +185,13 @@ export class System {
     return true;
   }
 
+  /** The breaks that a route must have if it starts by `start`, ends no sooner than `end`, and works this long. */
+  leastPause(route: number, start: number, end: number, workSeconds: number): number {
+    let pause = 0;
+    for (const rule of this.rules.leastPause) pause = Math.max(pause, rule.leastPause(route, start, end, workSeconds));
+    return pause;
+  }
+
   /** What the open routes cost now, less what they did when they were opened. */
   costChange(costs = this.routes.cost): number {
     const { opened, openedCount } = this.journal;
@@ -212,6 +219,19 @@ export class System {
         if (barred || carrier.sealed) for (const route of kind) variables.declareRoute(job, route, false);
       }
     }
+  }
+
+  private pauseCost(route: number): number {
+    const { routes } = this;
+    const carrier = this.model.fleet[route];
+    if (routes.size[route] === 0 || !carrier.paysForTime) return 0;
+    const pause = this.leastPause(
+      route,
+      routes.latest[carrier.start],
+      routes.earliest[carrier.end],
+      routes.secondsBefore[carrier.end],
+    );
+    return carrier.timeCost(routes.leastSeconds(route, pause)) - carrier.timeCost(routes.leastSeconds(route, 0));
   }
 
   private wakeRoute(route: number): void {

@@ -10,6 +10,7 @@ import type { Routes } from './routes.ts';
 export function refreshTrip(routes: Routes, carrier: Carrier, opener: number): RuleCode | null {
   const { model, next, trip, onBoard } = routes;
   const { kind, site, seconds, frozen } = routes.stops;
+  const { amounts } = model;
   const width = model.commodities.length;
   const row = opener * width;
   let fault: RuleCode | null = null;
@@ -23,7 +24,7 @@ export function refreshTrip(routes: Routes, carrier: Carrier, opener: number): R
     const job = model.jobAt(stop);
     trip[stop] = opener;
     if (job.fromDepot && job.first === stop) {
-      for (let c = 0; c < width; c++) onBoard[row + c] += model.amounts[job.index * width + c];
+      for (let c = 0, cell = job.index * width; c < width; c++) onBoard[row + c] += amounts[cell + c];
       releaseAt = Math.max(releaseAt, job.releaseAt);
       if (kind[opener] !== LOAD && !job.locked) fault = 'trips';
       if (job.depot !== NONE && job.depot !== site[opener]) fault = 'depot';
@@ -54,16 +55,16 @@ export function refreshTrip(routes: Routes, carrier: Carrier, opener: number): R
 /** Follows one commodity along the trip, and returns its peak from stop `from` on. */
 function traceLoad(routes: Routes, opener: number, from: number, commodity: number): number {
   const { model, next, previous, onBoard, peakBefore, peakAfter } = routes;
-  const { kind } = routes.stops;
+  const { kind, job } = routes.stops;
+  const { amounts } = model;
   const width = model.commodities.length;
   const closer = routes.tripEnd[opener];
   let load = onBoard[opener * width + commodity];
   let peak = (peakBefore[opener * width + commodity] = load);
   for (let stop = next[opener]; stop !== closer; stop = next[stop]) {
-    const job = model.jobAt(stop);
-    const amount = model.amounts[job.index * width + commodity];
+    const amount = amounts[job[stop] * width + commodity];
     if (kind[stop] !== PICKUP && kind[stop] !== TAKE) load -= amount;
-    else if (!job.onBoard) load += amount;
+    else if (from === opener || !model.jobAt(stop).onBoard) load += amount;
     peak = stop === from ? load : Math.max(peak, load);
     onBoard[stop * width + commodity] = load;
     peakBefore[stop * width + commodity] = peak;

@@ -47,7 +47,7 @@ export class RouteRecord {
       this.sites[i] = stops.site[stop];
       this.times[i] = routes.time[stop];
       this.seconds[i] = stops.seconds[stop];
-      if (!opensPart(routes, stop)) continue;
+      if (!routes.opensPart[stop]) continue;
       for (let c = 0; c < width; c++) this.amounts[amounts++] = model.amounts[stops.job[stop] * width + c];
     }
     if (preload !== NONE) {
@@ -87,7 +87,7 @@ export class RouteRecord {
       routes.time[stop] = this.times[i];
       stops.seconds[stop] = this.seconds[i];
       if (stops.site[stop] !== this.sites[i]) model.locateLoad(stop, this.sites[i]);
-      if (!opensPart(routes, stop)) continue;
+      if (!routes.opensPart[stop]) continue;
       for (let c = 0; c < width; c++) model.amounts[stops.job[stop] * width + c] = this.amounts[amounts++];
     }
     if (preload !== NONE) routes.time[preload] = this.preloadTime;
@@ -99,11 +99,6 @@ export class RouteRecord {
 export function vacate(routes: Routes, route: number): void {
   const { start, end } = routes.model.fleet[route];
   for (let stop = routes.next[start]; stop !== end; stop = routes.next[stop]) routes.routeOf[stop] = NONE;
-}
-
-function opensPart(routes: Routes, stop: number): boolean {
-  const { model } = routes;
-  return stop < model.jobStops && model.jobAt(stop).part && model.jobAt(stop).first === stop;
 }
 
 function copy(from: number[], to: number[]): void {

@@ -39,6 +39,9 @@ export class Routes {
   /** The scheduled start, on routes that the scheduler times. */
   readonly time: Int32Array;
 
+  /** The first stop of a part, whose amounts must be saved with its route. */
+  readonly opensPart: Uint8Array;
+
   /** How many stops of jobs each route has. */
   readonly size: Int32Array;
   readonly visits: Int32Array;
@@ -88,6 +91,8 @@ export class Routes {
     this.metresBefore = new Float64Array(count);
     this.secondsBefore = new Int32Array(count);
     this.time = new Int32Array(count).fill(UNTIMED);
+    this.opensPart = new Uint8Array(count);
+    for (const job of model.jobs) if (job.part) this.opensPart[job.first] = 1;
     this.size = new Int32Array(routes);
     this.visits = new Int32Array(routes);
     this.trips = new Int32Array(routes);

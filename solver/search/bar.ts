@@ -33,6 +33,11 @@ export class Bar {
     }
   }
 
+  /** Whether cost alone can have this repair accepted. */
+  isBinding(): boolean {
+    return this.hopes === 0;
+  }
+
   /** The most that the next insertion may cost. Below zero, the repair is lost. */
   cap(): number {
     if (this.hopes > 0) return Infinity;

@@ -18,7 +18,7 @@ import type { Workspace } from './workspace.ts';
 /** Further orders of insertion are tried until routes have been judged this often. */
 const MOST_TRIALS = 6000;
 const MOST_ATTEMPTS = 24;
-/** The chance, in the first attempts, that a locked order's partners are left out rather than forced in. */
+/** The chance, in the first attempts that finish, that a locked order's partners are left out rather than forced in. */
 const OMITTING = [1, 0];
 /** For one job. A tiny problem gets four times as many. */
 const PLACES_WEIGHED = 8;
@@ -56,6 +56,7 @@ export class Forcer {
     const locked = groups.filter(isLocked);
     let best: { plan: Incumbent; concessions: Concessions } | undefined;
     let stuck: Job | undefined;
+    let finished = 0;
     giveWay.trials = 0;
     // What the locks break must not depend on the other work, nor on how search has fared with it.
     const seed = random.below(2 ** 30);
@@ -66,9 +67,10 @@ export class Forcer {
       // A job that had no place goes first the next time.
       if (stuck) locked.unshift(...locked.splice(locked.indexOf(system.model.groupOfOrder[stuck.order]), 1));
       else if (attempt > 1) random.shuffle(locked);
-      stuck = this.insertAll(locked, OMITTING.at(attempt) ?? 0.5, best ? 2 * MOST_TRIALS : Infinity);
+      stuck = this.insertAll(locked, OMITTING.at(finished) ?? 0.5, best ? 2 * MOST_TRIALS : Infinity);
       workspace.recount();
       if (stuck) continue;
+      finished++;
       const order = best ? compareConcessions(giveWay.concessions, best.concessions) : -1;
       if (order < 0 || (order === 0 && best && workspace.current.beats(best.plan.score))) {
         best = { plan: new Incumbent(system, workspace.current), concessions: giveWay.concessions };

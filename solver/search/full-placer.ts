@@ -108,7 +108,7 @@ export class FullPlacer extends Placer {
     if (routes.size[route] === 0) this.costNow[route] = -this.openingBias[route];
     else {
       const { start, end } = carrier;
-      this.pauseNow[route] = this.leastPause(
+      this.pauseNow[route] = this.system.leastPause(
         route,
         routes.latest[start],
         routes.earliest[end],
@@ -118,12 +118,6 @@ export class FullPlacer extends Placer {
       this.costNow[route] = carrier.fixedCost + carrier.perMetre * routes.metres[route] + carrier.timeCost(seconds);
     }
     return true;
-  }
-
-  private leastPause(route: number, start: number, end: number, busy: number): number {
-    let pause = 0;
-    for (const rule of this.system.rules.leastPause) pause = Math.max(pause, rule.leastPause(route, start, end, busy));
-    return pause;
   }
 
   /** The job as a trip of its own: before the first, and after each. */
@@ -342,7 +336,7 @@ export class FullPlacer extends Placer {
     const distanceCost = carrier.fixedCost + carrier.perMetre * probe.metres - this.costNow[route];
     const share = job.part ? candidate.steps / this.portion.remainder.steps : 1;
     if (this.openingShare === 1 && !job.part && distanceCost + carrier.timeCost(probe.busy) >= this.bound) return;
-    const pause = this.leastPause(route, probe.routeLatest, probe.time, probe.busy);
+    const pause = this.system.leastPause(route, probe.routeLatest, probe.time, probe.busy);
     const seconds = Math.max(probe.busy + pause, probe.time - probe.routeLatest);
     if (probe.metres > carrier.maxMetres) return void this.refuse(LIMIT, 'metres');
     if (seconds > carrier.maxSeconds) return void this.refuse(LIMIT, 'duration');

@@ -29,6 +29,8 @@ export class Inserter {
   readonly portion: Portion;
   /** How many ways of placing a group of several jobs are compared. */
   breadth = 2;
+  /** Leaves the scheduling of a lone job to the end of the repair, which most repairs never reach. */
+  hasty = false;
   private readonly system: System;
   private readonly random: Random;
   private readonly changed: number[] = [];
@@ -79,7 +81,9 @@ export class Inserter {
     if (job.part) this.portion.cut(job, placement.steps);
     changed[0] = placement.route;
     if (changed.length > 1) changed.length = 1;
-    if (this.place(job, placement) && this.judge()) return true;
+    const waits =
+      this.hasty && system.routes.size[placement.route] > 0 && system.model.groupOfOrder[job.order].only === job;
+    if (this.place(job, placement) && (waits || this.judge())) return true;
     system.rollBack(mark);
     system.variables.barPlacement(job, placement);
     return false;

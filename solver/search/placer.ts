@@ -9,9 +9,9 @@ import type { Routes } from '../routes/routes.ts';
 import type { Random } from './random.ts';
 
 /** How many placed neighbours a job is tried beside. */
-export const NEAREST = Number(process.env.NN ?? 20);
+export const NEAREST = 20;
 /** A window is narrow below this share of the longest shift. */
-const NARROW = Number(process.env.NW ?? 0.15);
+const NARROW = 0.15;
 /** A problem with no more stops than this is always scanned in full. */
 const FEW_STOPS = 40;
 

@@ -37,7 +37,7 @@ export class Search {
   /** One repair. `progress` is the share of the run that is over. */
   iterate(progress: number): void {
     const { workspace, strategy, bar } = this;
-    const { placer, current, random, system } = workspace;
+    const { placer, inserter, current, random, system } = workspace;
     if (this.squeezing && !this.squeeze.continues(progress, this.commit)) this.endSqueeze(progress);
     const temperature = strategy.temperature(this.squeezing ? 0 : (progress - this.coolsFrom) / (1 - this.coolsFrom));
     const { work } = placer;
@@ -51,7 +51,10 @@ export class Search {
     if (system.tiny) workspace.reopenAll();
     workspace.finishRemoval();
     bar.set(cost - temperature * Math.log(1 - random.next()), this.squeezing || system.tiny);
-    const outcome = strategy.chooseInsertion().insert(bar) && workspace.finishRepair() ? this.decide() : REJECTED;
+    inserter.hasty = bar.isBinding() && !system.thorough;
+    const isPromising = strategy.chooseInsertion().insert(bar) && bar.cap() >= 0;
+    inserter.hasty = false;
+    const outcome = isPromising && workspace.finishRepair() ? this.decide() : REJECTED;
     if (outcome === REJECTED) workspace.reject();
     strategy.reward(outcome, Math.max(0, cost - current.cost), REPAIR_WORK + placer.work - work);
   }

@@ -11,13 +11,12 @@ import { TripMove } from './trip-move.ts';
 import { Wheel } from './wheel.ts';
 import type { Workspace } from './workspace.ts';
 
-const env = (name: string, value: number): number => Number(process.env[name] ?? value);
 /** In costs of the first plan's mean leg. Where time and vehicles are paid for, the steps between plans are larger. */
-const FIRST_TEMPERATURE = { plain: env('T0', 3), other: 5 };
+const FIRST_TEMPERATURE = { plain: 2, other: 5 };
 /** The last temperature, as a share of the first. */
-const COOLING = env('CO', 0.015);
+const COOLING = 0.015;
 /** The first share of the work that goes to the paper's removals, and to its insertions. */
-const PAPER_SHARE = env('PAPER', 0.01);
+const PAPER_SHARE = 0.01;
 const THOROUGH_CHANCE = 0.03;
 /** A tiny problem is cooled over and over, in this many repairs each time. */
 const TINY_CYCLE = 250;
@@ -45,10 +44,10 @@ export class StandardStrategy implements Strategy {
     this.workspace = workspace;
     this.removals = new Wheel<Removal>(
       [
-        [strings, hasGroups && !tiny ? 0.5 : 1],
+        [strings, hasGroups && !tiny ? 0.35 : 1],
         [new StringRemoval(workspace, true), hasGroups && !tiny ? 1 : 0],
-        [new TripRemoval(workspace, strings), tiny ? 0.5 : hasBulkCosts ? 0.15 : 0],
-        [new TripMove(workspace), !hasBulkCosts ? 0 : tiny ? 0.3 : 0.15],
+        [new TripRemoval(workspace, strings), tiny ? 0.5 : hasBulkCosts ? 0.1 : 0],
+        [new TripMove(workspace), !hasBulkCosts ? 0 : tiny ? 0.3 : 0.1],
         [new ShareRemoval(workspace), tiny ? 3 : 0],
         ...paper.removals.map((removal): [Removal, number] => [removal, share(paper.removals)]),
       ],

@@ -24,7 +24,7 @@ import { Workspace } from './workspace.ts';
 /** Outweighs any price, for a vehicle that must be used or that the objective would rather save. */
 const OPENING_BIAS = 1e9;
 /** A first plan opens routes readily: search merges short routes far more easily than it untangles long ones. */
-const OPENING_SHARE = Number(process.env.OS ?? 0.3);
+const OPENING_SHARE = { plain: 0.1, other: 0.3 };
 /** Repairs spent looking for a plan that keeps the locks and breaks nothing. */
 const LOCK_REPAIRS = 400;
 
@@ -58,7 +58,7 @@ export function startPlan(problem: Problem, seed: number, more: readonly RuleMak
 
 function insertMissing(workspace: Workspace, groups: Group[]): void {
   workspace.calm();
-  workspace.placer.openingShare = OPENING_SHARE;
+  workspace.placer.openingShare = workspace.system.routes.plain ? OPENING_SHARE.plain : OPENING_SHARE.other;
   for (const group of groups) if (workspace.isMissing(group)) workspace.insertNow(group, isLocked(group));
   workspace.placer.openingShare = 1;
 }

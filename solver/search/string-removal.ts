@@ -4,10 +4,10 @@ import type { Removal } from './operator.ts';
 import type { Workspace } from './workspace.ts';
 
 /** Fewer are removed where each insertion is dearer. */
-const MEAN_REMOVED = { plain: Number(process.env.MR ?? 15), other: Number(process.env.MRO ?? 10) };
-const LONGEST_STRING = Number(process.env.LS ?? 10);
+const MEAN_REMOVED = { plain: 15, other: 10 };
+const LONGEST_STRING = 10;
 /** Half the strings keep a middle part, which grows by a stop with this chance. */
-const KEEP_MORE = Number(process.env.KM ?? 0.93);
+const KEEP_MORE = 0.99;
 /** How many nearby optional groups that are left out get another try. */
 const MOST_RETRIED = 6;
 
@@ -66,7 +66,7 @@ export class StringRemoval implements Removal {
     const { line, doomed } = this;
     const length = 1 + Math.floor(random.next() * Math.min(longest, system.routes.size[system.routes.routeOf[stop]]));
     let kept = 0;
-    if (length > 1 && random.chance(0.5)) for (kept = 1; random.chance(KEEP_MORE);) kept++;
+    if (length > 1 && random.chance(0.5)) kept = 1 + Math.floor(Math.log(1 - random.next()) / Math.log(KEEP_MORE));
 
     let first = stop;
     let before = 0;

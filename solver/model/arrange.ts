@@ -1,6 +1,6 @@
 /**
  * Puts sites and orders that are near each other on the map near each other in memory. Search reads the legs between
- * neighbours, which then share cache lines: at 1,000 orders that makes it about half as fast again.
+ * neighbours, which then share cache lines.
  */
 import type { Matrix, Order, Problem, Travel } from '../format/problem.ts';
 

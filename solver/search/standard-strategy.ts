@@ -12,7 +12,7 @@ import { Wheel } from './wheel.ts';
 import type { Workspace } from './workspace.ts';
 
 /** In costs of the first plan's mean leg. Where time and vehicles are paid for, the steps between plans are larger. */
-const FIRST_TEMPERATURE = { plain: 2, other: 5 };
+const FIRST_TEMPERATURE = { plain: 1.5, other: 5 };
 /** The last temperature, as a share of the first. */
 const COOLING = 0.015;
 /** The first share of the work that goes to the paper's removals, and to its insertions. */

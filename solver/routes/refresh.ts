@@ -61,7 +61,7 @@ function refreshLegs(routes: Routes, carrier: Carrier): RuleCode | null {
 }
 
 /** From the start of a stop to the earliest start of the next. Between frozen stops, what happened is what counts. */
-export function gapAfter(routes: Routes, stop: number): number {
+function gapAfter(routes: Routes, stop: number): number {
   const { seconds, frozen, opens } = routes.stops;
   const gap = seconds[stop] + routes.legSeconds[stop];
   const next = routes.next[stop];

@@ -90,7 +90,7 @@ export class StringRemoval implements Removal {
 }
 
 /** A stop to ruin around: often one of a required group that is waiting for room. */
-export function pickSeed({ random, pending, system }: Workspace): number {
+function pickSeed({ random, pending, system }: Workspace): number {
   if (pending.length > 0 && random.chance(0.5)) return random.pick(random.pick(pending).jobs).first;
   return random.below(system.model.jobStops);
 }

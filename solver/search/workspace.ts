@@ -8,7 +8,8 @@ import { tidyTrips } from '../routes/trips.ts';
 import { Inserter } from './inserter.ts';
 import type { Placer } from './placer.ts';
 import type { Random } from './random.ts';
-import { isLocked, LOCKS, Score, Tiers } from './score.ts';
+import { LOCKS, Score, Tiers } from './score.ts';
+import { Shortfall } from './shortfall.ts';
 import { Splitter } from './splitter.ts';
 
 const NEIGHBOURS = 64;
@@ -27,7 +28,7 @@ export class Workspace {
   readonly current: Score;
   readonly candidate: Score;
   /** The groups that are left out, but for those that a hold keeps out. */
-  readonly missing: Group[] = [];
+  readonly missing: readonly Group[];
   /** The groups that this repair has to insert. */
   readonly pending: Group[] = [];
   /** An optional group is inserted if it costs less than its value times this. */
@@ -35,13 +36,10 @@ export class Workspace {
   /** Whether a job that is removed takes its companions with it. */
   withCompanions = false;
 
-  private readonly placeInMissing: Int32Array;
   private readonly isPending: Uint8Array;
-  private readonly flipped: Group[] = [];
   private readonly ruined: number[] = [];
   private readonly one = [NONE];
-  /** The tiers and the lost value that `missing` makes up. */
-  private readonly shortfall: Score;
+  private readonly shortfall: Shortfall;
   private routeCosts = 0;
   private readonly fleetTiers: Score;
 
@@ -56,15 +54,15 @@ export class Workspace {
     this.tiers = new Tiers(model);
     this.current = new Score(this.tiers.count);
     this.candidate = new Score(this.tiers.count);
-    this.shortfall = new Score(this.tiers.count);
+    this.shortfall = new Shortfall(model, this.tiers);
+    this.missing = this.shortfall.groups;
     this.fleetTiers = new Score(this.tiers.count);
-    this.placeInMissing = new Int32Array(model.groups.length).fill(NONE);
     this.isPending = new Uint8Array(model.groups.length);
     this.recount();
   }
 
   isMissing(group: Group): boolean {
-    return this.placeInMissing[group.index] !== NONE;
+    return this.shortfall.has(group);
   }
 
   isRequired(group: Group): boolean {
@@ -82,12 +80,7 @@ export class Workspace {
     const { model, routes } = this.system;
     this.system.commit();
     this.clearPending();
-    for (const group of model.groups) if (!isHeld(group)) this.setMissing(group, !this.isPlanned(group));
-    this.flipped.length = 0;
-    this.shortfall.cost = model.problem.orders.reduce((sum, { value = 0 }, order) => {
-      const group = model.groupOfOrder[order];
-      return sum + (isHeld(group) || this.isMissing(group) || model.jobsOfOrder[order][0].excluded ? value : 0);
-    }, 0);
+    this.shortfall.recount((group) => this.isPlanned(group));
     this.routeCosts = routes.cost.reduce((sum, cost) => sum + cost, 0);
     this.fleetTiers.tiers.fill(0);
     for (const { index } of model.fleet) this.countRoute(this.fleetTiers, index, routes.size[index], 1);
@@ -123,8 +116,7 @@ export class Workspace {
       const { start, end } = model.fleet[route];
       if (!routes.plain || routes.next[routes.next[start]] === end) tidyTrips(routes, route, NONE);
       system.touch(route);
-      if (routes.fault[route] !== null && this.takeOffender(route)) continue;
-      if (routes.plain) continue;
+      if ((routes.fault[route] !== null && this.takeOffender(route)) || routes.plain) continue;
       system.book(route);
       if (routes.size[route] > 0 && system.rules.findsFlaws.length > 0) system.noteFlaws(route);
     }
@@ -170,11 +162,7 @@ export class Workspace {
   /** Locks a job to a route from now on. */
   bind(job: Job, route: number): void {
     const { model, variables } = this.system;
-    const group = model.groupOfOrder[job.order];
-    if (!isLocked(group)) {
-      this.tiers.ofGroup[group.index].unshift(LOCKS);
-      if (this.isMissing(group)) this.shortfall.tiers[LOCKS]++;
-    }
+    this.shortfall.noteLock(model.groupOfOrder[job.order]);
     job.locked = true;
     job.boundTo = route;
     for (const { index } of model.fleet) variables.declareRoute(job, index, index === route);
@@ -201,9 +189,7 @@ export class Workspace {
 
   /** Records whether a pending group is in the plan. */
   setMissing(group: Group, isMissing: boolean): void {
-    if (this.isMissing(group) === isMissing) return;
-    this.flipped.push(group);
-    this.flip(group);
+    this.shortfall.set(group, isMissing);
   }
 
   /** Ends a repair: takes off what cannot stay, and judges every changed route. Returns false if one cannot be. */
@@ -231,13 +217,14 @@ export class Workspace {
     const { routes, rules } = this.system;
     return (
       this.routeCosts +
-      this.shortfall.cost +
+      this.shortfall.score.cost +
       this.system.costChange(rules.erratic.length > 0 ? routes.floor : routes.cost)
     );
   }
 
   assess(): Score {
-    const { candidate, shortfall, fleetTiers } = this;
+    const { candidate, fleetTiers } = this;
+    const shortfall = this.shortfall.score;
     const { journal, routes, rules } = this.system;
     for (let i = 0; i < candidate.tiers.length; i++) candidate.tiers[i] = shortfall.tiers[i] + fleetTiers.tiers[i];
     candidate.cost = this.routeCosts + shortfall.cost;
@@ -256,16 +243,16 @@ export class Workspace {
   accept(): void {
     this.routeCosts += this.system.costChange();
     const { tiers } = this.fleetTiers;
-    for (let i = 0; i < tiers.length; i++) tiers[i] = this.candidate.tiers[i] - this.shortfall.tiers[i];
+    for (let i = 0; i < tiers.length; i++) tiers[i] = this.candidate.tiers[i] - this.shortfall.score.tiers[i];
     this.current.copy(this.candidate);
     this.system.commit();
-    if (this.flipped.length > 0) this.flipped.length = 0;
+    this.shortfall.commit();
     this.clearPending();
   }
 
   reject(): void {
     this.system.rollBack(0);
-    for (let group = this.flipped.pop(); group; group = this.flipped.pop()) this.flip(group);
+    this.shortfall.rollBack();
     this.clearPending();
   }
 
@@ -321,30 +308,7 @@ export class Workspace {
     else if (carrier.stated.mustUse) tiers[this.tiers.idle] += sign;
   }
 
-  private flip(group: Group): void {
-    const { missing, placeInMissing, shortfall } = this;
-    const place = placeInMissing[group.index];
-    const sign = place === NONE ? 1 : -1;
-    if (place === NONE) placeInMissing[group.index] = missing.push(group) - 1;
-    else {
-      missing[place] = missing[missing.length - 1];
-      placeInMissing[missing[place].index] = place;
-      placeInMissing[group.index] = NONE;
-      missing.pop();
-    }
-    const { jobsOfOrder, problem } = this.system.model;
-    for (const order of group.value > 0 ? group.orders : []) {
-      if (!jobsOfOrder[order][0].excluded) shortfall.cost += sign * (problem.orders[order].value ?? 0);
-    }
-    for (const tier of this.tiers.ofGroup[group.index]) shortfall.tiers[tier] += sign;
-  }
-
   private clearPending(): void {
     for (let group = this.pending.pop(); group; group = this.pending.pop()) this.isPending[group.index] = 0;
   }
-}
-
-/** A hold keeps out an order, and with it those that a lag ties to it, unless they are locked in. */
-export function isHeld(group: Group): boolean {
-  return group.jobs.some((job) => job.excluded) && !isLocked(group);
 }

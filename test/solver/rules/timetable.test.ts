@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { numberDocks } from '../../../solver/rules/dock-numbers.ts';
 import { Timetable } from '../../../solver/rules/timetable.ts';

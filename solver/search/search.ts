@@ -9,6 +9,7 @@ import type { Workspace } from './workspace.ts';
 /** How many required groups that are left out each repair tries, wherever they are. */
 const RETRIED = 2;
 const RETRIED_IN_SQUEEZE = 12;
+const MOST_SEEN = 32;
 const HOPELESS_CHANCE = 0.02;
 /** What any repair takes beside its insertions, in places looked at. */
 const REPAIR_WORK = 300;
@@ -99,11 +100,16 @@ export class Search {
     const { missing, random } = workspace;
     const most = this.squeezing ? RETRIED_IN_SQUEEZE : random.below(RETRIED + 1);
     const first = random.below(missing.length);
-    for (let i = 0; i < Math.min(missing.length, 64) && workspace.pending.length < most; i++) {
+    const seen = Math.min(missing.length, MOST_SEEN);
+    const tierOf = (i: number): number =>
+      workspace.tiers.ofGroup[missing[(first + i) % missing.length].index].at(0) ?? Infinity;
+    // Room that is freed goes mostly to the highest priority that is waiting.
+    let highest = Infinity;
+    if (random.chance(0.75)) for (let i = 0; i < seen; i++) highest = Math.min(highest, tierOf(i));
+    for (let i = 0; i < seen && workspace.pending.length < most; i++) {
       const group = missing[(first + i) % missing.length];
-      if (workspace.isRequired(group) && (!this.squeeze.isHopeless(group) || random.chance(HOPELESS_CHANCE))) {
-        workspace.queue(group);
-      }
+      if (!workspace.isRequired(group) || tierOf(i) > highest) continue;
+      if (!this.squeeze.isHopeless(group) || random.chance(HOPELESS_CHANCE)) workspace.queue(group);
     }
   }
 }

@@ -9,6 +9,8 @@ import type { Workspace } from './workspace.ts';
 const SHARE = 0.6;
 /** How many more groups than at its best a plan may leave out. */
 const MOST_DRIFT = 6;
+/** With this share of the groups still left out after a while, they will never all fit, and the phase ends. */
+const OVERLOADED = 0.1;
 
 export class Squeeze {
   /** Required groups that do not fit even an empty fleet. */
@@ -34,6 +36,8 @@ export class Squeeze {
     if (this.waiting.length === 0 && this.dropRoute()) commit();
     this.waiting = this.listWaiting();
     this.fewest = Math.min(this.fewest, this.waiting.length);
+    if (progress > SHARE / 6 && this.fewest > OVERLOADED * workspace.system.model.groups.length + MOST_DRIFT)
+      return false;
     for (const group of this.waiting) this.absences[group.index]++;
     return this.waiting.length > 0;
   }

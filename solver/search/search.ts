@@ -101,8 +101,10 @@ export class Search {
     const most = this.squeezing ? RETRIED_IN_SQUEEZE : random.below(RETRIED + 1);
     const first = random.below(missing.length);
     const seen = Math.min(missing.length, MOST_SEEN);
-    const tierOf = (i: number): number =>
-      workspace.tiers.ofGroup[missing[(first + i) % missing.length].index].at(0) ?? Infinity;
+    const tierOf = (i: number): number => {
+      const group = missing[(first + i) % missing.length];
+      return this.squeeze.isHopeless(group) ? Infinity : (workspace.tiers.ofGroup[group.index].at(0) ?? Infinity);
+    };
     // Room that is freed goes mostly to the highest priority that is waiting.
     let highest = Infinity;
     if (random.chance(0.75)) for (let i = 0; i < seen; i++) highest = Math.min(highest, tierOf(i));

@@ -1,6 +1,7 @@
 import type { System } from '../cp/system.ts';
 import type { Job } from '../model/jobs.ts';
 import { Remainder } from '../model/splitting.ts';
+import { NONE } from '../model/stops.ts';
 
 /** Decides how much of a job a place can take: all or nothing, or for a part the largest piece that fits. */
 export class Portion {
@@ -51,11 +52,20 @@ export class Portion {
       this.cut(job, steps);
       return this.fitsRoom(job) && this.system.rules.carries.every((rule) => rule.carries(job, route, opener));
     };
-    if (most < this.leastSteps) return 0;
+    if (most < this.leastSteps || this.repeatsCall(job, opener)) return 0;
     if (fits(most)) return most;
     const steps = largest(this.leastSteps, most - 1, fits);
     if (steps > 0) this.cut(job, steps);
     return steps;
+  }
+
+  /** A trip that has a part already tops that up. Calling twice would only pad its work, unless amounts take time. */
+  private repeatsCall(job: Job, opener: number): boolean {
+    const { model, routes } = this.system;
+    if (opener === NONE || job.second !== NONE || model.visitAt(job.first)?.secondsPer) return false;
+    return model.jobsOfOrder[job.order].some(
+      (other) => other.part && routes.isPlaced(other) && routes.trip[other.first] === opener,
+    );
   }
 }
 

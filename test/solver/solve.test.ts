@@ -119,3 +119,28 @@ test('a joint schedule that breaks a workplace rule leaves the other route as it
   const plan = await solve(problem, { iterations: 600, debug: true });
   expect([plan.unassigned, plan.violations]).toEqual([[], []]);
 });
+
+test('a split order is not delivered twice in a row to pad a short day', async () => {
+  const vehicle = (id) => ({ id, start: 'depot', speedKmh: 60 });
+  const problem = {
+    version: 1,
+    sites: [
+      { id: 'depot', x: 0, y: 0 },
+      { id: 'shop', x: 10_000, y: 0 },
+    ],
+    vehicles: [vehicle('long'), vehicle('short')],
+    orders: [
+      { id: 'L', delivery: { site: 'shop', seconds: 7200 }, vehicles: ['long'] },
+      {
+        id: 'S',
+        delivery: { site: 'shop', seconds: 1200 },
+        vehicles: ['short'],
+        quantity: { kg: 6 },
+        splittable: true,
+      },
+    ],
+    objective: { balancePerHour: 60 },
+  };
+  // 40 km, and 100 minutes between the two days' work.
+  expect((await solve(problem, { iterations: 1000 })).cost).toBeCloseTo(140);
+});

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DIST } from '../setup/builds.mjs';
 import { SHARED, type BestKnown } from './shared.ts';
+import { shortChange } from './short-change.ts';
 
 export const CLI_NODE = process.env.WAYBILL_CLI_NODE ?? process.execPath;
 
@@ -126,7 +127,10 @@ export async function solveInstance({ file, rounding }: BestKnown, flags: string
   // The checker lists its first faults only, and those of the routes before any customer left out.
   const faults = verdict.faults.filter((fault) => !fault.endsWith('is not served'));
   const left = faults.length < verdict.faults.length ? numberIn(ended.output, /(\d+) faults/)! - faults.length : 0;
-  const claimed = numberIn(readFileSync(out, 'utf8'), /Cost (\S+)/);
+  const solution = readFileSync(out, 'utf8');
+  if (rounding === 'dimacs' && verdict.cost !== undefined)
+    verdict.cost += shortChange(readFileSync(input, 'utf8'), solution);
+  const claimed = numberIn(solution, /Cost (\S+)/);
   if (!(Math.abs(claimed! - verdict.cost!) < 0.015))
     faults.push(`it says it costs ${claimed}, and costs ${verdict.cost}`);
   return { ...measures, ...verdict, left, faults };

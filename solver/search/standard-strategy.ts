@@ -11,8 +11,8 @@ import { TripMove } from './trip-move.ts';
 import { Wheel } from './wheel.ts';
 import type { Workspace } from './workspace.ts';
 
-/** In costs of the first plan's mean leg. Where time and vehicles are paid for, the steps between plans are larger. */
-const FIRST_TEMPERATURE = { plain: 1.5, other: 5 };
+/** In costs of the first plan's mean leg. Windows, paid time and rules make the steps between good plans larger. */
+const FIRST_TEMPERATURE = { capacitiesOnly: 1.5, windows: 3, other: 5 };
 /** The last temperature, as a share of the first. */
 const COOLING = 0.015;
 /** The first share of the work that goes to the paper's removals, and to its insertions. */
@@ -70,7 +70,12 @@ export class StandardStrategy implements Strategy {
       legs += routes.size[index] + 1;
     }
     const meanLeg = (tiny || cost === 0 ? this.workspace.current.cost : cost) / Math.max(1, legs);
-    this.firstTemperature = meanLeg * (tiny ? 1 : routes.plain ? FIRST_TEMPERATURE.plain : FIRST_TEMPERATURE.other);
+    const lastEnd = model.fleet.reduce((latest, { shift }) => Math.max(latest, shift[1]), 0);
+    const hasWindows = model.jobs.some(
+      ({ first }) => model.stops.opens[first] > 0 || model.stops.closes[first] < lastEnd,
+    );
+    const kind = !routes.plain ? 'other' : hasWindows ? 'windows' : 'capacitiesOnly';
+    this.firstTemperature = meanLeg * (tiny ? 1 : FIRST_TEMPERATURE[kind]);
   }
 
   temperature(progress: number): number {

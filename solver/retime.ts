@@ -8,7 +8,7 @@ import { describePools, numberSequences } from './model/sequences.ts';
 import { END, NONE } from './model/stops.ts';
 import { timeDirectly } from './routes/refresh.ts';
 import { RULES } from './rules/index.ts';
-import { appendStops } from './search/adopt.ts';
+import { appendHeads, appendStops } from './search/adopt.ts';
 import { GiveWay } from './search/give-way.ts';
 import { PlanWriter } from './search/write-plan.ts';
 
@@ -29,10 +29,7 @@ export function retime(input: Problem, sequences: Sequence[]): Plan {
   routes.plain = false;
   system.timeOnly = true;
 
-  for (const sequence of previous) {
-    const head = heads.get(sequence.route);
-    if (head) appendStops(system, sequence, head);
-  }
+  appendHeads(system, previous, heads);
   const isAdded = (stop: number): boolean => stop !== NONE && stops.kind[stop] > END && routes.routeOf[stop] === NONE;
   for (const sequence of given.filter(({ route }) => !model.fleet[route].sealed)) {
     describePools(model, sequence, isAdded);

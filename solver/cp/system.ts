@@ -192,6 +192,13 @@ export class System {
     return pause;
   }
 
+  /** `leastPause` of a route as it stands. */
+  pauseNow(route: number): number {
+    const { latest, earliest, secondsBefore } = this.routes;
+    const { start, end } = this.model.fleet[route];
+    return this.leastPause(route, latest[start], earliest[end], secondsBefore[end]);
+  }
+
   /** What the open routes cost now, less what they did when they were opened. */
   costChange(costs = this.routes.cost): number {
     const { opened, openedCount } = this.journal;
@@ -225,12 +232,7 @@ export class System {
     const { routes } = this;
     const carrier = this.model.fleet[route];
     if (routes.size[route] === 0 || !carrier.paysForTime) return 0;
-    const pause = this.leastPause(
-      route,
-      routes.latest[carrier.start],
-      routes.earliest[carrier.end],
-      routes.secondsBefore[carrier.end],
-    );
+    const pause = this.pauseNow(route);
     return carrier.timeCost(routes.leastSeconds(route, pause)) - carrier.timeCost(routes.leastSeconds(route, 0));
   }
 

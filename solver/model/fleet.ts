@@ -1,4 +1,3 @@
-import type { Stop } from '../format/plan.ts';
 import type { Problem, Vehicle } from '../format/problem.ts';
 import { toSpan } from '../format/time.ts';
 import { toAmounts, toRates } from './amounts.ts';
@@ -46,8 +45,8 @@ export class Carrier {
 
   /** Nothing is inserted before this stop, nor removed up to it. */
   headEnd = NONE;
-  /** The stops of `previous` that a lock keeps exactly as they were. */
-  kept: Stop[] = [];
+  /** A lock keeps some of its stops in `previous` exactly as they were. */
+  underWay = false;
   /** The breaks among them, each with the stop before it. */
   readonly keptBreaks: { after: number; start: number; seconds: number }[] = [];
   /** It must stay in the plan, for the sake of its kept stops. One whose orders are all gone need not. */

@@ -57,7 +57,7 @@ export function freezeHeads(model: Model, previous: NumberedSequence[], steer = 
 function freeze(model: Model, carrier: Carrier, kept: { stop: Stop; number: number }[]): number[] {
   const { stops } = model;
   const head: number[] = [];
-  carrier.kept = kept.map(({ stop }) => stop);
+  carrier.underWay = true;
   kept.forEach(({ stop, number }, i) => {
     if (number === NONE) {
       carrier.keptBreaks.push({

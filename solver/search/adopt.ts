@@ -25,6 +25,14 @@ export function appendStops(system: System, sequence: NumberedSequence, added: r
   system.book(route);
 }
 
+/** Puts each route's frozen head on it. */
+export function appendHeads(system: System, previous: NumberedSequence[], heads: ReadonlyMap<number, number[]>): void {
+  for (const sequence of previous) {
+    const head = heads.get(sequence.route);
+    if (head) appendStops(system, sequence, head);
+  }
+}
+
 /** Appends those of the sequence's stops that belong to these jobs, and its loads. */
 export function appendJobs(system: System, sequence: NumberedSequence, jobs: ReadonlySet<Job>): void {
   const { routes, model, stops } = system;
@@ -66,7 +74,7 @@ export function adopt(workspace: Workspace, giveWay: GiveWay, previous: Numbered
     placer.onlyRoute = route;
     for (const stop of numbers) {
       const group = stop !== NONE && stop < model.jobStops ? model.groupOfOrder[model.jobAt(stop).order] : undefined;
-      if (group?.jobs.length === 1 && workspace.isMissing(group)) workspace.insertNow(group);
+      if (group?.only && workspace.isMissing(group)) workspace.insertNow(group);
     }
   }
   placer.onlyRoute = NONE;

@@ -8,6 +8,7 @@ import { ANYWHERE, NO_ROAD } from '../model/travel.ts';
 import { firstTrip } from '../routes/loads.ts';
 import { FIRST_TRIP, JOIN, LATER_TRIP } from '../routes/placement.ts';
 import { Probe } from '../routes/probe.ts';
+import { distanceCost } from '../routes/refresh.ts';
 import { NEAREST, Placer } from './placer.ts';
 import type { Portion } from './portion.ts';
 import type { Random } from './random.ts';
@@ -107,15 +108,9 @@ export class FullPlacer extends Placer {
     this.mayUse[route] = 1;
     if (routes.size[route] === 0) this.costNow[route] = -this.openingBias[route];
     else {
-      const { start, end } = carrier;
-      this.pauseNow[route] = this.system.leastPause(
-        route,
-        routes.latest[start],
-        routes.earliest[end],
-        routes.secondsBefore[end],
-      );
+      this.pauseNow[route] = system.pauseNow(route);
       const seconds = routes.leastSeconds(route, this.pauseNow[route]);
-      this.costNow[route] = carrier.fixedCost + carrier.perMetre * routes.metres[route] + carrier.timeCost(seconds);
+      this.costNow[route] = distanceCost(routes, carrier) + carrier.timeCost(seconds);
     }
     return true;
   }
@@ -333,14 +328,14 @@ export class FullPlacer extends Placer {
       return void (overruns ? this.refuse(SHIFT, 'shift') : this.refuseStep());
     }
     const route = carrier.index;
-    const distanceCost = carrier.fixedCost + carrier.perMetre * probe.metres - this.costNow[route];
+    const distancePrice = carrier.fixedCost + carrier.perMetre * probe.metres - this.costNow[route];
     const share = job.part ? candidate.steps / this.portion.remainder.steps : 1;
-    if (this.openingShare === 1 && !job.part && distanceCost + carrier.timeCost(probe.busy) >= this.bound) return;
+    if (this.openingShare === 1 && !job.part && distancePrice + carrier.timeCost(probe.busy) >= this.bound) return;
     const pause = this.system.leastPause(route, probe.routeLatest, probe.time, probe.busy);
     const seconds = Math.max(probe.busy + pause, probe.time - probe.routeLatest);
     if (probe.metres > carrier.maxMetres) return void this.refuse(LIMIT, 'metres');
     if (seconds > carrier.maxSeconds) return void this.refuse(LIMIT, 'duration');
-    let price = distanceCost + carrier.timeCost(seconds);
+    let price = distancePrice + carrier.timeCost(seconds);
     if (this.openingShare < 1 && this.routes.size[route] === 0) {
       price = (price - this.openingBias[route]) * this.openingShare + this.openingBias[route];
     }

@@ -52,25 +52,25 @@ export class Inserter {
       : new FullPlacer(system, neighbours, random, this.portion);
   }
 
-  /** Inserts a job at the cheapest place under `cap` that holds. Returns that place until the next call, or null. */
-  insertJob(job: Job, cap: number): Placement | null {
+  /** Inserts a job at the cheapest place under `cap` that holds, if there is one. */
+  insertJob(job: Job, cap: number): boolean {
     const { system, placer, failures } = this;
     if (system.routes.plain) {
       const placement = placer.find(job, cap);
-      return placement && this.insertAt(job, placement) ? placement : null;
+      return placement !== null && this.insertAt(job, placement);
     }
-    if (!this.prepare(job)) return null;
+    if (!this.prepare(job)) return false;
     const patience = this.patienceWith(job);
     for (let count = 0; count < patience.inAll; count++) {
       const placement = placer.find(job, cap);
-      if (placement === null) return null;
-      if (this.insertAt(job, placement)) return placement;
+      if (placement === null) return false;
+      if (this.insertAt(job, placement)) return true;
       failures[count] = placement.route;
       let onRoute = 0;
       for (let i = 0; i <= count; i++) if (failures[i] === placement.route) onRoute++;
       if (onRoute >= patience.perRoute) system.variables.barRoute(job, placement.route);
     }
-    return null;
+    return false;
   }
 
   /** Gates 2 and 3 for a job with no unplaced partner. A failure leaves all as it was, but bars the placement. */
@@ -92,9 +92,9 @@ export class Inserter {
   /** Inserts all the unplaced jobs of a group that is not split, or none. */
   insertGroup(group: Group, cap: number): boolean {
     const { system } = this;
-    if (group.only) return this.insertJob(group.only, cap) !== null;
+    if (group.only) return this.insertJob(group.only, cap);
     this.jobs = this.random.shuffle(group.jobs.filter((job) => !job.excluded && !system.routes.isPlaced(job)));
-    if (this.jobs.length <= 1) return this.jobs.length === 0 || this.insertJob(this.jobs[0], cap) !== null;
+    if (this.jobs.length <= 1) return this.jobs.length === 0 || this.insertJob(this.jobs[0], cap);
     // The job with the fewest routes to choose from is the best guide to the others.
     const { variables } = system;
     if (this.random.chance(system.tiny ? 0.5 : 0.9))

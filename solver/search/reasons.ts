@@ -92,10 +92,11 @@ function findObstacle(
     system.rollBack(mark);
     if (fits) return null;
     // Propagation may have emptied the job's domains. Without it, gate 2 names the rule that did.
-    const place = group.jobs.length === 1 ? placer.find(group.jobs[0]) : null;
-    if (place) inserter.insertAt(group.jobs[0], place);
+    const { only } = group;
+    const place = only && placer.find(only);
+    if (place) inserter.insertAt(only, place);
     system.rollBack(mark);
-    if (group.split || group.jobs.length === 1) return blame(placer.refusal, group.jobs[0]);
+    if (group.split || only) return blame(placer.refusal, group.jobs[0]);
   }
   for (const job of group.jobs) {
     placer.forgetRefusals();

@@ -73,7 +73,7 @@ export class Splitter {
     portion.leastSteps = takeAll ? steps : 1;
     portion.mostSteps = !takeAll && random.chance(this.whim) ? 1 + random.below(steps) : steps;
     for (;;) {
-      if (this.inserter.insertJob(job, cap) !== null) return true;
+      if (this.inserter.insertJob(job, cap)) return true;
       // Where handling takes time by the unit, a smaller piece may be in time.
       if (!this.isTimedByAmount(job) || portion.mostSteps <= portion.leastSteps) return false;
       portion.mostSteps = Math.max(portion.leastSteps, Math.floor(portion.mostSteps * (0.5 + random.next() / 4)));

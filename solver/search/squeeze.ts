@@ -33,8 +33,10 @@ export class Squeeze {
     const { workspace } = this;
     if (progress >= SHARE || workspace.system.tiny) return false;
     this.waiting = this.listWaiting();
-    if (this.waiting.length === 0 && this.dropRoute()) commit();
-    this.waiting = this.listWaiting();
+    if (this.waiting.length === 0 && this.dropRoute()) {
+      commit();
+      this.waiting = this.listWaiting();
+    }
     this.fewest = Math.min(this.fewest, this.waiting.length);
     if (progress > SHARE / 6 && this.fewest > OVERLOADED * workspace.system.model.groups.length + MOST_DRIFT)
       return false;
@@ -68,7 +70,7 @@ export class Squeeze {
     const used = workspace.current.tiers[workspace.tiers.vehicles];
     if (used <= this.leastRoutes) return false;
     const spare = model.fleet
-      .filter(({ index, stated, kept }) => routes.size[index] > 0 && !stated.mustUse && kept.length === 0)
+      .filter(({ index, stated, underWay }) => routes.size[index] > 0 && !stated.mustUse && !underWay)
       .filter(({ index }) => !routes.jobsOn(index).some((job) => job.locked))
       .sort((a, b) => routes.size[a.index] - routes.size[b.index]);
     if (spare.length === 0) return false;

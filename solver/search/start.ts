@@ -10,7 +10,7 @@ import { type NumberedSequence, numberSequences } from '../model/sequences.ts';
 import { NONE } from '../model/stops.ts';
 import { RULES } from '../rules/index.ts';
 import type { RuleMaker } from '../rules/rule.ts';
-import { adopt, appendStops } from './adopt.ts';
+import { adopt, appendHeads } from './adopt.ts';
 import { Forcer } from './force.ts';
 import { GiveWay } from './give-way.ts';
 import { GreedyInsertion } from './greedy-insertion.ts';
@@ -41,10 +41,7 @@ export function startPlan(problem: Problem, seed: number, more: readonly RuleMak
     const wanted = stated.mustUse || committed;
     workspace.placer.openingBias[index] = wanted ? -OPENING_BIAS : problem.objective?.fewestVehicles ? OPENING_BIAS : 0;
   }
-  for (const sequence of previous) {
-    const head = heads.get(sequence.route);
-    if (head) appendStops(system, sequence, head);
-  }
+  appendHeads(system, previous, heads);
 
   if (previous.length > 0) adopt(workspace, giveWay, previous);
   insertMissing(workspace, groups);

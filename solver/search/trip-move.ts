@@ -24,7 +24,7 @@ export class TripMove implements Removal {
   private move(): boolean {
     const { random, system } = this.workspace;
     const { routes, model } = system;
-    const free = model.fleet.filter(({ kept, sealed }) => kept.length === 0 && !sealed);
+    const free = model.fleet.filter(({ underWay, sealed }) => !underWay && !sealed);
     const used = free.filter(({ index }) => routes.size[index] > 0);
     if (used.length === 0 || free.length < 2) return false;
     const giver = random.pick(used);

@@ -4,7 +4,7 @@ import { JOIN } from '../../routes/placement.ts';
 import type { RuleMaker } from '../rule.ts';
 
 export const pastLock: RuleMaker = ({ model, routes, stops }) => {
-  const underWay = model.fleet.filter((carrier) => carrier.kept.length > 0);
+  const underWay = model.fleet.filter((carrier) => carrier.underWay);
   if (underWay.length === 0) return null;
   for (const { start } of underWay) stops.marks[start] |= TIMED;
 

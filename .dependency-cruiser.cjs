@@ -79,10 +79,11 @@ module.exports = {
     ),
     forbid(
       'renderer-takes-types',
-      'The renderer shows results and computes none.',
+      'The renderer shows results and computes none. It shares only the wording of times and units.',
       { path: '^renderer/' },
       {
         path: '^(main|solver)/',
+        pathNot: '^solver/format/(time|limits|wording|habits)\\.ts$',
         ...RUNTIME,
       },
     ),

@@ -7,11 +7,12 @@ import { createHandlers } from './handlers.ts';
 import { answerCalls, emitTo } from './ipc.ts';
 import { setMenu } from './menu.ts';
 import { built, resource } from './paths.ts';
-import { startPlanningProcess } from './processes.ts';
+import { startPlanningProcess } from './start-planning.ts';
 import { confinePages, PAGE_URL, SANDBOXED } from './sandbox.ts';
 
 async function open(): Promise<void> {
-  const store = new Store(join(app.getPath('userData'), 'waybill.db'));
+  const dataFolder = app.getPath('userData');
+  const store = new Store(join(dataFolder, 'waybill.db'));
   const room = screen.getPrimaryDisplay().workAreaSize;
   const window = new BrowserWindow({
     title: 'Waybill',
@@ -25,7 +26,7 @@ async function open(): Promise<void> {
   });
   const emit = emitTo(window);
   const desk = new Desk(store, startPlanningProcess, emit);
-  answerCalls(window, createHandlers(window, store, desk));
+  answerCalls(window, createHandlers({ window, store, desk, emit, dataFolder }));
   setMenu(emit);
 
   app.on('second-instance', () => {

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { useDay } from '../state/day.ts';
 import BoardLists from './BoardLists.vue';
-import BoardMap from './BoardMap.vue';
-import BoardTimeline from './BoardTimeline.vue';
+import BoardMap from './map/BoardMap.vue';
+import BoardTimeline from './timeline/BoardTimeline.vue';
 import FirstSteps from './FirstSteps.vue';
 import SelectionPanel from './SelectionPanel.vue';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue';
 import { computed } from 'vue';
-import ImportButtons from '../frame/ImportButtons.vue';
+import ImportButtons from '../importing/ImportButtons.vue';
 import { useDay } from '../state/day.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import EmptyState from '../ui/EmptyState.vue';

@@ -2,14 +2,14 @@
 import { Printer } from '@lucide/vue';
 import { computed } from 'vue';
 import { useDay } from '../state/day.ts';
-import { useWorkspace } from '../state/workspace.ts';
+import { usePrinting } from '../printing/state.ts';
 import { count, distance, duration, goods, spans, whole } from '../ui/format.ts';
 import type { BoardVehicle } from './day-index.ts';
 import type { RouteView } from './route-view.ts';
 
 const props = defineProps<{ vehicle: BoardVehicle; route?: RouteView }>();
 const day = useDay();
-const workspace = useWorkspace();
+const printing = usePrinting();
 const faults = computed(() => day.faults.filter((fault) => fault.vehicle === props.vehicle.id));
 const overtimeAfter = computed(() => props.vehicle.cost?.overtimeAfterSeconds ?? Infinity);
 </script>
@@ -46,12 +46,7 @@ const overtimeAfter = computed(() => props.vehicle.cost?.overtimeAfterSeconds ??
       <dd>{{ goods(walls) }}</dd>
     </template>
   </dl>
-  <button
-    v-if="route"
-    class="button"
-    :disabled="day.isRunning"
-    @click="workspace.dialog = { kind: 'print', vehicle: vehicle.id }"
-  >
+  <button v-if="route" class="button" :disabled="day.isRunning" @click="printing.open(vehicle.id)">
     <Printer :size="15" /> Print this run sheet
   </button>
 </template>

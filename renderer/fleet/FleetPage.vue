@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { type BoardVehicle, siteName } from '../board/day-index.ts';
-import ImportButtons from '../frame/ImportButtons.vue';
+import ImportButtons from '../importing/ImportButtons.vue';
 import { useDay } from '../state/day.ts';
 import EmptyState from '../ui/EmptyState.vue';
 import { amounts, count, duration, spans } from '../ui/format.ts';

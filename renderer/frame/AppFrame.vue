@@ -1,15 +1,16 @@
 <script setup lang="ts">
+import BoardDialogs from '../board/BoardDialogs.vue';
 import BoardPage from '../board/BoardPage.vue';
 import FleetPage from '../fleet/FleetPage.vue';
+import ImportingDialogs from '../importing/ImportingDialogs.vue';
 import OrdersPage from '../orders/OrdersPage.vue';
+import PrintingDialogs from '../printing/PrintingDialogs.vue';
 import { useDay } from '../state/day.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import ClearDialog from './ClearDialog.vue';
 import { obeyMenu } from './commands.ts';
-import ImportDialog from './ImportDialog.vue';
 import NoticeList from './NoticeList.vue';
 import PageTabs from './PageTabs.vue';
-import PrintDialog from './PrintDialog.vue';
 import TopBar from './TopBar.vue';
 import WelcomePage from './WelcomePage.vue';
 
@@ -29,9 +30,10 @@ obeyMenu();
       <TopBar />
       <component :is="PAGES[workspace.page]" />
     </main>
+    <BoardDialogs />
+    <ImportingDialogs />
+    <PrintingDialogs />
   </div>
-  <ImportDialog v-if="workspace.dialog?.kind === 'import'" :report="workspace.dialog.report" @close="closeDialog" />
-  <PrintDialog v-if="workspace.dialog?.kind === 'print'" :vehicle="workspace.dialog.vehicle" @close="closeDialog" />
   <ClearDialog v-if="workspace.dialog?.kind === 'clear'" @close="closeDialog" />
   <NoticeList />
 </template>

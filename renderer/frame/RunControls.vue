@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Play, Square } from '@lucide/vue';
 import { computed, onUnmounted, ref } from 'vue';
+import { useRuns } from '../board/runs.ts';
 import { useDay } from '../state/day.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { dayName } from '../ui/format.ts';
@@ -13,6 +14,7 @@ const BUDGETS = [
 ];
 
 const workspace = useWorkspace();
+const runs = useRuns();
 const day = useDay();
 const now = ref(Date.now());
 const ticker = setInterval(() => workspace.run && (now.value = Date.now()), 250);
@@ -34,7 +36,7 @@ const canStart = computed(() => day.view.orders.length > 0 && day.view.vehicles.
     <span class="muted figures">{{ status }}</span>
     <progress aria-label="Optimising" :max="workspace.run.seconds" :value="elapsed" />
   </template>
-  <select v-else v-model="workspace.runSeconds" aria-label="Time to optimise for" title="Time to optimise for">
+  <select v-else v-model="runs.runSeconds" aria-label="Time to optimise for" title="Time to optimise for">
     <option v-for="{ seconds, label } in BUDGETS" :key="seconds" :value="seconds">{{ label }}</option>
   </select>
   <!-- One button for both, so that the keyboard's focus stays on it. -->
@@ -42,7 +44,7 @@ const canStart = computed(() => day.view.orders.length > 0 && day.view.vehicles.
     class="button primary"
     :title="workspace.run ? 'Stop, and keep the best plan so far' : undefined"
     :disabled="!workspace.run && !canStart"
-    @click="workspace.run ? workspace.stop() : workspace.optimise()"
+    @click="workspace.run ? runs.stop() : runs.optimise()"
   >
     <component :is="workspace.run ? Square : Play" :size="12" fill="currentColor" />
     {{ workspace.run ? 'Stop' : 'Optimise' }}

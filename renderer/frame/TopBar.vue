@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Printer, Redo2, Undo2 } from '@lucide/vue';
 import { computed } from 'vue';
+import { runCommand } from '../state/commands.ts';
 import { useDay } from '../state/day.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { count, distance, whole } from '../ui/format.ts';
@@ -49,11 +50,7 @@ const totals = computed(() => {
       </button>
     </div>
     <RunControls />
-    <button
-      class="button"
-      :disabled="day.isRunning || !day.routes.length"
-      @click="workspace.dialog = { kind: 'print' }"
-    >
+    <button class="button" :disabled="day.isRunning || !day.routes.length" @click="runCommand('print')">
       <Printer :size="15" /> Print
     </button>
   </header>

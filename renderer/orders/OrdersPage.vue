@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { type BoardOrder, siteName } from '../board/day-index.ts';
 import { mainVisit } from '../board/selection.ts';
-import ImportButtons from '../frame/ImportButtons.vue';
+import ImportButtons from '../importing/ImportButtons.vue';
 import { useDay } from '../state/day.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import EmptyState from '../ui/EmptyState.vue';

@@ -1,11 +1,11 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
-import type { ImportReport, ListName, RunStatus, Workspace } from '../../main/api.ts';
+import type { RunStatus, Workspace } from '../../main/api.ts';
 import { call, on } from './bridge.ts';
 import { useNotices } from './notices.ts';
 
 export type Page = 'board' | 'orders' | 'fleet';
-export type Dialog = { kind: 'import'; report: ImportReport } | { kind: 'print'; vehicle?: string } | { kind: 'clear' };
+export type Dialog = { kind: 'clear' };
 
 /** The depot as a whole, and where in it the dispatcher is looking. */
 export const useWorkspace = defineStore('workspace', () => {
@@ -15,8 +15,6 @@ export const useWorkspace = defineStore('workspace', () => {
   const dialog = shallowRef<Dialog>();
   const date = ref('');
   const page = ref<Page>('board');
-  const runSeconds = ref(10);
-  const isImporting = ref(false);
 
   async function refresh(): Promise<void> {
     const workspace = await attempt(call('getWorkspace'));
@@ -38,36 +36,12 @@ export const useWorkspace = defineStore('workspace', () => {
     date.value = depot.value?.undo?.date ?? date.value;
   }
 
-  async function importFile(list: ListName): Promise<void> {
-    if (isImporting.value) return;
-    isImporting.value = true;
-    const report = await attempt(call('importFile', { list, date: date.value }));
-    isImporting.value = false;
-    if (!report) return;
-    date.value = report.date;
-    dialog.value = { kind: 'import', report };
-  }
-
-  async function saveTemplate(list: ListName): Promise<void> {
-    const saved = await attempt(call('saveTemplate', { list }));
-    if (saved) show('info', `Saved ${saved.file}.`);
-  }
-
   /** Goes to the day on which the step was made, so that nothing changes out of sight. */
   async function replay(direction: 'undo' | 'redo'): Promise<void> {
     const step = await attempt(call(direction));
     if (!step) return;
     date.value = step.date;
     show('info', `${direction === 'undo' ? 'Undone' : 'Redone'}: ${step.label}.`);
-  }
-
-  async function optimise(): Promise<void> {
-    page.value = 'board';
-    await attempt(call('optimise', { date: date.value, seconds: runSeconds.value }));
-  }
-
-  async function stop(): Promise<void> {
-    await attempt(call('stopOptimising'));
   }
 
   on('changed', () => void refresh());
@@ -82,14 +56,8 @@ export const useWorkspace = defineStore('workspace', () => {
     dialog,
     date,
     page,
-    runSeconds,
-    isImporting,
     showToday,
     createDepot,
-    importFile,
-    saveTemplate,
     replay,
-    optimise,
-    stop,
   };
 });

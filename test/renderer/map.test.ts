@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { largeTargets, targetAt } from '../../renderer/board/map-painter.ts';
-import { buildScene } from '../../renderer/board/map-scene.ts';
+import { largeTargets, targetAt } from '../../renderer/board/map/map-painter.ts';
+import { buildScene } from '../../renderer/board/map/map-scene.ts';
 import { board } from './day.ts';
 
 test('a marker is one vehicle’s visits at a site, and markers at one site stand side by side', () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { dockLanes, meetingLanes } from '../../renderer/board/bookings.ts';
-import { barsOf, clockSpan, place, ticksOf } from '../../renderer/board/timeline-geometry.ts';
+import { dockLanes, meetingLanes } from '../../renderer/board/timeline/bookings.ts';
+import { barsOf, clockSpan, place, ticksOf } from '../../renderer/board/timeline/timeline-geometry.ts';
 import { spans } from '../../renderer/ui/format.ts';
 import { at, board } from './day.ts';
 

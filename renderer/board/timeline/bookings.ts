@@ -1,11 +1,11 @@
 /** The timeline seen from the sites: who stands at which dock, and who meets whom. */
-import type { Span } from '../../main/api.ts';
-import type { Site } from '../../solver/format/problem.ts';
-import { count } from '../ui/format.ts';
-import { siteName } from './day-index.ts';
-import { groupBy, runsOf } from './groups.ts';
-import { describeExchange, isHandOver } from './hand-overs.ts';
-import type { RouteView, StopView } from './route-view.ts';
+import type { Span } from '../../../main/api.ts';
+import type { Site } from '../../../solver/format/problem.ts';
+import { count } from '../../ui/format.ts';
+import { siteName } from '../day-index.ts';
+import { groupBy, runsOf } from '../groups.ts';
+import { describeExchange, isHandOver } from '../hand-overs.ts';
+import type { RouteView, StopView } from '../route-view.ts';
 
 /** One vehicle's back-to-back stops. */
 export interface Booking {

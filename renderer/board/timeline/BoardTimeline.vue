@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue';
-import type { Span } from '../../main/api.ts';
-import { useDay } from '../state/day.ts';
-import { clock } from '../ui/format.ts';
+import type { Span } from '../../../main/api.ts';
+import { useDay } from '../../state/day.ts';
+import { clock } from '../../ui/format.ts';
 import BookingLanes from './BookingLanes.vue';
 import { dockLanes, meetingLanes } from './bookings.ts';
-import { followSelection, stepWithArrows } from './list-keys.ts';
+import { followSelection, stepWithArrows } from '../list-keys.ts';
 import { clockSpan, place, ticksOf } from './timeline-geometry.ts';
 import TimelineLane from './TimelineLane.vue';
 

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { Lock } from '@lucide/vue';
 import { computed } from 'vue';
-import type { Span } from '../../main/api.ts';
-import { spans } from '../ui/format.ts';
-import type { BoardVehicle } from './day-index.ts';
-import type { RouteView, StopView } from './route-view.ts';
-import { type Selected, type Selection, selectionOf } from './selection.ts';
+import type { Span } from '../../../main/api.ts';
+import { spans } from '../../ui/format.ts';
+import type { BoardVehicle } from '../day-index.ts';
+import type { RouteView, StopView } from '../route-view.ts';
+import { type Selected, type Selection, selectionOf } from '../selection.ts';
 import { barsOf, place } from './timeline-geometry.ts';
 
 const props = defineProps<{

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Maximize, Minus, Plus, Route } from '@lucide/vue';
 import { computed, onMounted, onUnmounted, shallowRef, useTemplateRef, watch } from 'vue';
-import type { Site } from '../../solver/format/problem.ts';
-import { useDay } from '../state/day.ts';
+import type { Site } from '../../../solver/format/problem.ts';
+import { useDay } from '../../state/day.ts';
 import { CanvasMap } from './canvas-map.ts';
 import type { Target } from './map-painter.ts';
 import { buildScene, positionOf } from './map-scene.ts';

@@ -1,7 +1,7 @@
 /** Where things lie on the timeline's one clock. */
-import type { Span } from '../../main/api.ts';
-import type { BoardVehicle } from './day-index.ts';
-import type { RouteView, StopView } from './route-view.ts';
+import type { Span } from '../../../main/api.ts';
+import type { BoardVehicle } from '../day-index.ts';
+import type { RouteView, StopView } from '../route-view.ts';
 
 const HOUR = 3600;
 const WORKING_DAY: Span = [6 * HOUR, 18 * HOUR];

@@ -1,18 +1,9 @@
-/** The utility processes. */
 import { basename } from 'node:path';
 import { utilityProcess } from 'electron';
 import { InputError } from '../../solver/index.ts';
 import type { Reply } from '../api.ts';
-import type { StartProcess } from '../planning/link.ts';
 import type { Imported, ImportRequest } from './import-process.ts';
 import { built } from './paths.ts';
-
-export const startPlanningProcess: StartProcess = (onResponse, onExit) => {
-  const child = utilityProcess.fork(built('main/planning-process.js'), [], { serviceName: 'Waybill planning' });
-  child.on('message', onResponse);
-  child.once('exit', onExit);
-  return { send: (request) => child.postMessage(request), kill: () => void child.kill() };
-};
 
 export async function readSpreadsheet(request: ImportRequest): Promise<Imported> {
   const child = utilityProcess.fork(built('main/import-process.js'), [], { serviceName: 'Waybill import' });

@@ -1,10 +1,10 @@
 /** What the map shows, apart from how it is drawn. */
-import type { Site } from '../../solver/format/problem.ts';
-import { type DayIndex, siteName } from './day-index.ts';
-import { groupBy } from './groups.ts';
-import type { UnplannedOrder } from './plan-view.ts';
-import type { RouteView, StopView } from './route-view.ts';
-import { type Selected, type Selection, selectionOf } from './selection.ts';
+import type { Site } from '../../../solver/format/problem.ts';
+import { type DayIndex, siteName } from '../day-index.ts';
+import { groupBy } from '../groups.ts';
+import type { UnplannedOrder } from '../plan-view.ts';
+import type { RouteView, StopView } from '../route-view.ts';
+import { type Selected, type Selection, selectionOf } from '../selection.ts';
 
 export type Position = [lat: number, lon: number];
 

@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { Upload } from '@lucide/vue';
 import type { ListName } from '../../main/api.ts';
-import { useWorkspace } from '../state/workspace.ts';
+import { useImporting } from './state.ts';
 
 defineProps<{ list: ListName; primary?: boolean }>();
-const workspace = useWorkspace();
+const importing = useImporting();
 </script>
 
 <template>
   <div class="buttons">
-    <button class="link small" :aria-label="`Save a template for ${list}`" @click="workspace.saveTemplate(list)">
+    <button class="link small" :aria-label="`Save a template for ${list}`" @click="importing.saveTemplate(list)">
       Save a template
     </button>
-    <button class="button" :class="{ primary }" :disabled="workspace.isImporting" @click="workspace.importFile(list)">
+    <button class="button" :class="{ primary }" :disabled="importing.isImporting" @click="importing.importFile(list)">
       <Upload :size="15" /> Import {{ list }}
     </button>
   </div>

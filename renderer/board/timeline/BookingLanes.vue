@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import type { Span } from '../../main/api.ts';
-import { useDay } from '../state/day.ts';
-import { spans } from '../ui/format.ts';
+import type { Span } from '../../../main/api.ts';
+import { useDay } from '../../state/day.ts';
+import { spans } from '../../ui/format.ts';
 import type { Booking, SiteLanes } from './bookings.ts';
-import { selectionOf } from './selection.ts';
+import { selectionOf } from '../selection.ts';
 import { place } from './timeline-geometry.ts';
 
 defineProps<{

@@ -1,0 +1,14 @@
+import type { BrowserWindow } from 'electron';
+import type { Emit } from '../api.ts';
+import type { Desk } from '../planning/desk.ts';
+import type { Store } from '../store/store.ts';
+
+/** What the handlers of calls work with. */
+export interface Context {
+  window: BrowserWindow;
+  store: Store;
+  desk: Desk;
+  emit: Emit;
+  /** The folder that holds the database, its backups and the map. */
+  dataFolder: string;
+}

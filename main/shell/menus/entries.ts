@@ -1,0 +1,9 @@
+import type { MenuItemConstructorOptions } from 'electron';
+import type { Command } from '../../api.ts';
+
+export type Entry = MenuItemConstructorOptions;
+
+/** Makes an entry that sends its command to the window. */
+export type Item = (command: Command, label: string, accelerator?: string) => Entry;
+
+export const SEPARATOR: Entry = { type: 'separator' };

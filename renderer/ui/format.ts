@@ -1,22 +1,43 @@
-/** Numbers, times and dates as the window shows them. */
-import type { Span } from '../../main/api.ts';
+/** Numbers, times and dates as the window shows them. They follow the depot's settings. */
+import { shallowRef } from 'vue';
 import type { Quantity } from '../../solver/format/problem.ts';
 
-const DAY_SECONDS = 86_400;
+export interface Display {
+  distance: 'km' | 'mi';
+  clock: 12 | 24;
+  /** A code such as CHF, a sign such as £, or nothing. */
+  currency: string;
+  commodities: { id: string; unit?: string }[];
+}
+
+/** Templates and computed values that format anything follow this by themselves. A canvas must watch it. */
+export const display = shallowRef<Display>({ distance: 'km', clock: 24, currency: '', commodities: [] });
+
+export const DAY_SECONDS = 86_400;
+export const METRES = { km: 1000, mi: 1609.344 };
+export const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
+
 const WHOLE = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 0 });
 const TENTHS = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 1 });
+const CENTS = new Intl.NumberFormat('en-GB', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 const AMOUNT = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 3 });
+const SIGNS = new Map(Object.entries({ EUR: '€', GBP: '£', USD: '$', AUD: '$', CAD: '$', NZD: '$' }));
 
-const twoDigits = (value: number): string => String(value).padStart(2, '0');
+export const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
 /** The minute in which a time falls; "01:30 +1" is the next morning. */
 export function clock(seconds: number): string {
   const days = Math.floor(seconds / DAY_SECONDS);
   const minutes = Math.floor((seconds - days * DAY_SECONDS) / 60);
-  return `${twoDigits(Math.floor(minutes / 60))}:${twoDigits(minutes % 60)}${days > 0 ? ` +${days}` : ''}`;
+  const hour = Math.floor(minutes / 60);
+  const time =
+    display.value.clock === 12
+      ? `${hour % 12 || 12}:${twoDigits(minutes % 60)} ${hour < 12 ? 'am' : 'pm'}`
+      : `${twoDigits(hour)}:${twoDigits(minutes % 60)}`;
+  return days > 0 ? `${time} +${days}` : time;
 }
 
-export function spans(list: Span[]): string {
+export function spans(list: readonly (readonly [from: number, to: number])[]): string {
   return list.map(([from, to]) => `${clock(from)}–${clock(to)}`).join(', ');
 }
 
@@ -26,7 +47,22 @@ export function duration(seconds: number): string {
 }
 
 export function distance(metres: number): string {
-  return `${(metres < 10_000 ? TENTHS : WHOLE).format(metres / 1000)} km`;
+  const unit = display.value.distance;
+  const value = metres / METRES[unit];
+  return `${(Math.abs(value) < 10 ? TENTHS : WHOLE).format(value)} ${unit}`;
+}
+
+export function currencySign(): string {
+  const { currency } = display.value;
+  return SIGNS.get(currency) ?? currency;
+}
+
+/** "€1,204", "CHF 8.40". Cents are shown below 100. */
+export function money(value: number): string {
+  const size = Math.abs(value);
+  const figures = (size < 100 && !Number.isInteger(size) ? CENTS : WHOLE).format(size);
+  const sign = currencySign();
+  return `${value <= -0.005 ? '−' : ''}${sign}${/\p{L}$/u.test(sign) ? ' ' : ''}${figures}`;
 }
 
 export function whole(value: number): string {
@@ -37,9 +73,15 @@ export function count(value: number, noun: string): string {
   return `${whole(value)} ${noun}${value === 1 ? '' : 's'}`;
 }
 
+/** What follows an amount: "kg", or "pallets frozen" where the commodity has a unit of another name. */
+export function commodityName(commodity: string): string {
+  const unit = display.value.commodities.find(({ id }) => id === commodity)?.unit;
+  return unit && unit.toLowerCase() !== commodity.toLowerCase() ? `${unit} ${commodity}` : commodity;
+}
+
 export function amounts(quantity: Quantity = {}): string {
   return Object.entries(quantity)
-    .map(([commodity, amount]) => `${AMOUNT.format(amount)} ${commodity}`)
+    .map(([commodity, amount]) => `${AMOUNT.format(amount)} ${commodityName(commodity)}`)
     .join(', ');
 }
 
@@ -55,4 +97,9 @@ export function dayName(date: string): string {
 
 export function addDays(date: string, days: number): string {
   return new Date(Date.parse(date) + days * DAY_SECONDS * 1000).toISOString().slice(0, 10);
+}
+
+/** Its place in `WEEKDAYS`. */
+export function weekdayOf(date: string): number {
+  return (new Date(date).getUTCDay() + 6) % 7;
 }

@@ -1,6 +1,20 @@
-import { expect, test } from 'vitest';
+import { afterEach, expect, test } from 'vitest';
 import { vehicleColour } from '../../renderer/ui/colours.ts';
-import { addDays, clock, dayName, distance, duration, goods } from '../../renderer/ui/format.ts';
+import {
+  addDays,
+  clock,
+  dayName,
+  display,
+  distance,
+  duration,
+  goods,
+  money,
+  weekdayOf,
+} from '../../renderer/ui/format.ts';
+
+const usual = display.value;
+const choose = (settings) => (display.value = { ...usual, ...settings });
+afterEach(() => choose({}));
 
 test('a time shows the minute in which it falls, and the day if it is a later one', () => {
   expect([0, 8 * 3600 + 59, 25.5 * 3600].map(clock)).toEqual(['00:00', '08:00', '01:30 +1']);
@@ -29,4 +43,35 @@ test('days step across months, leap days and clock changes', () => {
 
 test('a hundred vehicles have a hundred colours', () => {
   expect(new Set(Array.from({ length: 100 }, (_, position) => vehicleColour(position))).size).toBe(100);
+});
+
+test('a twelve-hour clock calls noon and midnight twelve', () => {
+  choose({ clock: 12 });
+  expect([0, 12 * 3600, 13.5 * 3600, 25 * 3600].map(clock)).toEqual(['12:00 am', '12:00 pm', '1:30 pm', '1:00 am +1']);
+});
+
+test('distances follow the choice of miles', () => {
+  choose({ distance: 'mi' });
+  expect([4023, 160_934].map(distance)).toEqual(['2.5 mi', '100 mi']);
+});
+
+test('money has its sign, and cents while it is small', () => {
+  const texts = (currency) => (choose({ currency }), [1204.4, 8.4, -3, -0.001].map(money));
+  expect(texts('EUR')).toEqual(['€1,204', '€8.40', '−€3', '€0.00']);
+  expect(texts('CHF')[0]).toBe('CHF 1,204');
+  expect(texts('')[0]).toBe('1,204');
+});
+
+test('an amount names its unit, unless that is the commodity', () => {
+  choose({
+    commodities: [
+      { id: 'frozen', unit: 'pallets' },
+      { id: 'kg', unit: 'kg' },
+    ],
+  });
+  expect(goods({ frozen: 2, kg: 80 })).toBe('2 pallets frozen, 80 kg');
+});
+
+test('the week starts on Monday', () => {
+  expect(['2027-01-11', '2027-01-17'].map(weekdayOf)).toEqual([0, 6]);
 });

@@ -1,7 +1,10 @@
 /** The open day: its plan, locks and runs, and undo. */
 import { z } from 'zod';
 import type { Lock, Order, Plan, Route, Site, Vehicle } from '../../solver/index.ts';
+import { move, type StopName } from './moves.ts';
 import { date, id, nothing } from './values.ts';
+
+export type { Carried, Move, StopName } from './moves.ts';
 
 const stopReference = z.union([
   z.strictObject({ order: id, stop: z.enum(['pickup', 'delivery', 'give', 'take']) }),
@@ -26,6 +29,9 @@ export const boardArguments = {
   stopOptimising: nothing,
   addLock: z.strictObject({ date, lock }),
   releaseLocks: z.strictObject({ date, ids: z.array(z.string()).max(100_000) }),
+  preview: z.strictObject({ date, move }),
+  endPreview: nothing,
+  move: z.strictObject({ date, move }),
   undo: nothing,
   redo: nothing,
 };
@@ -37,6 +43,10 @@ export interface BoardResults {
   stopOptimising: void;
   addLock: void;
   releaseLocks: void;
+  /** `null` if a later preview has taken its place. */
+  preview: Preview | null;
+  endPreview: void;
+  move: void;
   undo: Step | null;
   redo: Step | null;
 }
@@ -46,7 +56,11 @@ export interface BoardEvents {
   proposal: Proposal;
 }
 
-export type BoardCommand = 'optimise' | 'stop';
+export type BoardCommand =
+  | 'optimise'
+  | 'stop'
+  | `timeline-${'vehicles' | 'docks' | 'rendezvous' | 'zoom-in' | 'zoom-out' | 'fit'}`
+  | `map-${'zoom-in' | 'zoom-out' | 'fit' | 'fit-selection'}`;
 
 export type BoardLock = z.infer<typeof lock>;
 export type Span = [from: number, to: number];
@@ -97,6 +111,23 @@ export interface LockView {
   text: string;
   /** The orders that it binds. */
   orders: string[];
+  /** The stops that show a padlock for it. A vehicle lock's is the order's delivery, else its pickup. */
+  stops: StopName[];
+}
+
+/** What a move would do. */
+export interface Preview {
+  /** Why it cannot be made. All else is then empty. */
+  refusal?: string;
+  costChange: number;
+  metresChange: number;
+  secondsChange: number;
+  /** The rules that it would break, or break otherwise than now. */
+  broken: string[];
+  /** How many broken rules it would mend. */
+  mended: number;
+  /** The routes that it would change, as they would be. One that it would empty is not among them. */
+  routes: Route[];
 }
 
 export interface RunStatus {

@@ -41,6 +41,7 @@ export function toView(day: StoredDay, proposal: DayView['proposal']): DayView {
       lock,
       text: describeLock(lock, day),
       orders: ordersOfLock(lock),
+      stops: [],
     })),
     plan,
     proposal,

@@ -1,4 +1,5 @@
 /** A route with all that list, map and timeline show of it. Times and loads are the plan's own. */
+import type { Carried, StopName } from '../../main/api.ts';
 import type { Route, Stop, StopType } from '../../solver/format/plan.ts';
 import type { Site } from '../../solver/format/problem.ts';
 import { type BoardOrder, type BoardVehicle, type DayIndex, siteName } from './day-index.ts';
@@ -45,6 +46,21 @@ export function routeViewer(index: DayIndex): (route: Route) => RouteView | unde
     if (vehicle && !views.has(route)) views.set(route, viewRoute(route, vehicle, index));
     return views.get(route);
   };
+}
+
+/** How a move names this stop. A break and the route's end have no name. */
+export function stopName({ stop: { type, order, part }, vehicle, trip }: StopView): StopName | undefined {
+  if (type === 'start') return { vehicle: vehicle.id, stop: type };
+  if (type === 'load') return { vehicle: vehicle.id, stop: type, trip };
+  return type === 'break' || type === 'end' || order === undefined
+    ? undefined
+    : { order, stop: type, ...(part && { part }) };
+}
+
+/** What is moved when this stop is picked up. */
+export function carriedBy(view: StopView): Carried | undefined {
+  const name = stopName(view);
+  return name && 'order' in name ? name : undefined;
 }
 
 function viewRoute(route: Route, vehicle: BoardVehicle, index: DayIndex): RouteView {

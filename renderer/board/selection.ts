@@ -1,4 +1,4 @@
-/** The one selection. It is held by id and key, so it follows an order from vehicle to vehicle as plans change. */
+/** The one selection, of one thing or many. It is held by id and key, so it follows an order from vehicle to vehicle as plans change. */
 import type { BoardOrder, BoardVehicle, DayIndex } from './day-index.ts';
 import type { RouteView, StopView } from './route-view.ts';
 
@@ -13,6 +13,21 @@ export interface Selected {
 
 export function selectionOf({ order, vehicle, key }: StopView): Selection {
   return order ? { order: order.id, stop: key } : { vehicle: vehicle.id, stop: key };
+}
+
+export type SelectMode = 'replace' | 'toggle';
+
+/** The selection after a click. Orders and routes are never selected together; the last is the one in the panel. */
+export function withSelected(all: Selection[], next: Selection | undefined, mode: SelectMode): Selection[] {
+  if (!next) return mode === 'toggle' ? all : [];
+  if (mode === 'replace') return [next];
+  const alike = all.filter((other) => 'order' in other === 'order' in next);
+  const others = alike.filter((other) => subjectOf(other) !== subjectOf(next));
+  return others.length < alike.length ? others : [...others, next];
+}
+
+export function subjectOf(selection: Selection): string {
+  return 'order' in selection ? selection.order : selection.vehicle;
 }
 
 export function resolveSelection(

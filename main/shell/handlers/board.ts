@@ -10,6 +10,9 @@ export function boardHandlers({ desk }: Context): HandlersOf<BoardResults> {
     stopOptimising: () => desk.stopOptimising(),
     addLock: ({ date, lock }) => desk.edit(addLock(date, lock)),
     releaseLocks: ({ date, ids }) => desk.edit(releaseLocks(date, ids)),
+    preview: () => null,
+    endPreview: () => undefined,
+    move: () => Promise.reject(new Error('Stops cannot be moved yet.')),
     undo: () => desk.replay('undo'),
     redo: () => desk.replay('redo'),
   };

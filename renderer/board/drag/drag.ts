@@ -1,0 +1,97 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import type { Preview } from '../../../main/api.ts';
+import { useDay } from '../../state/day.ts';
+import { selectionOf } from '../selection.ts';
+import { type Cargo, type Drop, isSameDrop, orderCargo, type Source } from './cargo.ts';
+import { EdgeScroller } from './edge-scroller.ts';
+import { follow, type Point } from './gesture.ts';
+import { moveOf } from './outcome.ts';
+import { surroundingsAt, type Zone } from './zones.ts';
+
+/** The one drag in progress: what is held, where it would land, and what that would do. */
+export const useDrag = defineStore('drag', () => {
+  const day = useDay();
+  const cargo = shallowRef<Cargo>();
+  const pointer = shallowRef<Point>({ x: 0, y: 0 });
+  const drop = shallowRef<Drop>();
+  /** Always of the present drop; absent while it is being worked out. */
+  const preview = shallowRef<Preview>();
+  const isActive = computed(() => cargo.value !== undefined);
+  const scroller = new EdgeScroller(aim);
+  let zone: Zone | undefined;
+  let cancel: (() => void) | undefined;
+  let isAsking = false;
+
+  /** `pickUp` is called once the press has turned out to be a drag. */
+  function press(event: PointerEvent, pickUp: () => Cargo | undefined): void {
+    if (event.button !== 0 || !event.isPrimary) return;
+    cancel = follow(event, {
+      start: () => (cargo.value = pickUp()),
+      move(point) {
+        pointer.value = point;
+        if (cargo.value) scroller.follow(point, cargo.value);
+        aim();
+      },
+      finish: () => void finish(),
+      cancel() {
+        putDown();
+        day.endPreview();
+      },
+    });
+  }
+
+  function pressOrder(event: PointerEvent, source: Source): void {
+    press(event, () => orderCargo(source, day));
+  }
+
+  function aim(isStale = false): void {
+    if (!cargo.value) return;
+    const under = surroundingsAt(pointer.value).zone;
+    if (under !== zone) zone?.leave?.();
+    zone = under;
+    const next = zone?.dropAt(pointer.value, cargo.value);
+    if (!isStale && isSameDrop(next, drop.value)) return;
+    [drop.value, preview.value] = [next && { ...next }, undefined];
+    void ask();
+  }
+
+  /** One question at a time, and then only about where the pointer has got to. */
+  async function ask(): Promise<void> {
+    const asked = drop.value;
+    const move = cargo.value && asked && moveOf(cargo.value, asked);
+    if (isAsking || !move) return;
+    isAsking = true;
+    const answer = await day.preview(move).finally(() => (isAsking = false));
+    if (drop.value === asked) preview.value = answer;
+    else await ask();
+  }
+
+  async function finish(): Promise<void> {
+    const held = cargo.value;
+    const move = held && drop.value && moveOf(held, drop.value);
+    putDown();
+    if (!move || !(await day.move(move))) return day.endPreview();
+    // The panel then offers to release the lock that the drop has set.
+    if (held.kind === 'time') day.select(selectionOf(held.stops[0]));
+    else if (held.orders.length === 1) day.select(held.stop ? selectionOf(held.stop) : { order: held.orders[0] });
+  }
+
+  function putDown(): void {
+    scroller.stop();
+    zone?.leave?.();
+    [zone, cargo.value, drop.value, preview.value] = [undefined, undefined, undefined, undefined];
+  }
+
+  watch(
+    () => day.view.date,
+    () => cancel?.(),
+  );
+  watch(
+    () => day.routes,
+    () => aim(true),
+    { flush: 'post' },
+  );
+
+  return { cargo, pointer, drop, preview, isActive, press, pressOrder };
+});

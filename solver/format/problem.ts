@@ -1,5 +1,5 @@
 /** The problem document. `docs/format.md` gives the meaning of every field. */
-import type { Route } from './plan.ts';
+import type { Route, StopType } from './plan.ts';
 
 /** `"HH:MM"`, `"HH:MM:SS"` or seconds since midnight of the plan's date. */
 export type Time = string | number;
@@ -22,6 +22,7 @@ export interface Problem {
   locks?: Lock[];
   previous?: { routes: PreviousRoute[] };
   objective?: Objective;
+  actuals?: Actual[];
 }
 
 export type PreviousRoute = Pick<Route, 'vehicle' | 'stops' | 'partitions'>;
@@ -191,4 +192,32 @@ export interface Objective {
   fewestVehicles?: boolean;
   balancePerHour?: number;
   perChange?: number;
+}
+
+/** What is known of a vehicle's day so far. What is not said is as `previous` and the `past` lock have it. */
+export interface Actual {
+  vehicle: string;
+  /** The stops really made, in order. */
+  stops?: RecordedStop[];
+  /** The site where it stands. */
+  at?: string;
+  /** The goods of its last `load` that it still has. What it has collected follows from its stops. */
+  onBoard?: { order: string; part?: number; quantity?: Quantity }[];
+  /** When it can move again; `null` for never. */
+  movesAt?: Time | null;
+}
+
+export interface RecordedStop {
+  type: StopType;
+  site?: string;
+  order?: string;
+  start: Time;
+  end: Time;
+  dock?: number;
+  part?: number;
+  quantity?: Quantity;
+  /** Why nothing was handled at this pickup or delivery. */
+  failed?: string;
+  /** The broken-down vehicle from which this pickup took the goods. */
+  stranded?: string;
 }

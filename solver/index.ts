@@ -23,3 +23,4 @@ export { solve, type Progress, type SolveOptions } from './solve.ts';
 export { readWeights } from './features/weights.ts';
 export type { Weights, WeightSet } from './features/weights.ts';
 export type * from './plugins/api.ts';
+export type * from './day/api.ts';

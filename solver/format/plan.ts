@@ -1,5 +1,5 @@
 /** The plan document. Times are seconds since midnight of the plan's date. */
-import type { Quantity } from './problem.ts';
+import type { Lock, Order, Quantity, Rule, Site, Vehicle } from './problem.ts';
 
 export interface Plan {
   version: 1;
@@ -18,6 +18,10 @@ export interface Route {
   cost: number;
   /** One for each trip, if the vehicle has a partition. */
   partitions?: Quantity[];
+  /** The fullest that it gets, as a share of a capacity or of its partition: above 1 if overloaded. Absent with neither. */
+  fill?: number;
+  /** Absent with none. */
+  overtimeSeconds?: number;
   stops: Stop[];
 }
 
@@ -40,6 +44,15 @@ export interface Stop {
   metres?: number;
   /** What is on board when the stop ends. */
   onBoard?: Quantity;
+  /** Idle before it starts: the gap less driving, set-up and breaks. This and the next three are absent when 0. */
+  waitSeconds?: number;
+  /** How much of that wait is for a free dock, and for the other vehicle of a hand-over. */
+  dockWaitSeconds?: number;
+  partnerWaitSeconds?: number;
+  /** Past the end of its window, whether or not its `late` allows that. */
+  lateSeconds?: number;
+  /** On the last stop of an order with `maxRideSeconds`: what is left of the limit, below 0 if it is broken. */
+  rideSlackSeconds?: number;
 }
 
 /** The rules that a plan can break, and that can keep an order out. */
@@ -75,6 +88,53 @@ export interface Unassigned {
   order: string;
   reason: ReasonCode;
   message: string;
+  /** Where it fits as things stand, and what would make it fit. Both are absent until they have been looked for. */
+  placements?: Placement[];
+  remedies?: Remedy[];
+}
+
+/** An order's best place on one vehicle. It breaks no rule. */
+export interface Placement {
+  /** The vehicle that makes its delivery, else its pickup. */
+  vehicle: string;
+  /** What the routes then cost and drive, less what they do now. */
+  cost: number;
+  metres: number;
+  /** When the vehicle gets to that visit, and when the visit starts. */
+  arrive: number;
+  start: number;
+  /** The other vehicles that get work by it: that of a hand-over, or of an order that a lag ties to it. */
+  partners?: string[];
+}
+
+/** Why one vehicle cannot take an order. */
+export interface Refusal {
+  vehicle: string;
+  reason: ReasonCode;
+  message: string;
+}
+
+/** What would make an order fit without breaking a rule. */
+export interface Remedy {
+  /** The rule that it eases. */
+  code: ReasonCode;
+  message: string;
+  /** Where the order then fits. Absent if it is then carried in parts. */
+  vehicle?: string;
+  changes: Changes;
+  /** Orders that must come off their routes first. */
+  unplan?: string[];
+}
+
+/** Edits to a problem. A site, vehicle or order replaces the one with its id, or is new. Rules and locks go by value. */
+export interface Changes {
+  sites?: Site[];
+  vehicles?: Vehicle[];
+  orders?: Order[];
+  removeRules?: Rule[];
+  addRules?: Rule[];
+  removeLocks?: Lock[];
+  addLocks?: Lock[];
 }
 
 export interface Violation {

@@ -12,6 +12,7 @@ export default defineConfig({
           main: source('main/shell/main.ts'),
           'planning-process': source('main/shell/planning-process.ts'),
           'import-process': source('main/shell/import-process.ts'),
+          'map-process': source('main/shell/map-process.ts'),
           'search-thread': source('main/planning/search-thread.ts'),
         },
       },

@@ -1,6 +1,61 @@
 /** The depot's map: building it, and the roads that routes follow. */
-export const roadsArguments = {};
+import { z } from 'zod';
+import type { MapInfo } from '../roads/build-map.ts';
+import type { RoadFlag } from '../roads/flags.ts';
+import { MAX_SPEED_FACTOR, MIN_SPEED_FACTOR, PROFILES, type SpeedFactors } from '../roads/profiles.ts';
 
-export type RoadsResults = Record<never, never>;
+export type { Bounds, Position } from '../roads/geography.ts';
+export type { Profile } from '../roads/profiles.ts';
+export type { MapInfo, RoadFlag, SpeedFactors };
 
-export type RoadsEvents = Record<never, never>;
+const position = z.strictObject({ lat: z.number().min(-90).max(90), lon: z.number().min(-180).max(180) });
+
+export const roadsArguments = {
+  getMapStatus: z.undefined(),
+  chooseExtract: z.undefined(),
+  /** From the extract last chosen. With `area`, only what lies within `km` of its centre. */
+  buildMap: z.strictObject({ area: z.strictObject({ centre: position, km: z.number().min(1).max(1000) }).optional() }),
+  cancelMapBuild: z.undefined(),
+  removeMap: z.undefined(),
+  setSpeedFactor: z.strictObject({
+    profile: z.enum(PROFILES),
+    factor: z.number().min(MIN_SPEED_FACTOR).max(MAX_SPEED_FACTOR),
+  }),
+  getRoadFlags: z.array(position).max(50_000),
+  getLegShapes: z.array(z.strictObject({ profile: z.string().optional(), from: position, to: position })).max(50_000),
+};
+
+export interface RoadsResults {
+  getMapStatus: MapStatus;
+  chooseExtract: ChosenExtract | null;
+  /** Whether the map was built, and not cancelled. */
+  buildMap: boolean;
+  cancelMapBuild: void;
+  removeMap: void;
+  setSpeedFactor: void;
+  getRoadFlags: (RoadFlag | null)[];
+  /** Latitude and longitude in turn; `null` where a leg follows no road. */
+  getLegShapes: (Float64Array | null)[];
+}
+
+export interface RoadsEvents {
+  map: MapStatus;
+}
+
+export interface MapStatus {
+  /** The map in use. That of the sample depot is invented, and owes nothing to OpenStreetMap. */
+  map: (MapInfo & { sample: boolean; bytes: number }) | null;
+  /** Why a map that was added cannot be used. */
+  fault: string | null;
+  building: { source: string; stage: string; share: number } | null;
+  speedFactors: SpeedFactors;
+}
+
+export interface ChosenExtract {
+  name: string;
+  bytes: number;
+  /** Whether it is a map that is built already, which cannot be cut. */
+  built: boolean;
+  /** The middle of the depot's sites, and how far they reach. */
+  depotArea: { centre: z.infer<typeof position>; km: number } | null;
+}

@@ -110,12 +110,25 @@ export class MapFile implements MapData {
     return new Uint8Array(this.piece(name, index));
   }
 
+  /** Reads it all, to find damage now rather than in the middle of someone's work. */
+  verify(): void {
+    for (const name of this.directory.keys()) {
+      const count = this.reading(() => this.offsetsOf(name)).length - 1;
+      for (let index = 0; index < count; index++) this.piece(name, index);
+    }
+  }
+
+  private offsetsOf(name: string): Float64Array {
+    const place = this.directory.get(name);
+    if (!place) throw new RangeError(`No section "${name}".`);
+    const offsets = this.offsets.get(name) ?? new Float64Array(this.unpack(...place));
+    this.offsets.set(name, offsets);
+    return offsets;
+  }
+
   private piece(name: string, index: number): ArrayBuffer {
     return this.reading(() => {
-      const place = this.directory.get(name);
-      if (!place) throw new RangeError(`No section "${name}".`);
-      const offsets = this.offsets.get(name) ?? new Float64Array(this.unpack(...place));
-      this.offsets.set(name, offsets);
+      const offsets = this.offsetsOf(name);
       return this.unpack(offsets[index], offsets[index + 1] - offsets[index]);
     });
   }

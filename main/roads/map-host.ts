@@ -1,0 +1,35 @@
+/** What the map process does. */
+import { copyFileSync } from 'node:fs';
+import { buildMap } from './build-map.ts';
+import { isMapFile, MapFile, saveMap } from './file/map-file.ts';
+import type { BuildRequest } from './library.ts';
+import { mapParts } from './map-parts.ts';
+
+export type MapRequest = ({ type: 'build' } & BuildRequest) | { type: 'verify'; path: string };
+
+export type MapMessage =
+  | { type: 'progress'; stage: string; share: number }
+  | { type: 'done'; value: unknown }
+  | { type: 'failed'; text: string; badInput: boolean };
+
+type OnProgress = (stage: string, share: number) => void;
+
+/** The share of a build that passes before it is saved. */
+const BEFORE_SAVING = 0.95;
+
+export async function answer(request: MapRequest, onProgress: OnProgress): Promise<unknown> {
+  if (request.type === 'build') return build(request, onProgress);
+  return new MapFile(request.path).verify();
+}
+
+async function build({ extract, area, out }: BuildRequest, onProgress: OnProgress): Promise<void> {
+  if (isMapFile(extract)) {
+    new MapFile(extract).verify();
+    return copyFileSync(extract, out);
+  }
+  const map = await buildMap(extract, mapParts(), {
+    area,
+    onProgress: (stage, share) => onProgress(stage, share * BEFORE_SAVING),
+  });
+  saveMap(map, out, (share) => onProgress('Saving', BEFORE_SAVING + share * (1 - BEFORE_SAVING)));
+}

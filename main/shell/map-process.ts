@@ -1,0 +1,19 @@
+/** The entry of a process that builds a map, or answers questions about one, so that neither can stall the window. */
+import { InputError } from '../../solver/index.ts';
+import { answer, type MapMessage, type MapRequest } from '../roads/map-host.ts';
+
+const PROGRESS_MILLISECONDS = 150;
+
+process.parentPort.on('message', ({ data }) => {
+  const { id, request } = data as { id: number; request: MapRequest };
+  const send = (message: MapMessage): void => process.parentPort.postMessage({ id, message });
+  let told = { stage: '', at: 0 };
+  answer(request, (stage, share) => {
+    if (stage === told.stage && performance.now() - told.at < PROGRESS_MILLISECONDS) return;
+    told = { stage, at: performance.now() };
+    send({ type: 'progress', stage, share });
+  }).then(
+    (value) => send({ type: 'done', value }),
+    (error: Error) => send({ type: 'failed', text: error.message, badInput: error instanceof InputError }),
+  );
+});

@@ -1,0 +1,63 @@
+/** The application's maps, and the processes that work on them. */
+import { basename, join } from 'node:path';
+import { app, type UtilityProcess, utilityProcess } from 'electron';
+import { InputError } from '../../solver/index.ts';
+import type { Emit } from '../api.ts';
+import { type Builder, MapLibrary } from '../roads/library.ts';
+import type { MapMessage, MapRequest } from '../roads/map-host.ts';
+import { built } from './paths.ts';
+
+export function openMaps(dataFolder: string, isSampleDepot: () => boolean, emit: Emit): MapLibrary {
+  const maps = new MapLibrary(join(dataFolder, 'maps'), isSampleDepot, build, (status) => emit('map', status));
+  app.once('before-quit', () => maps.cancel());
+  return maps;
+}
+
+/** One utility process, started when it is first asked, and again if it has died. */
+export class MapProcess {
+  private child?: UtilityProcess;
+  private serial = 0;
+  private readonly waiting = new Map<number, (message: MapMessage) => void>();
+
+  ask<Value>(request: MapRequest, onProgress?: (stage: string, share: number) => void): Promise<Value> {
+    const id = ++this.serial;
+    return new Promise((resolve, reject) => {
+      this.waiting.set(id, (message) => {
+        if (message.type === 'progress') return onProgress?.(message.stage, message.share);
+        this.waiting.delete(id);
+        if (message.type === 'done') resolve(message.value as Value);
+        else reject(new (message.badInput ? InputError : Error)(message.text));
+      });
+      (this.child ??= this.start()).postMessage({ id, request });
+    });
+  }
+
+  end(): void {
+    const { child } = this;
+    // A process that has not started yet cannot be killed.
+    if (child && !child.kill()) child.once('spawn', () => child.kill());
+  }
+
+  private start(): UtilityProcess {
+    const child = utilityProcess.fork(built('main/map-process.js'), [], { serviceName: 'Waybill map' });
+    child.on('message', ({ id, message }) => this.waiting.get(id)?.(message));
+    child.once('exit', () => {
+      this.child = undefined;
+      const text = "The work stopped unexpectedly, perhaps for lack of memory. Cut the extract to the depot's area.";
+      for (const tell of [...this.waiting.values()]) tell({ type: 'failed', text, badInput: false });
+    });
+    return child;
+  }
+}
+
+const build: Builder = async (request, onProgress, signal) => {
+  const process = new MapProcess();
+  signal.addEventListener('abort', () => process.end());
+  try {
+    await process.ask({ type: 'build', ...request }, onProgress);
+  } catch (error) {
+    throw new InputError(`No map was built from ${basename(request.extract)}. ${(error as Error).message}`);
+  } finally {
+    process.end();
+  }
+};

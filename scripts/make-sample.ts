@@ -1,33 +1,38 @@
-/** Writes the sample depot, resources/sample/problem.json: a food wholesaler's day in an invented county. */
+/** Writes the sample depot to resources/sample: a food wholesaler's day, and the map of its invented county. */
 import { writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { format, resolveConfig } from 'prettier';
 import type { Order, Problem, Rule, Site, Vehicle, Window } from '../solver/index.ts';
+import { County } from './sample/county.ts';
+import { TOWN_STRETCH, TOWNS } from './sample/land.ts';
+import { osmText } from './sample/osm-text.ts';
+import type { Point } from './sample/plane.ts';
+import { pick, type Random, seeded } from './sample/random.ts';
 
 const SEED = 7;
 const MINUTE = 60;
 const HOUR = 3600;
 
-/** Kilometres east and north of the depot. */
-type Place = [east: number, north: number];
-type Random = () => number;
+/** Customers are spread out on a grid of squares this wide, and then move into the nearest building. */
+const SQUARE_METRES = 360;
 
-const TOWNS: { name: string; at: Place; radiusKm: number; shops: number }[] = [
-  { name: 'Aldermere', at: [3.5, 3], radiusKm: 4, shops: 20 },
-  { name: 'Brackwell', at: [-17, 6.5], radiusKm: 3.8, shops: 15 },
-  { name: 'Cressby', at: [-20, -6], radiusKm: 3.4, shops: 12 },
-  { name: 'Dunmarsh', at: [-7, -8], radiusKm: 3.4, shops: 13 },
-  { name: 'Elderholt', at: [8.5, -8.5], radiusKm: 3.4, shops: 13 },
-  { name: 'Fennick', at: [20, -4], radiusKm: 3.6, shops: 13 },
-  { name: 'Garrowby Cross', at: [-6, 10], radiusKm: 3, shops: 10 },
+/** For each town, its shops and how many squares they spread from its centre. The last is the old town. */
+const SHOPS = [
+  { count: 20, reach: 4 },
+  { count: 15, reach: 3.8 },
+  { count: 12, reach: 3.4 },
+  { count: 13, reach: 3.4 },
+  { count: 13, reach: 3.4 },
+  { count: 13, reach: 3.6 },
+  { count: 10, reach: 3 },
+  { count: 8, reach: 3 },
 ];
-const OLD_TOWN = { name: 'Harbury Old Town', at: [18, 8.5] as Place, radiusKm: 3, shops: 8 };
 
 const NAMES = (
   'Acorn,Anchor,Barley,Beacon,Bluebell,Bramble,Bridge,Castle,Clover,Copper,Corner,Foxglove,Harvest,Hazel,Heron,' +
   'Juniper,Kestrel,Lantern,Linden,Meadow,Millstone,Orchard,Otter,Quince,Rowan,Saffron,Teasel,Thistle,Willow'
 ).split(',');
-const STREETS = 'High Street,Mill Lane,Station Road,Church Walk,Market Place,Kiln Road,Ferry Lane'.split(',');
 const NOTES = ['Ring at the side door.', 'Use the yard behind the shop.', 'Ask for the duty manager.'];
 
 interface Trade {
@@ -47,28 +52,16 @@ const TRADES: Trade[] = [
   { name: 'Kitchen', goods: ['chilled', 'frozen'], maxCages: 1, window: ['11:00', '15:30'] },
 ];
 
-/** The Park–Miller generator: the same numbers on every machine. */
-function seeded(seed: number): Random {
-  let state = seed;
-  return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
-}
+const inMetres = (squares: Point): Point => [squares[0] * SQUARE_METRES, squares[1] * SQUARE_METRES];
 
-function pick<T>(random: Random, choices: T[]): T {
-  return choices[Math.floor(random() * choices.length)];
-}
-
-function position([east, north]: Place): Pick<Site, 'lat' | 'lon'> {
-  return { lat: Number((52.45 + north / 111.2).toFixed(5)), lon: Number((-0.85 + east / 67.8).toFixed(5)) };
-}
-
-const FIXED_SITES: (Site & { at: Place })[] = [
-  { id: 'depot', name: 'Aldermere depot', address: '1 Wharf Road, Aldermere', at: [-2, 0], docks: 2 },
-  { id: 'garage', name: 'Harbury garage', address: '4 Rope Walk, Harbury', at: [22, 10.5] },
-  { id: 'layby', name: 'Harbury lay-by', address: 'Harbury Road', at: [12.5, 5.5], setupSeconds: 10 * MINUTE },
-  { id: 'hospital', name: 'County blood bank', address: 'Infirmary Road, Aldermere', at: [-3.5, 5] },
-  { id: 'donors-north', name: 'Garrowby donor centre', address: '9 Well Street, Garrowby Cross', at: [-0.5, 10.5] },
-  { id: 'donors-west', name: 'Brackwell donor centre', address: '30 Kiln Road, Brackwell', at: [-10.5, 3] },
-  { id: 'cash-and-carry', name: 'Dunmarsh Cash & Carry', address: 'Unit 2, Dunmarsh Park', at: [-0.5, -6] },
+const FIXED_SITES: (Site & { name: string; at: Point; town?: string })[] = [
+  { id: 'depot', name: 'Aldermere depot', at: [-2, 0], town: 'Aldermere', docks: 2 },
+  { id: 'garage', name: 'Harbury garage', at: [22, 10.5], town: 'Harbury' },
+  { id: 'layby', name: 'Harbury lay-by', at: [12.5, 5.5], setupSeconds: 10 * MINUTE },
+  { id: 'hospital', name: 'County blood bank', at: [-3.5, 5], town: 'Aldermere' },
+  { id: 'donors-north', name: 'Garrowby donor centre', at: [-0.5, 10.5], town: 'Garrowby Cross' },
+  { id: 'donors-west', name: 'Brackwell donor centre', at: [-10.5, 3], town: 'Brackwell' },
+  { id: 'cash-and-carry', name: 'Dunmarsh Cash & Carry', at: [-0.5, -6], town: 'Dunmarsh' },
 ];
 
 function makeFleet(): Vehicle[] {
@@ -78,7 +71,8 @@ function makeFleet(): Vehicle[] {
     id: `Truck ${number}`,
     start: 'depot',
     shift: ['06:00', '16:00'],
-    speedKmh: 42,
+    profile: 'truck',
+    speedKmh: 25,
     capacity: { kg: 4500 },
     partition: { commodities: ['frozen', 'chilled', 'dry'], total: 30, step: 3 },
     loadSeconds: 25 * MINUTE,
@@ -92,7 +86,8 @@ function makeFleet(): Vehicle[] {
     id: `Van ${number}`,
     start,
     shift: ['06:30', '16:00'],
-    speedKmh: 48,
+    profile: 'van',
+    speedKmh: 30,
     capacity: { kg: 1300, frozen: 0, chilled: 8, dry: 8 },
     loadSeconds: 15 * MINUTE,
     maxTrips: 2,
@@ -112,13 +107,15 @@ function makeFleet(): Vehicle[] {
   ].map((vehicle, index) => ({ ...vehicle, driver: `Driver ${index + 1}` }));
 }
 
-/** Shops of one town, at least 1.4 km apart so that their markers can be told apart, each with a name of its own. */
-function makeShops(random: Random, town: typeof OLD_TOWN, taken: Set<string>): { site: Site; trade: Trade }[] {
-  const places: Place[] = [];
+/** Shops of one town, far enough apart for their markers to be told apart, each with a name of its own. */
+function makeShops(random: Random, county: County, town: number, taken: Set<string>): { site: Site; trade: Trade }[] {
+  const { count, reach } = SHOPS[town];
+  const centre = TOWNS[town].at.map((metres) => metres / SQUARE_METRES);
+  const places: Point[] = [];
   const shops: { site: Site; trade: Trade }[] = [];
-  while (shops.length < town.shops) {
+  while (shops.length < count) {
     const [east, north] = [random() * 2 - 1, random() * 2 - 1];
-    const place: Place = [town.at[0] + east * town.radiusKm * 1.3, town.at[1] + north * town.radiusKm];
+    const place: Point = [centre[0] + east * reach * TOWN_STRETCH, centre[1] + north * reach];
     const trade = pick(random, TRADES);
     const name = `${pick(random, NAMES)} ${trade.name}`;
     const crowded = [...places, ...FIXED_SITES.map((site) => site.at)].some(
@@ -127,9 +124,11 @@ function makeShops(random: Random, town: typeof OLD_TOWN, taken: Set<string>): {
     if (Math.hypot(east, north) > 1 || crowded || taken.has(name)) continue;
     taken.add(name);
     places.push(place);
-    const address = `${1 + Math.floor(random() * 80)} ${pick(random, STREETS)}, ${town.name}`;
+    // British numbers from 01632 960000 to 960999 are kept for fiction.
+    const phone = `01632 960${Math.floor(random() * 10)}${10 + Math.floor(random() * 90)}`;
     const notes = random() < 0.15 ? { notes: pick(random, NOTES) } : {};
-    shops.push({ site: { id: `C${100 + taken.size}`, name, address, ...position(place), ...notes }, trade });
+    const premises = county.moveIn(name, inMetres(place), TOWNS[town].name);
+    shops.push({ site: { id: `C${100 + taken.size}`, name, ...premises, phone, ...notes }, trade });
   }
   return shops;
 }
@@ -186,11 +185,16 @@ const OVERTIME_RULE: Rule = {
     'has(vehicle.facts.hoursFromOvertimeToBDouble) && vehicle.facts.hoursFromOvertimeToBDouble >= 6)',
 };
 
-export function makeSample(): Problem {
+export function makeSample(county = new County()): Problem {
   const random = seeded(SEED);
   const taken = new Set<string>();
-  const shops = TOWNS.flatMap((town) => makeShops(random, town, taken));
-  const oldTown = makeShops(random, OLD_TOWN, taken).map(({ site }) => ({ ...site, needs: ['narrow'] }));
+  const fixed = FIXED_SITES.map(({ at, town, ...site }) => ({
+    ...site,
+    ...(town ? county.moveIn(site.name, inMetres(at), town) : county.roadside(inMetres(at))),
+  }));
+  const byTown = TOWNS.map((_, town) => makeShops(random, county, town, taken));
+  const shops = byTown.slice(0, -1).flat();
+  const oldTown = byTown[byTown.length - 1].map(({ site }) => ({ ...site, needs: ['narrow'] }));
   const orders = [
     ...shops.map(({ site, trade }) => shopOrder(random, site, trade)),
     ...oldTown.map((site) => oldTownOrder(random, site)),
@@ -201,18 +205,22 @@ export function makeSample(): Problem {
   return {
     version: 1,
     name: 'Sample depot',
-    sites: [
-      ...FIXED_SITES.map(({ at, ...site }) => ({ ...site, ...position(at) })),
-      ...shops.map(({ site }) => site),
-      ...oldTown,
-    ],
+    sites: [...fixed, ...shops.map(({ site }) => site), ...oldTown],
     vehicles: makeFleet(),
     orders: orders.map((order, index) => ({ id: String(4001 + index), ...order })),
     rules: [OVERTIME_RULE],
   };
 }
 
+/** The county as OpenStreetMap XML, with the sample's customers in their buildings. */
+export function makeSampleMap(): string {
+  const county = new County();
+  makeSample(county);
+  return osmText(county.features);
+}
+
 if (import.meta.main) {
+  await writeFile(new URL('../resources/sample/town.osm.gz', import.meta.url), gzipSync(makeSampleMap(), { level: 9 }));
   const file = fileURLToPath(new URL('../resources/sample/problem.json', import.meta.url));
   await writeFile(file, await format(JSON.stringify(makeSample()), { ...(await resolveConfig(file)), parser: 'json' }));
 }

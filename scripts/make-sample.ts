@@ -140,7 +140,7 @@ function shopOrder(random: Random, site: Site, trade: Trade): NewOrder {
   return {
     quantity: { kg: cages * (60 + 5 * Math.floor(random() * 16)), [pick(random, trade.goods)]: cages },
     depot: 'depot',
-    delivery: { site: site.id, seconds: (8 + 3 * cages) * MINUTE, ...(trade.window && { windows: [trade.window] }) },
+    delivery: { site: site.id, seconds: (12 + 3 * cages) * MINUTE, ...(trade.window && { windows: [trade.window] }) },
     ...(cages > 2 && { needs: ['tail lift'] }),
   };
 }

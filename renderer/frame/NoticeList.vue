@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Info, TriangleAlert, X } from '@lucide/vue';
 import { useNotices } from '../state/notices.ts';
+import { worded } from '../ui/format.ts';
 
 const store = useNotices();
 </script>
@@ -15,7 +16,7 @@ const store = useNotices();
     >
       <Info v-if="kind === 'info'" :size="16" class="muted" />
       <TriangleAlert v-else :size="16" class="caution" />
-      <p class="grow">{{ text }}</p>
+      <p class="grow">{{ worded(text) }}</p>
       <button class="button quiet square" aria-label="Dismiss" @click="store.dismiss(id)"><X :size="15" /></button>
     </div>
   </div>

@@ -1,5 +1,6 @@
 /** Numbers, times and dates as the window shows them. They follow the depot's settings. */
 import { shallowRef } from 'vue';
+import { METRES_PER_MILE, reword } from '../../solver/format/habits.ts';
 import type { Quantity } from '../../solver/format/problem.ts';
 
 export interface Display {
@@ -14,7 +15,7 @@ export interface Display {
 export const display = shallowRef<Display>({ distance: 'km', clock: 24, currency: '', commodities: [] });
 
 export const DAY_SECONDS = 86_400;
-export const METRES = { km: 1000, mi: 1609.344 };
+export const METRES = { km: 1000, mi: METRES_PER_MILE };
 export const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 
 const WHOLE = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 0 });
@@ -50,6 +51,11 @@ export function distance(metres: number): string {
   const unit = display.value.distance;
   const value = metres / METRES[unit];
   return `${(Math.abs(value) < 10 ? TENTHS : WHOLE).format(value)} ${unit}`;
+}
+
+/** A message from main or the solver, with its times and distances as the depot has them. `names` stay as they are. */
+export function worded(message: string, names?: Iterable<string>): string {
+  return reword(message, { hours: display.value.clock, distance: display.value.distance }, names);
 }
 
 export function currencySign(): string {

@@ -2,7 +2,7 @@
 import { ArrowRight, Ban, Check, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import { useDay } from '../../state/day.ts';
-import { count, whole } from '../../ui/format.ts';
+import { count, whole, worded } from '../../ui/format.ts';
 import { useDrag } from './drag.ts';
 import { describeChange, describeDrop, describeLanding } from './outcome.ts';
 import PointerCard from './PointerCard.vue';
@@ -29,7 +29,7 @@ const landing = computed(() => {
     <template v-else>
       <p class="note"><ArrowRight :size="13" />{{ describeDrop(drag.drop, day.index.vehicles) }}</p>
       <p v-if="!drag.preview || !change" class="muted">Checking…</p>
-      <p v-else-if="drag.preview.refusal" class="note danger"><Ban :size="13" />{{ drag.preview.refusal }}</p>
+      <p v-else-if="drag.preview.refusal" class="note danger"><Ban :size="13" />{{ worded(drag.preview.refusal) }}</p>
       <template v-else>
         <p class="figures">
           <b>{{ change[0] }}</b>
@@ -37,7 +37,7 @@ const landing = computed(() => {
         </p>
         <p v-if="landing" class="muted">{{ landing }}</p>
         <p v-for="(fault, at) in drag.preview.broken.slice(0, MOST_FAULTS)" :key="at" class="note danger">
-          <TriangleAlert :size="13" />{{ fault }}
+          <TriangleAlert :size="13" />{{ worded(fault) }}
         </p>
         <p v-if="drag.preview.broken.length > MOST_FAULTS" class="danger">
           and {{ whole(drag.preview.broken.length - MOST_FAULTS) }} more

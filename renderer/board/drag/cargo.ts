@@ -1,13 +1,14 @@
 /** What is dragged, and where it can land. */
 import { count } from '../../ui/format.ts';
 import type { BoardOrder } from '../day-index.ts';
+import { groupBy } from '../groups.ts';
 import type { RouteView, StopView } from '../route-view.ts';
 
-/** Orders, and the stop by which they were picked up. */
+/** Orders, and the stops by which they were picked up: one for each order, or none. */
 export interface OrderCargo {
   kind: 'orders';
   orders: string[];
-  stop?: StopView;
+  stops: StopView[];
   label: string;
 }
 
@@ -37,38 +38,42 @@ export interface Holdings {
   selectedOrders: ReadonlySet<string>;
 }
 
-/** An order of the selection takes the others with it, in the order in which they are now served. */
-export function orderCargo(source: Source, { index, stopsOf, selectedOrders }: Holdings): OrderCargo | undefined {
-  const stop = 'stop' in source ? source.stop : undefined;
-  const order = 'stop' in source ? source.stop.order : index.orders.get(source.order);
-  if (!order) return undefined;
+/** What comes away with these sources. An order of a larger selection takes the rest with it, in order of time. */
+export function orderCargo(sources: Source[], { index, stopsOf, selectedOrders }: Holdings): OrderCargo | undefined {
+  const idOf = (source: Source): string | undefined => ('stop' in source ? source.stop.order?.id : source.order);
+  const groups = groupBy(sources, idOf);
+  const isSelection = selectedOrders.size > 1 && [...groups.keys()].some((id) => selectedOrders.has(id));
   const turnOf = (id: string): number => stopsOf.get(id)?.at(-1)?.stop.start ?? Number.MAX_SAFE_INTEGER;
-  const orders = selectedOrders.has(order.id) ? [...selectedOrders].sort((a, b) => turnOf(a) - turnOf(b)) : [order.id];
-  const name = stop?.stop.part ? `${order.label}, part ${stop.stop.part}` : order.label;
-  return { kind: 'orders', orders, stop, label: orders.length > 1 ? count(orders.length, 'order') : name };
+  const orders = isSelection ? [...selectedOrders].sort((a, b) => turnOf(a) - turnOf(b)) : [...groups.keys()];
+  const stops = isSelection ? [] : [...groups.values()].flatMap(([first]) => ('stop' in first ? first.stop : []));
+  if (orders.length === 0) return undefined;
+  const part = stops[0]?.stop.part;
+  const name = `${index.orders.get(orders[0])?.label}${part ? `, part ${part}` : ''}`;
+  return { kind: 'orders', orders, stops, label: orders.length > 1 ? count(orders.length, 'order') : name };
 }
 
 /** Whether the stop leaves its place with the cargo. One part of a split order goes without the others. */
-export function isCarried(view: StopView, { orders, stop }: OrderCargo): boolean {
-  if (!view.order || !orders.includes(view.order.id)) return false;
-  return orders.length > 1 || !stop?.stop.part || view.stop.part === stop.stop.part;
+export function isCarried({ order, stop }: StopView, { orders, stops }: OrderCargo): boolean {
+  if (!order || !orders.includes(order.id)) return false;
+  const held = stops.find((view) => view.order?.id === order.id);
+  return !held || held.stop.part === stop.part;
 }
 
 /**
- * The drop into the gap that follows the route's stop number `index`. Nothing goes before the first load or after the
- * finish, and a stop that is put back where it is has not moved.
+ * The drop into the gap that follows the route's stop at `index`. Nothing goes before the first load or after the
+ * finish, and stops that are put back where they are have not moved.
  */
 export function dropAfter({ stops }: RouteView, index: number, cargo: OrderCargo): Drop | undefined {
   const opening = stops.findIndex(({ stop }) => stop.order !== undefined || stop.type === 'end');
-  const isAlone = cargo.orders.length === 1 && cargo.stop !== undefined;
-  const stays = (view: StopView): boolean =>
-    view.stop.type !== 'break' &&
-    view.stop.type !== 'end' &&
-    !(isAlone ? view.key === cargo.stop?.key : isCarried(view, cargo));
+  // A delivery that is held may still be put after its own pickup.
+  const isHeld = (view: StopView): boolean =>
+    cargo.stops.length > 0 ? cargo.stops.some(({ key }) => key === view.key) : isCarried(view, cargo);
+  const stays = (view: StopView): boolean => view.stop.type !== 'break' && view.stop.type !== 'end' && !isHeld(view);
   const at = stops.findLastIndex((view, place) => place <= Math.max(index, opening - 1) && stays(view));
   if (at < 0) return undefined;
-  const next = stops.find(({ stop }, place) => place > at && stop.type !== 'break');
-  return isAlone && next?.key === cargo.stop?.key ? undefined : { kind: 'after', stop: stops[at] };
+  const following = stops.filter(({ stop }, place) => place > at && stop.type !== 'break');
+  const isBack = cargo.stops.length > 0 && cargo.stops.every(({ key }, place) => following[place]?.key === key);
+  return isBack ? undefined : { kind: 'after', stop: stops[at] };
 }
 
 export function isSameDrop(a: Drop | undefined, b: Drop | undefined): boolean {

@@ -18,7 +18,7 @@ export const vDragSource: Directive<HTMLElement, Source | undefined> = (element,
 
 function press(event: PointerEvent): void {
   const source = sources.get(event.currentTarget as Element);
-  if (source) useDrag().pressOrder(event, source);
+  if (source) useDrag().pressOrders(event, [source]);
 }
 
 export const vDropTarget: Directive<HTMLElement, Target | undefined> = (element, { value: target }) => {

@@ -41,8 +41,8 @@ export const useDrag = defineStore('drag', () => {
     });
   }
 
-  function pressOrder(event: PointerEvent, source: Source): void {
-    press(event, () => orderCargo(source, day));
+  function pressOrders(event: PointerEvent, sources: Source[]): void {
+    press(event, () => orderCargo(sources, day));
   }
 
   function aim(isStale = false): void {
@@ -73,8 +73,8 @@ export const useDrag = defineStore('drag', () => {
     putDown();
     if (!move || !(await day.move(move))) return day.endPreview();
     // The panel then offers to release the lock that the drop has set.
-    if (held.kind === 'time') day.select(selectionOf(held.stops[0]));
-    else if (held.orders.length === 1) day.select(held.stop ? selectionOf(held.stop) : { order: held.orders[0] });
+    if (held.stops.length > 0) day.select(selectionOf(held.stops[0]));
+    else if (held.kind === 'orders' && held.orders.length === 1) day.select({ order: held.orders[0] });
   }
 
   function putDown(): void {
@@ -93,5 +93,5 @@ export const useDrag = defineStore('drag', () => {
     { flush: 'post' },
   );
 
-  return { cargo, pointer, drop, preview, isActive, press, pressOrder };
+  return { cargo, pointer, drop, preview, isActive, press, pressOrders };
 });

@@ -13,8 +13,10 @@ export function moveOf(cargo: Cargo, drop: Drop): Move | undefined {
     return { type: 'time', stop, at: drop.at, ...(drop.dock !== undefined && { dock: drop.dock }) };
   }
   if (drop.kind === 'unplanned') return { type: 'unplan', orders: cargo.orders };
-  const [only] = cargo.orders.length === 1 && cargo.stop ? [carriedBy(cargo.stop)] : [];
-  const stops: Carried[] = only ? [only] : cargo.orders.map((order) => ({ order }));
+  const stops: Carried[] =
+    cargo.stops.length > 0
+      ? cargo.stops.flatMap((view) => carriedBy(view) ?? [])
+      : cargo.orders.map((order) => ({ order }));
   if (drop.kind === 'vehicle') return { type: 'place', stops, vehicle: drop.vehicle };
   return { type: 'place', stops, vehicle: drop.stop.vehicle.id, after: stopName(drop.stop) };
 }

@@ -1,80 +1,114 @@
 <script setup lang="ts">
-import { Maximize, Minus, Plus, Route } from '@lucide/vue';
-import { computed, onMounted, onUnmounted, shallowRef, useTemplateRef, watch } from 'vue';
-import type { Site } from '../../../solver/format/problem.ts';
+import * as leaflet from 'leaflet';
+import { computed, onMounted, onUnmounted, ref, shallowRef, useTemplateRef, watch, watchEffect } from 'vue';
+import { addBaseMap } from '../../places/base-map.ts';
+import { useRoadLegs } from '../../roads/road-legs.ts';
+import { onCommand, runCommand } from '../../state/commands.ts';
 import { useDay } from '../../state/day.ts';
+import { count, display } from '../../ui/format.ts';
+import { useDrag } from '../drag/drag.ts';
+import type { Point } from '../drag/gesture.ts';
 import { CanvasMap } from './canvas-map.ts';
-import type { Target } from './map-painter.ts';
-import { buildScene, positionOf } from './map-scene.ts';
+import DropHint from './DropHint.vue';
+import { legFinder } from './legs.ts';
+import MapTools from './MapTools.vue';
+import MarkerCard from './MarkerCard.vue';
+import { planeOf } from './plane.ts';
+import { usePointing } from './pointing.ts';
+import { buildScene, landmarksOf, pointsOf } from './scene.ts';
+
+/** A day on a plane may be a few metres across. */
+const MAX_ZOOM = { earth: 19, plane: 26 };
 
 const day = useDay();
+const drag = useDrag();
+const roads = useRoadLegs();
 const surface = useTemplateRef('surface');
-const canvas = useTemplateRef('canvas');
-const hovered = shallowRef<Target>();
-const scene = computed(() => buildScene(day));
-let map: CanvasMap | undefined;
+const map = shallowRef<CanvasMap>();
+const isBoxing = ref(false);
+const { hovered, box, listeners } = usePointing(map, isBoxing);
 
-const tipStyle = computed(() => {
-  const { x = 0, y = 0 } = hovered.value ?? {};
-  const share = x / (surface.value?.clientWidth ?? 1);
-  // Sliding it by its share of the way across keeps it inside the map.
-  return { left: `${x}px`, top: `${y < 48 ? y + 16 : y - 40}px`, translate: `${-100 * share}%` };
+const plane = computed(() => planeOf([...day.index.sites.values()]));
+const landmarks = computed(() => landmarksOf(day.index, plane.value));
+const legsOf = computed(() => {
+  void roads.version.value;
+  return legFinder(plane.value, roads.pathOf);
 });
+const needsTargets = computed(() => drag.cargo?.kind === 'orders');
+const scene = computed(() =>
+  buildScene(day, { plane: plane.value, landmarks: landmarks.value, legsOf: legsOf.value }, needsTargets.value),
+);
+const everything = computed(() => [
+  ...landmarks.value.map(({ point }) => point),
+  ...pointsOf(day.index.orders.values(), day.index.sites, plane.value),
+]);
+const unplaced = computed(() => [...day.index.orders.values()].filter(({ site }) => !plane.value.pointOf(site)).length);
 
-function fitTo(sites: (Site | undefined)[]): void {
-  map?.fit(sites.map(positionOf).filter((position) => position !== undefined));
+function selectedPoints(): Point[] {
+  const vehicles = day.selectedOrders.size > 1 ? [] : [...day.selectedVehicles, day.selected.vehicle?.id ?? ''];
+  const stops = vehicles.flatMap((id) => day.routeOf.get(id)?.stops ?? []);
+  const orders = [...day.selectedOrders].flatMap((id) => day.index.orders.get(id) ?? []);
+  return [
+    ...stops.flatMap(({ site }) => plane.value.pointOf(site) ?? []),
+    ...pointsOf(orders, day.index.sites, plane.value),
+  ];
 }
 
-const fit = (): void => fitTo(day.view.sites);
+/** Moves only if nothing of the selection can be seen. */
+function revealSelection(): void {
+  const { stop, order, route } = day.selected;
+  const sites =
+    stop || order ? [stop?.site ?? order?.site] : (route?.stops.map((view) => view.order && view.site) ?? []);
+  const points = sites.flatMap((site) => plane.value.pointOf(site) ?? []);
+  if (points.length === 0 || points.some((point) => map.value?.isInSight(point))) return;
+  if (points.length === 1) map.value?.centre(points[0]);
+  else map.value?.fit(points);
+}
 
-onMounted(() => {
-  if (!surface.value || !canvas.value) return;
-  map = new CanvasMap(surface.value, canvas.value, {
-    click: (target) => day.select(target?.marker.selection),
-    hover: (target) => (hovered.value = target),
-  });
-  map.show(scene.value);
-  fit();
+onMounted(() => (map.value = surface.value ? new CanvasMap(surface.value) : undefined));
+onUnmounted(() => map.value?.remove());
+
+watch([map, () => plane.value.isEarth], ([shown, isEarth], _before, onCleanup) => {
+  if (!shown) return;
+  shown.leaflet.setMaxZoom(isEarth ? MAX_ZOOM.earth : MAX_ZOOM.plane);
+  const base = isEarth ? addBaseMap(shown.leaflet) : undefined;
+  onCleanup(() => base?.remove());
 });
-onUnmounted(() => map?.remove());
+watch([map, () => display.value.distance], ([shown, unit], _before, onCleanup) => {
+  const scale = shown && leaflet.control.scale({ metric: unit === 'km', imperial: unit === 'mi' }).addTo(shown.leaflet);
+  onCleanup(() => scale?.remove());
+});
+watchEffect(() => {
+  const { lines } = scene.value;
+  const stops = lines.reduce((sum, { route }) => sum + route.visits, 0);
+  const waiting = count(day.unplanned.length, 'unplanned order');
+  map.value?.show(scene.value, `${count(stops, 'stop')} on ${count(lines.length, 'route')}, and ${waiting}`);
+});
+// Another day is shown whole. So is the same day with other orders, unless the user is looking at a part of it.
+watch([map, () => day.view.date, everything], ([shown, date, points], [wasShown, dateBefore]) => {
+  if (!shown) return;
+  const isLost = !points.some((point) => shown.isInSight(point));
+  if (shown !== wasShown || date !== dateBefore || shown.isFittedWhole || isLost) shown.fit(points, true);
+});
+watch([() => day.selection, () => day.revealed], () => day.selectedOrders.size < 2 && revealSelection());
 
-watch(scene, () => map?.show(scene.value));
-watch([() => day.view.date, () => day.view.sites.length], fit);
-watch(
-  () => (day.selected.stop?.site ?? day.selected.order?.site)?.id,
-  (id) => {
-    const position = positionOf(day.index.sites.get(id ?? ''));
-    if (position) map?.reveal(position);
-  },
-);
+onCommand({
+  'map-zoom-in': () => map.value?.leaflet.zoomIn(),
+  'map-zoom-out': () => map.value?.leaflet.zoomOut(),
+  'map-fit': () => map.value?.fit(everything.value, true),
+  'map-fit-selection': () => map.value?.fit(selectedPoints()),
+});
 </script>
 
 <template>
-  <section class="map" aria-label="Map" :class="{ pointing: hovered }">
-    <canvas ref="canvas" />
-    <div ref="surface" class="surface" aria-label="Map: the arrow keys pan, plus and minus zoom" />
-    <div class="tools">
-      <button class="button square" aria-label="Zoom in" title="Zoom in" @click="map?.zoomBy(1)">
-        <Plus :size="15" />
-      </button>
-      <button class="button square" aria-label="Zoom out" title="Zoom out" @click="map?.zoomBy(-1)">
-        <Minus :size="15" />
-      </button>
-      <button class="button square" aria-label="Show everything" title="Show everything" @click="fit">
-        <Maximize :size="14" />
-      </button>
-      <button
-        v-if="day.selected.route"
-        class="button square"
-        aria-label="Show this route"
-        title="Show this route"
-        @click="fitTo(day.selected.route.stops.map((view) => view.site))"
-      >
-        <Route :size="14" />
-      </button>
+  <section class="map" aria-label="Map" :class="{ boxing: isBoxing, holding: hovered?.marker, pointing: hovered }">
+    <div class="field" v-on="listeners" @keydown.0.exact="runCommand('map-fit')">
+      <div ref="surface" class="surface" role="group" aria-label="Map: the arrow keys pan, plus and minus zoom" />
     </div>
-    <p class="estimate muted">Travel times are estimates from straight lines, not roads.</p>
-    <p v-if="hovered" class="tip clip small" role="tooltip" :style="tipStyle">{{ hovered.marker.tip }}</p>
+    <DropHint v-if="map && needsTargets" :map :plane :lines="scene.lines" />
+    <div v-if="box" class="box" :style="box" />
+    <MapTools v-model:is-boxing="isBoxing" :unplaced />
+    <MarkerCard v-if="hovered && !drag.isActive" v-bind="hovered" />
   </section>
 </template>
 
@@ -82,22 +116,31 @@ watch(
 .map {
   position: relative;
   overflow: hidden;
-  isolation: isolate;
+  user-select: none;
 }
-canvas,
+.field,
 .surface {
   position: absolute;
-  z-index: 0;
-  width: 100%;
-  height: 100%;
+  inset: 0;
+  isolation: isolate;
 }
 .surface {
-  background: none;
+  background: var(--ground);
   font: inherit;
   outline-offset: -2px;
 }
+.surface :deep(.leaflet-overlay-pane canvas) {
+  position: absolute;
+  pointer-events: none;
+}
 .pointing .surface {
   cursor: pointer;
+}
+.holding .surface {
+  cursor: move;
+}
+.boxing .surface {
+  cursor: crosshair;
 }
 .surface :deep(.leaflet-control-scale-line) {
   border-width: 0 1px 1px;
@@ -107,34 +150,21 @@ canvas,
   font-size: 11px;
   text-shadow: none;
 }
-.tools {
+.surface :deep(.landmark span) {
   position: absolute;
-  top: 10px;
-  right: 10px;
-  display: grid;
-  gap: 4px;
-}
-.tools .button {
-  width: 28px;
-  height: 28px;
-}
-.estimate {
-  position: absolute;
-  right: 0;
-  bottom: 0;
-  padding: 3px 8px;
-  background: var(--ground);
-  font-size: 11px;
-  pointer-events: none;
-}
-.tip {
-  position: absolute;
-  width: max-content;
-  max-width: 80%;
-  padding: 3px 8px;
-  border-radius: 5px;
+  inset: 0;
+  border: 1.5px solid var(--surface);
+  border-radius: 3px;
   background: var(--text);
-  color: var(--surface);
+}
+.surface :deep(.landmark .meeting) {
+  inset: 1px;
+  rotate: 45deg;
+}
+.box {
+  position: absolute;
+  border: 1px solid var(--focus);
+  background: color-mix(in srgb, var(--focus) 14%, transparent);
   pointer-events: none;
 }
 </style>

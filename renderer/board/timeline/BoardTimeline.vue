@@ -1,171 +1,217 @@
 <script setup lang="ts">
-import { computed, ref, useTemplateRef } from 'vue';
-import type { Span } from '../../../main/api.ts';
+import { Maximize, Rows4, ZoomIn, ZoomOut } from '@lucide/vue';
+import { computed, useTemplateRef } from 'vue';
+import { onCommand, runCommand } from '../../state/commands.ts';
 import { useDay } from '../../state/day.ts';
-import { clock } from '../../ui/format.ts';
-import BookingLanes from './BookingLanes.vue';
-import { dockLanes, meetingLanes } from './bookings.ts';
-import { followSelection, stepWithArrows } from '../list-keys.ts';
-import { clockSpan, place, ticksOf } from './timeline-geometry.ts';
-import TimelineLane from './TimelineLane.vue';
+import { follow } from '../drag/gesture.ts';
+import DocksView from './DocksView.vue';
+import MeetingsView from './MeetingsView.vue';
+import { LANE_HEIGHTS, useTimeline } from './timeline.ts';
+import VehiclesView from './VehiclesView.vue';
 
-const LEGEND = {
-  driving: 'Driving',
-  waiting: 'Waiting',
-  service: 'At a stop',
-  loading: 'Loading',
-  handover: 'Hand-over',
-  break: 'Break',
+const VIEWS = { Vehicles: VehiclesView, Docks: DocksView, Rendezvous: MeetingsView };
+const LEGEND = [
+  ['gap driving', 'Driving'],
+  ['gap waiting', 'Waiting'],
+  ['bar service', 'At a stop'],
+  ['bar loading', 'Loading'],
+  ['bar handover', 'Hand-over'],
+  ['bar break', 'Break'],
+  ['level', 'Load'],
+  ['off', 'Off shift'],
+];
+const HINTS = {
+  Docks: 'Drag a slot to another time or dock.',
+  Rendezvous: 'Drag a meeting to fix its time.',
 };
+const TOOLS = [
+  { command: 'timeline-zoom-in', label: 'Zoom the timeline in', key: '+', icon: ZoomIn },
+  { command: 'timeline-zoom-out', label: 'Zoom the timeline out', key: '−', icon: ZoomOut },
+  { command: 'timeline-fit', label: 'Show the whole day', key: '0', icon: Maximize },
+] as const;
+const LEAST_HEIGHT = 110;
+/** The header, the clock and a scroll bar. */
+const FRAME_HEIGHT = 64;
+const LEFT_FOR_MAP = 200;
 
 const day = useDay();
-const views = computed(() => [
-  'Vehicles',
-  ...(day.view.sites.some((site) => site.docks) ? ['Docks'] : []),
-  ...(day.view.orders.some((order) => order.via) ? ['Rendezvous'] : []),
-]);
-const wanted = ref('Vehicles');
-const view = computed(() => (views.value.includes(wanted.value) ? wanted.value : 'Vehicles'));
-followSelection(useTemplateRef('lanes'), () => [view.value, day.selected.vehicle?.id, day.selected.stop?.key].join());
+const timeline = useTimeline();
+const section = useTemplateRef('section');
 
-// While the hours stay the same so does the array, and lanes whose routes have not changed are not drawn again.
-const span = computed<Span>((before) => {
-  // The shifts keep the clock steady while routes come and go; settled routes get the whole width.
-  const next = clockSpan(day.isRunning || !day.routes.length ? day.index.vehicles.values() : [], day.routes);
-  return before?.[0] === next[0] && before[1] === next[1] ? before : next;
+/** The same in every view, so that the map stays still. */
+const height = computed(() =>
+  timeline.height
+    ? `min(${timeline.height}px, 100vh - ${LEFT_FOR_MAP}px)`
+    : `min(40vh, ${Math.max(day.index.vehicles.size, 4) * LANE_HEIGHTS.full + FRAME_HEIGHT}px)`,
+);
+
+function resize(by: number, from = section.value?.offsetHeight ?? 0): void {
+  timeline.height = Math.min(Math.max(from + by, LEAST_HEIGHT), innerHeight - LEFT_FOR_MAP);
+}
+
+function grip(event: PointerEvent): void {
+  const [before, from] = [timeline.height, section.value?.offsetHeight];
+  follow(event, { move: ({ y }) => resize(event.clientY - y, from), cancel: () => (timeline.height = before) });
+}
+
+onCommand({
+  'timeline-vehicles': () => (timeline.view = 'Vehicles'),
+  'timeline-docks': () => (timeline.view = 'Docks'),
+  'timeline-rendezvous': () => (timeline.view = 'Rendezvous'),
 });
-const ticks = computed(() => ticksOf(span.value).map((time) => ({ time, left: place([time, time], span.value).left })));
-const sizes = computed(() => ({
-  '--lanes': Math.max(day.index.vehicles.size, 4),
-  '--letters': Math.max(...[...day.index.vehicles.values()].map(({ label }) => label.length)),
-}));
-const faultyOn = (vehicle: string): Set<string> | undefined =>
-  day.faultyVehicles.has(vehicle) ? day.faultyOrders : undefined;
 </script>
 
 <template>
-  <section class="timeline" aria-label="Timeline" :style="sizes">
+  <section ref="section" class="timeline" aria-label="Timeline" :style="{ height }">
+    <div
+      class="grip"
+      role="separator"
+      tabindex="0"
+      aria-label="Height of the timeline"
+      aria-orientation="horizontal"
+      :aria-valuenow="timeline.height"
+      @pointerdown="grip"
+      @dblclick="timeline.height = undefined"
+      @keydown.up.prevent="resize(LANE_HEIGHTS.full)"
+      @keydown.down.prevent="resize(-LANE_HEIGHTS.full)"
+    />
     <header>
-      <div class="views grow">
-        <button v-for="name in views" :key="name" class="heading" :aria-pressed="name === view" @click="wanted = name">
+      <div class="views">
+        <button
+          v-for="(_, name) in VIEWS"
+          :key="name"
+          class="heading"
+          :aria-pressed="name === timeline.view"
+          @click="timeline.view = name"
+        >
           {{ name }}
         </button>
       </div>
-      <template v-if="view === 'Vehicles'">
-        <span v-for="(label, kind) in LEGEND" :key="kind" class="key muted">
-          <span class="sample"><span class="bar" :class="kind" /></span>{{ label }}
-        </span>
-      </template>
+      <div class="legend muted grow" aria-hidden="true">
+        <span v-if="timeline.view !== 'Vehicles'">{{ HINTS[timeline.view] }}</span>
+        <template v-else>
+          <span v-for="[kind, label] in LEGEND" :key="kind" class="key">
+            <span class="sample"><span :class="kind" /></span>{{ label }}
+          </span>
+        </template>
+      </div>
+      <div class="tools">
+        <button
+          class="button quiet square"
+          aria-label="Narrow lanes"
+          title="Narrow lanes, without load and remarks"
+          :aria-pressed="timeline.isCompact"
+          :disabled="timeline.view !== 'Vehicles'"
+          @click="timeline.isCompact = !timeline.isCompact"
+        >
+          <Rows4 :size="14" />
+        </button>
+        <button
+          v-for="{ command, label, key, icon } in TOOLS"
+          :key="command"
+          class="button quiet square"
+          :aria-label="label"
+          :title="`${label} (${key})`"
+          @click="runCommand(command)"
+        >
+          <component :is="icon" :size="14" />
+        </button>
+      </div>
     </header>
-    <div ref="lanes" class="scroll">
-      <div class="axis muted figures" aria-hidden="true">
-        <div class="track">
-          <span v-for="{ time, left } in ticks" :key="time" :style="{ left }">{{ clock(time) }}</span>
-        </div>
-      </div>
-      <div class="lanes">
-        <div class="track hours"><span v-for="{ time, left } in ticks" :key="time" :style="{ left }" /></div>
-        <BookingLanes v-if="view === 'Docks'" :sites="dockLanes(day.routes)" :span text="inside" />
-        <BookingLanes
-          v-else-if="view === 'Rendezvous'"
-          :sites="meetingLanes(day.routes, day.stopsOf)"
-          :span
-          text="beside"
-        />
-        <ul v-else @keydown="stepWithArrows">
-          <TimelineLane
-            v-for="vehicle in day.index.vehicles.values()"
-            :key="vehicle.id"
-            :vehicle
-            :span
-            :route="day.routeOf.get(vehicle.id)"
-            :selected="vehicle === day.selected.vehicle ? day.selected : undefined"
-            :faulty-orders="faultyOn(vehicle.id)"
-            @select="day.select"
-          />
-        </ul>
-      </div>
-    </div>
+    <component :is="VIEWS[timeline.view]" />
   </section>
 </template>
 
 <style scoped>
 .timeline {
-  --names: clamp(96px, var(--letters) * 7px + 40px, 200px);
-  --margin: 12px;
+  position: relative;
   display: flex;
   flex-direction: column;
-  /* The same in every view, so that the map stays still. */
-  height: min(34vh, var(--lanes) * 24px + 56px);
+  min-width: 0;
   border-top: 1px solid var(--line);
+  background: var(--surface);
+  user-select: none;
+}
+.grip {
+  position: absolute;
+  z-index: 1;
+  inset: -4px 0 auto;
+  height: 8px;
+  cursor: row-resize;
+  touch-action: none;
+}
+.grip::after {
+  content: '';
+  position: absolute;
+  top: 2px;
+  left: calc(50% - 18px);
+  width: 36px;
+  height: 3px;
+  border-radius: 2px;
+  background: var(--edge);
+}
+.grip:hover::after {
+  background: var(--muted);
 }
 header {
   display: flex;
   gap: 14px;
   align-items: center;
-  padding: 4px 12px 4px 4px;
+  padding: 4px 6px 3px 4px;
 }
-.views {
+.views,
+.tools {
   display: flex;
 }
 .views button {
-  height: 22px;
+  height: 24px;
   padding: 0 8px;
   border-radius: 5px;
 }
+.tools .button {
+  width: 26px;
+  height: 24px;
+}
 .views button:hover,
-.views [aria-pressed='true'] {
+header button[aria-pressed='true'] {
   color: var(--text);
 }
-.views [aria-pressed='true']:not(:only-child) {
+header button[aria-pressed='true'] {
   background: var(--chosen);
+}
+.legend {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 0 12px;
+  justify-content: end;
+  height: 23px;
+  overflow: hidden;
+  font-size: 11px;
+  line-height: 23px;
 }
 .key {
   display: flex;
   gap: 5px;
-  align-items: center;
-  font-size: 11px;
 }
 .sample {
   --colour: var(--muted);
   position: relative;
-  width: 16px;
-  height: 18px;
+  width: 14px;
 }
-.sample .bar {
+.sample > span {
   width: 100%;
 }
-.scroll {
-  display: flex;
-  flex: 1;
-  flex-direction: column;
-  padding-bottom: 6px;
-  overflow: hidden auto;
-  scroll-padding-top: 20px;
-}
-.axis {
-  position: sticky;
-  z-index: 3;
-  top: 0;
-  flex: none;
-  height: 19px;
-  background: var(--surface);
-  font-size: 11px;
-}
-.lanes {
-  flex: 1 0 auto;
-  position: relative;
-}
-.track {
+.sample :is(.bar, .off, .level) {
   position: absolute;
-  inset: 0 var(--margin) 0 var(--names);
+  top: 6px;
+  height: 11px;
 }
-.track span {
-  position: absolute;
-  height: 100%;
-  padding-left: 4px;
-  border-left: 1px solid var(--line);
+.level {
+  background: color-mix(in srgb, var(--colour) 40%, transparent);
+  clip-path: polygon(0 0, 35% 0, 35% 35%, 70% 35%, 70% 70%, 100% 70%, 100% 100%, 0 100%);
+}
+.timeline :deep(.nothing) {
+  margin: auto;
+  padding: 0 24px;
 }
 </style>
-
-<style src="./bars.css"></style>

@@ -1,0 +1,91 @@
+/** Where the markers fall in a frame, how large each can be, and what lies under the pointer. */
+import type { Point } from '../drag/gesture.ts';
+import { distanceTo, type Leg } from './legs.ts';
+import { type Frame, toPixel, toPlane } from './plane.ts';
+import type { Line, Marker } from './scene.ts';
+
+export interface Spot extends Point {
+  marker: Marker;
+  /** With room for its number. Otherwise it is a dot. */
+  isLarge: boolean;
+}
+
+export const RADIUS = 8;
+export const DOT_RADIUS = 3;
+export const RING_RADIUS = 5;
+const COLUMN_PIXELS = 15;
+const MOST_COLUMNS = 6;
+/** Nearer than this, one marker would cover another's number. */
+const MIN_GAP = 13;
+const CROWD = { count: 30, share: 0.3 };
+const LEG_REACH = 6;
+
+export function spotsOf(markers: Marker[], frame: Frame): Spot[] {
+  const spots: Spot[] = [];
+  for (const marker of markers) {
+    const { x, y } = toPixel(frame, marker.point);
+    const isInside = x > -RADIUS && y > -RADIUS && x < frame.width + RADIUS && y < frame.height + RADIUS;
+    const [column, row] = [marker.column % MOST_COLUMNS, Math.floor(marker.column / MOST_COLUMNS)];
+    if (isInside) spots.push({ marker, x: x + column * COLUMN_PIXELS, y: y + row * COLUMN_PIXELS, isLarge: false });
+  }
+  const wanting = spots.filter(({ marker }) => marker.isSelected || marker.isFaulty || marker.emphasis !== 'faded');
+  const roomy = withRoom(wanting);
+  // In a crowd, numbers are noise, and only what needs attention keeps them.
+  const isCrowd = wanting.length - roomy.length > Math.max(CROWD.count, CROWD.share * wanting.length);
+  const isAllUnplanned = spots.every(({ marker }) => !marker.colour);
+  for (const spot of roomy) {
+    const { isSelected, isFaulty, emphasis, colour } = spot.marker;
+    spot.isLarge = !isCrowd || isSelected || isFaulty || emphasis === 'strong' || (!colour && !isAllUnplanned);
+  }
+  return spots;
+}
+
+/** The spots that can be drawn at full size without covering each other. Later ones have the first claim. */
+function withRoom(spots: Spot[]): Spot[] {
+  const cells = new Map<number, Spot[]>();
+  const cellOf = (x: number, y: number): number => Math.floor(x / MIN_GAP) * 4096 + Math.floor(y / MIN_GAP);
+  const neighbours = [-4097, -4096, -4095, -1, 0, 1, 4095, 4096, 4097];
+  return spots.toReversed().filter((spot) => {
+    const cell = cellOf(spot.x, spot.y);
+    const isNear = (other: Spot): boolean => (other.x - spot.x) ** 2 + (other.y - spot.y) ** 2 < MIN_GAP ** 2;
+    if (neighbours.some((step) => cells.get(cell + step)?.some(isNear))) return false;
+    cells.set(cell, [...(cells.get(cell) ?? []), spot]);
+    return true;
+  });
+}
+
+export function radiusOf({ marker, isLarge }: Spot): number {
+  return !isLarge ? DOT_RADIUS : marker.colour ? RADIUS : RING_RADIUS;
+}
+
+/** The marker under a point, else the nearest within `slack` of its rim. A large one lies over any dot. */
+export function spotAt(spots: Spot[], { x, y }: Point, slack: number): Spot | undefined {
+  let best: Spot | undefined;
+  let least = slack;
+  for (const spot of spots) {
+    if (Math.abs(spot.x - x) > RADIUS + slack) continue;
+    const outside = Math.hypot(spot.x - x, spot.y - y) - radiusOf(spot);
+    const score = spot.isLarge && outside <= 0 ? outside - RADIUS : outside;
+    if (score <= least) [best, least] = [spot, score];
+  }
+  return best;
+}
+
+/** The nearest leg within reach. Where routes share a road, the one that is painted last. */
+export function legAt(lines: Line[], frame: Frame, pixel: Point): { line: Line; leg: Leg } | undefined {
+  const point = toPlane(frame, pixel);
+  const tie = 0.5 / frame.pixelsPerMetre;
+  let least = LEG_REACH / frame.pixelsPerMetre;
+  let best: { line: Line; leg: Leg } | undefined;
+  for (const line of lines) {
+    for (const leg of line.legs) {
+      const gap = distanceTo(leg, point, least + tie);
+      if (gap <= least + tie) [best, least] = [{ line, leg }, Math.min(gap, least)];
+    }
+  }
+  return best;
+}
+
+export function spotsBetween(spots: Spot[], a: Point, b: Point): Spot[] {
+  return spots.filter(({ x, y }) => (x - a.x) * (x - b.x) <= 0 && (y - a.y) * (y - b.y) <= 0);
+}

@@ -1,0 +1,87 @@
+/** What a hover card, or a screen reader, says of a stop. */
+import type { Quantity } from '../../../solver/format/problem.ts';
+import { clock, commodityName, count, duration, goods, spans } from '../../ui/format.ts';
+import { siteName } from '../day-index.ts';
+import { isHandOver } from '../hand-overs.ts';
+import type { RouteView, StopView } from '../route-view.ts';
+
+/** Anything above nothing is a minute at least: "0 min late" would be no news. */
+export const minutes = (seconds: number): string => duration(seconds > 0 ? Math.max(seconds, 60) : 0);
+
+export function titleOf(stops: StopView[]): string {
+  const [first] = stops;
+  if (stops.length > 1 && isHandOver(first))
+    return `Hand-over at ${siteName(first.site)}, ${count(stops.length, 'order')}`;
+  const numbers = stops.flatMap(({ number }) => number ?? []).join(', ');
+  return `${numbers ? `${numbers}. ` : ''}${first.stop.type === 'pickup' ? 'Collect: ' : ''}${first.label}`;
+}
+
+/** Stops that follow straight on are one stretch. */
+export function timesOf(stops: StopView[]): string {
+  const [{ start }, { end }] = [stops[0].stop, stops[stops.length - 1].stop];
+  return clock(start) === clock(end) ? clock(start) : spans([[start, end]]);
+}
+
+export function rideText(slackSeconds: number): string {
+  return slackSeconds < 0 ? `${minutes(-slackSeconds)} over` : `${duration(Math.floor(slackSeconds / 60) * 60)} left`;
+}
+
+export function partitionText(walls: Quantity): string {
+  return Object.entries(walls)
+    .map(([commodity, amount]) => `${amount} ${commodityName(commodity)}`)
+    .join(' | ');
+}
+
+/** All that these stops' orders, or their parts, come to. */
+export function goodsOf(stops: StopView[]): string {
+  const sums = new Map<string, number>();
+  for (const { stop, order } of stops) {
+    for (const [commodity, amount] of Object.entries(stop.quantity ?? order?.quantity ?? {})) {
+      sums.set(commodity, (sums.get(commodity) ?? 0) + amount);
+    }
+  }
+  return goods(Object.fromEntries(sums));
+}
+
+/** Short enough to be read out for every stop. */
+export function summaryOf(stops: StopView[], isLocked: boolean, isFaulty: boolean): string {
+  const [{ stop }] = stops;
+  return [
+    titleOf(stops),
+    timesOf(stops),
+    stop.waitSeconds && `waits ${minutes(stop.waitSeconds)}`,
+    stop.lateSeconds && `${minutes(stop.lateSeconds)} late`,
+    stop.rideSlackSeconds !== undefined && `ride limit ${rideText(stop.rideSlackSeconds)}`,
+    isLocked && 'locked',
+    isFaulty && 'breaks a rule',
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+export function factsOf(stops: StopView[], route: RouteView | undefined): [term: string, value: string][] {
+  const [{ stop, order, vehicle, trip }] = stops;
+  const { type, waitSeconds, dockWaitSeconds, partnerWaitSeconds, lateSeconds, rideSlackSeconds } = stop;
+  const causes = [
+    dockWaitSeconds && `${minutes(dockWaitSeconds)} for a dock`,
+    partnerWaitSeconds && `${minutes(partnerWaitSeconds)} for the other vehicle`,
+  ].filter(Boolean);
+  const walls = type === 'load' || type === 'start' ? route?.route.partitions?.[trip - 1] : undefined;
+  const facts: [string, string | number | false | undefined][] = [
+    ['Time', timesOf(stops)],
+    ['Vehicle', [vehicle.label, vehicle.driver].filter(Boolean).join(', ')],
+    ['Shift', type === 'start' && vehicle.shiftSpan && spans([vehicle.shiftSpan])],
+    ['Window', (type === 'pickup' || type === 'delivery') && spans(order?.windowSpans[type] ?? [])],
+    ['Waits', waitSeconds && `${minutes(waitSeconds)}${causes.length > 0 ? ` (${causes.join(', ')})` : ''}`],
+    ['Late', lateSeconds && minutes(lateSeconds)],
+    ['Dock', stop.dock],
+    [stop.part ? `Part ${stop.part}` : 'Goods', goodsOf(stops)],
+    ['Leaves with', goods(stops[stops.length - 1].stop.onBoard)],
+    ['Partition', walls && partitionText(walls)],
+    [
+      'Ride limit',
+      rideSlackSeconds !== undefined && `${duration(order?.maxRideSeconds ?? 0)}, ${rideText(rideSlackSeconds)}`,
+    ],
+  ];
+  return facts.flatMap(([term, value]) => (value ? [[term, `${value}`]] : []));
+}

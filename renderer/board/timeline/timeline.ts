@@ -1,0 +1,42 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import type { Span } from '../../../main/api.ts';
+import { useDay } from '../../state/day.ts';
+import { around, routeSpans, shiftSpans, union } from './ruler.ts';
+
+export type ViewName = 'Vehicles' | 'Docks' | 'Rendezvous';
+
+export const LANE_HEIGHTS = { full: 34, compact: 23 };
+
+/** How the timelines are set. It outlives a visit to another page. */
+export const useTimeline = defineStore('timeline', () => {
+  const day = useDay();
+  const view = ref<ViewName>('Vehicles');
+  const isCompact = ref(false);
+  /** In pixels, once the user has chosen one. */
+  const height = ref<number>();
+  /** The hours in sight, once the user has zoomed or panned. */
+  const sight = shallowRef<Span>();
+
+  const shifts = computed(() => shiftSpans(day.index.vehicles.values()));
+  /** The routes' hours. They only widen during a run, so that the clock holds still while routes come and go. */
+  const hours = computed<Span>((before) => {
+    const now = around(day.routes.length > 0 ? routeSpans(day.routes) : shifts.value);
+    return steady(before, day.isRunning && before ? union(before, now) : now);
+  });
+  const extent = computed<Span>((before) =>
+    steady(before, shifts.value.length > 0 ? union(hours.value, around(shifts.value)) : hours.value),
+  );
+
+  watch(
+    () => day.view.date,
+    () => (sight.value = undefined),
+  );
+
+  return { view, isCompact, height, sight, hours, extent };
+});
+
+/** While the hours stay the same so does the array, and lanes whose routes have not changed are not drawn again. */
+function steady(before: Span | undefined, next: Span): Span {
+  return before?.[0] === next[0] && before[1] === next[1] ? before : next;
+}

@@ -23,8 +23,8 @@ const landing = computed(() => {
 </script>
 
 <template>
-  <PointerCard v-if="drag.cargo" :at="drag.pointer" class="drag-card" role="status" aria-label="Drag">
-    <p class="clip held">{{ drag.cargo.label }}</p>
+  <PointerCard v-if="drag.cargo" :at="drag.pointer" :style="{ width: '270px' }" role="status" aria-label="Drag">
+    <b class="clip">{{ drag.cargo.label }}</b>
     <p v-if="!drag.drop" class="muted">{{ HINTS[drag.cargo.kind] }}</p>
     <template v-else>
       <p class="note"><ArrowRight :size="13" />{{ describeDrop(drag.drop, day.index.vehicles) }}</p>
@@ -50,18 +50,6 @@ const landing = computed(() => {
     </template>
   </PointerCard>
 </template>
-
-<style scoped>
-.drag-card {
-  width: 270px;
-}
-.held {
-  font-weight: 600;
-}
-b {
-  font-weight: 600;
-}
-</style>
 
 <style>
 [data-drop='onto'] {

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import type { Point } from './gesture.ts';
 
+defineOptions({ inheritAttrs: false });
 const props = defineProps<{ at: Point }>();
 
 const GAP = 16;
@@ -17,7 +18,9 @@ const translate = computed(() => {
 </script>
 
 <template>
-  <div class="card small" :style="{ translate, maxWidth: `${WIDEST}px` }"><slot /></div>
+  <Teleport to="body">
+    <div class="card small" v-bind="$attrs" :style="{ translate, maxWidth: `${WIDEST}px` }"><slot /></div>
+  </Teleport>
 </template>
 
 <style scoped>
@@ -39,6 +42,9 @@ const translate = computed(() => {
   overflow-wrap: anywhere;
   pointer-events: none;
   will-change: translate;
+}
+.card :deep(b) {
+  font-weight: 600;
 }
 .card :deep(.note) {
   display: flex;

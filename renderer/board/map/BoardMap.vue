@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import * as leaflet from 'leaflet';
 import { computed, onMounted, onUnmounted, ref, shallowRef, useTemplateRef, watch, watchEffect } from 'vue';
-import { addBaseMap } from '../../places/base-map.ts';
 import { useRoadLegs } from '../../roads/road-legs.ts';
 import { onCommand, runCommand } from '../../state/commands.ts';
 import { useDay } from '../../state/day.ts';
@@ -68,11 +67,9 @@ function revealSelection(): void {
 onMounted(() => (map.value = surface.value ? new CanvasMap(surface.value) : undefined));
 onUnmounted(() => map.value?.remove());
 
-watch([map, () => plane.value.isEarth], ([shown, isEarth], _before, onCleanup) => {
+watch([map, () => plane.value.isEarth], ([shown, isEarth]) => {
   if (!shown) return;
   shown.leaflet.setMaxZoom(isEarth ? MAX_ZOOM.earth : MAX_ZOOM.plane);
-  const base = isEarth ? addBaseMap(shown.leaflet) : undefined;
-  onCleanup(() => base?.remove());
 });
 watch([map, () => display.value.distance], ([shown, unit], _before, onCleanup) => {
   const scale = shown && leaflet.control.scale({ metric: unit === 'km', imperial: unit === 'mi' }).addTo(shown.leaflet);

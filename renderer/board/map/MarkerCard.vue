@@ -37,9 +37,3 @@ const others = computed(() => (props.marker?.calls.length ?? 1) - 1);
     </p>
   </PointerCard>
 </template>
-
-<style scoped>
-b {
-  font-weight: 600;
-}
-</style>

@@ -6,12 +6,11 @@ import * as leaflet from 'leaflet';
 import type { Point } from '../drag/gesture.ts';
 import type { Leg } from './legs.ts';
 import { paintScene } from './painter.ts';
-import { type Frame, toPixel, toPlane } from './plane.ts';
+import { type Frame, MARGIN, toPixel, toPlane } from './plane.ts';
 import type { Landmark, Line, Marker, Scene } from './scene.ts';
 import { legAt, type Spot, spotAt, spotsBetween, spotsOf } from './spots.ts';
 import { INK_NAMES, type Inks, Stamps } from './stamps.ts';
 
-const MARGIN = 260;
 const EQUATOR_METRES = 2 * Math.PI * 6_378_137;
 const LANDMARK_NAMES = { depot: 'Depot', meeting: 'Meeting place' };
 

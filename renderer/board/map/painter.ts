@@ -1,9 +1,9 @@
 /** Paints a scene on a canvas. */
 import type { Point } from '../drag/gesture.ts';
 import type { Leg } from './legs.ts';
-import { type Frame, toPixel, toPlane } from './plane.ts';
+import { type Frame, MARGIN, toPixel, toPlane } from './plane.ts';
 import type { Landmark, Line, Scene } from './scene.ts';
-import { RADIUS, radiusOf, type Spot } from './spots.ts';
+import { DOT_RADIUS, RADIUS, radiusOf, type Spot } from './spots.ts';
 import { FONT, type Inks, type Stamps } from './stamps.ts';
 
 type Canvas = CanvasRenderingContext2D;
@@ -16,6 +16,8 @@ const ARROW_ROOM = { normal: 44, strong: 30 };
 const ARROW_SPACING = 170;
 /** Bends nearer together than this cannot be seen. */
 const GRAIN_PIXELS = 2;
+/** The buttons down the map's right side. */
+const TOOLS_PIXELS = 40;
 
 export function paintScene(canvas: Canvas, scene: Scene, spots: Spot[], frame: Frame, stamps: Stamps): void {
   canvas.setTransform(stamps.ratio, 0, 0, stamps.ratio, 0, 0);
@@ -32,6 +34,7 @@ export function paintScene(canvas: Canvas, scene: Scene, spots: Spot[], frame: F
   for (const line of lines) if (isOnTop(line)) paintLine(canvas, line, frame, 2.5);
   for (const spot of spots) if (!spot.isLarge && spot.marker.emphasis !== 'faded') paintMarker(spot, stamps);
   paintNames(canvas, scene.landmarks, spots, frame, stamps.inks);
+  for (const spot of spots) paintLeader(canvas, spot, stamps);
   for (const spot of spots) if (spot.isLarge) paintMarker(spot, stamps);
   for (const spot of spots) paintBadges(spot, stamps);
 }
@@ -97,6 +100,17 @@ function paintArrow(canvas: Canvas, { x, y, angle }: Arrow, size: number): void 
   canvas.fill();
 }
 
+function paintLeader(canvas: Canvas, { x, y, home, marker: { colour } }: Spot, stamps: Stamps): void {
+  if (!home || !colour) return;
+  canvas.strokeStyle = stamps.inks.text;
+  canvas.lineWidth = 1;
+  canvas.beginPath();
+  canvas.moveTo(home.x, home.y);
+  canvas.lineTo(x, y);
+  canvas.stroke();
+  stamps.stop(home, DOT_RADIUS, colour, false);
+}
+
 function paintMarker(spot: Spot, stamps: Stamps): void {
   const { colour, text, emphasis, isSelected, isFaulty } = spot.marker;
   const radius = radiusOf(spot);
@@ -129,13 +143,18 @@ function paintNames(canvas: Canvas, landmarks: Landmark[], spots: Spot[], frame:
     const near = spots.filter((spot) => Math.abs(spot.y - y) < 32 && Math.abs(spot.x - x) < 2 * half + 24);
     const covers = (side: Point, other: Point, reach: number): boolean =>
       Math.abs(other.x - side.x) < half + reach && Math.abs(other.y - side.y) < 6 + RADIUS;
+    const isCutOff = (side: Point): boolean =>
+      side.x - half < MARGIN || side.x + half > frame.width - MARGIN - TOOLS_PIXELS;
     const harm = (side: Point): number =>
+      (isCutOff(side) ? 1000 : 0) +
       near.reduce((sum, spot) => sum + (covers(side, spot, RADIUS) ? radiusOf(spot) ** 2 : 0), 0);
     const sides = [
       { x, y: y + 17 },
       { x, y: y - 16 },
       { x: x + half + 12, y },
       { x: x - half - 12, y },
+      { x: x - half + 8, y: y - 16 },
+      { x: x + half - 8, y: y - 16 },
     ];
     const [side] = sides
       .filter((one) => !written.some((other) => covers(one, other, other.half)))

@@ -44,6 +44,9 @@ export interface Frame {
   height: number;
 }
 
+/** How far the painted frame reaches past what is in sight, in pixels. */
+export const MARGIN = 260;
+
 export function toPixel({ west, north, pixelsPerMetre }: Frame, { x, y }: Point): Point {
   return { x: (x - west) * pixelsPerMetre, y: (north - y) * pixelsPerMetre };
 }

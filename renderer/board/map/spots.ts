@@ -8,6 +8,8 @@ export interface Spot extends Point {
   marker: Marker;
   /** With room for its number. Otherwise it is a dot. */
   isLarge: boolean;
+  /** Where it belongs, if it has stepped aside to show its number. */
+  home?: Point;
 }
 
 export const RADIUS = 8;
@@ -19,6 +21,13 @@ const MOST_COLUMNS = 6;
 const MIN_GAP = 13;
 const CROWD = { count: 30, share: 0.3 };
 const LEG_REACH = 6;
+/** Two rings of eight, from straight up. */
+const SIDE_STEPS = [17, 30].flatMap((reach) =>
+  [0, 4, 2, 6, 1, 5, 3, 7].map((eighth) => ({
+    x: Math.round(reach * Math.sin((eighth * Math.PI) / 4)),
+    y: Math.round(-reach * Math.cos((eighth * Math.PI) / 4)),
+  })),
+);
 
 export function spotsOf(markers: Marker[], frame: Frame): Spot[] {
   const spots: Spot[] = [];
@@ -40,18 +49,38 @@ export function spotsOf(markers: Marker[], frame: Frame): Spot[] {
   return spots;
 }
 
-/** The spots that can be drawn at full size without covering each other. Later ones have the first claim. */
+/**
+ * The spots that can be drawn at full size without covering each other. Later ones have the first claim. A stop of a
+ * selected route steps aside rather than lose its number.
+ */
 function withRoom(spots: Spot[]): Spot[] {
   const cells = new Map<number, Spot[]>();
-  const cellOf = (x: number, y: number): number => Math.floor(x / MIN_GAP) * 4096 + Math.floor(y / MIN_GAP);
+  const cellOf = ({ x, y }: Point): number => Math.floor(x / MIN_GAP) * 4096 + Math.floor(y / MIN_GAP);
   const neighbours = [-4097, -4096, -4095, -1, 0, 1, 4095, 4096, 4097];
-  return spots.toReversed().filter((spot) => {
-    const cell = cellOf(spot.x, spot.y);
-    const isNear = (other: Spot): boolean => (other.x - spot.x) ** 2 + (other.y - spot.y) ** 2 < MIN_GAP ** 2;
-    if (neighbours.some((step) => cells.get(cell + step)?.some(isNear))) return false;
-    cells.set(cell, [...(cells.get(cell) ?? []), spot]);
+
+  function isFree(point: Point): boolean {
+    const cell = cellOf(point);
+    const isNear = ({ x, y }: Spot): boolean => (x - point.x) ** 2 + (y - point.y) ** 2 < MIN_GAP ** 2;
+    return !neighbours.some((step) => cells.get(cell + step)?.some(isNear));
+  }
+
+  function claim(spot: Spot): boolean {
+    if (!isFree(spot)) return false;
+    cells.set(cellOf(spot), [...(cells.get(cellOf(spot)) ?? []), spot]);
     return true;
-  });
+  }
+
+  function stepAside(spot: Spot): boolean {
+    const free = SIDE_STEPS.map(({ x, y }) => ({ x: spot.x + x, y: spot.y + y })).find(isFree);
+    return free !== undefined && claim(Object.assign(spot, { home: { x: spot.x, y: spot.y } }, free));
+  }
+
+  const ranked = spots.toReversed();
+  const isStrong = ({ marker }: Spot): boolean => marker.emphasis === 'strong';
+  const roomy = new Set(ranked.filter((spot) => (isStrong(spot) || spot.marker.isSelected) && claim(spot)));
+  const crowdedOut = ranked.filter((spot) => isStrong(spot) && !roomy.has(spot));
+  if (crowdedOut.length <= CROWD.count) for (const spot of crowdedOut) if (stepAside(spot)) roomy.add(spot);
+  return ranked.filter((spot) => roomy.has(spot) || claim(spot));
 }
 
 export function radiusOf({ marker, isLarge }: Spot): number {

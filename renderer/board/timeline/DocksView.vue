@@ -4,7 +4,7 @@ import { useDay } from '../../state/day.ts';
 import { siteName } from '../day-index.ts';
 import type { Cargo, Drop } from '../drag/cargo.ts';
 import { useDrag } from '../drag/drag.ts';
-import { shortNames } from './captions.ts';
+import { scaleForNames, shortNames } from './captions.ts';
 import { type DockLane, dockLanes, dockSites } from './docks.ts';
 import DockTrack from './DockTrack.vue';
 import { type Hint, type Mark, markOf } from './lanes.ts';
@@ -23,14 +23,10 @@ const lanes = computed(() => dockLanes(sites.value, day.routes));
 const short = computed(() => shortNames([...day.index.vehicles.values()].map(({ label }) => label)));
 const namesWidth = computed(() => columnWidth(sites.value.map(siteName), 80, 280));
 
-/** Enough for most slots to hold their vehicle's short name. */
-const leastScale = computed<number>((before) => {
-  const scales = lanes.value
-    .flatMap(({ dock, marks }) => (dock ? marks : []))
-    .map(({ stops, span }) => (textWidth(short.value.get(stops[0].vehicle.label) ?? '') + 3) / (span[1] - span[0]))
-    .sort((a, b) => a - b);
-  return day.isRunning && before ? before : Math.min(scales[Math.floor(scales.length * 0.7)] ?? 0, MOST_SCALE);
-});
+/** It holds still during a run. */
+const leastScale = computed<number>((before) =>
+  day.isRunning && before ? before : Math.min(scaleForNames(lanes.value, short.value, textWidth), MOST_SCALE),
+);
 
 const hint = computed((): Hint | undefined => {
   const { cargo, drop } = drag;

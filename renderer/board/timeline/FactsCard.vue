@@ -24,7 +24,7 @@ const faults = computed(() =>
 
 <template>
   <PointerCard :at role="tooltip">
-    <p class="title">{{ titleOf(stops) }}</p>
+    <b>{{ titleOf(stops) }}</b>
     <dl class="facts">
       <template v-for="[term, value] in facts" :key="term">
         <dt>{{ term }}</dt>
@@ -40,9 +40,6 @@ const faults = computed(() =>
 </template>
 
 <style scoped>
-.title {
-  font-weight: 600;
-}
 .facts {
   grid-template-columns: max-content minmax(0, 1fr);
   row-gap: 1px;

@@ -22,7 +22,6 @@ const props = defineProps<{
   laneHeight: number;
   namesWidth: number;
   leastScale?: number;
-  hours?: Span;
   hint?: Hint;
   /** Shaded across every lane. */
   bands?: Span[];

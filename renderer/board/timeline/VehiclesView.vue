@@ -144,6 +144,9 @@ function releaseRoute(vehicle: string): void {
 </template>
 
 <style scoped>
+.vehicles {
+  --rule: var(--line);
+}
 .aside {
   font-size: 11px;
   font-weight: 400;

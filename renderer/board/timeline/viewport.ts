@@ -13,8 +13,6 @@ export interface Layout {
   namesWidth: number;
   /** Until the user zooms, the clock is stretched to at least this many pixels a second. */
   leastScale?: number;
-  /** What is in sight until the user zooms or pans, if not the routes' hours. */
-  hours?: Span;
 }
 
 export function useViewport(scroller: Readonly<Ref<HTMLElement | null>>, layout: Layout) {
@@ -29,7 +27,7 @@ export function useViewport(scroller: Readonly<Ref<HTMLElement | null>>, layout:
   ]);
 
   const sight = computed(() => {
-    const [from, to] = layout.hours ?? timeline.hours;
+    const [from, to] = timeline.hours;
     const fitted: Span = [from, Math.min(to, from + trackWidth.value / (layout.leastScale ?? 0))];
     return within(timeline.sight ?? fitted, timeline.extent);
   });

@@ -17,9 +17,10 @@ export {
   numberText,
   spanText,
 } from './format/wording.ts';
+export { reword, type Habits } from './format/habits.ts';
 export { assess, check, type CheckResult } from './check/check.ts';
-export { retime } from './retime.ts';
-export { solve, type Progress, type SolveOptions } from './solve.ts';
+export { retime, solve } from './running/plans.ts';
+export type { Progress, SolveOptions } from './solve.ts';
 export { readWeights } from './features/weights.ts';
 export type { Weights, WeightSet } from './features/weights.ts';
 export type * from './plugins/api.ts';

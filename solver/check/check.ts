@@ -14,6 +14,7 @@ import { checkJourneys } from './journeys.ts';
 import { checkLoads } from './loads.ts';
 import { checkLocks, frozenBy } from './locks.ts';
 import { checkOneVisit } from './one-visit.ts';
+import { recordAssessor } from './record.ts';
 import { checkRelations } from './relations.ts';
 import { reportFaults } from './report.ts';
 import type { CheckResult, RouteTotals } from './result.ts';
@@ -36,6 +37,7 @@ export function assess(problem: Problem, routes: PreviousRoute[]): CheckResult {
 
 /** `assess` for many plans of one problem, which must not change meanwhile. */
 export function assessor(problem: Problem): (routes: PreviousRoute[]) => CheckResult {
+  if (problem.actuals) return recordAssessor(problem, assessor);
   const catalogue = new Catalogue(problem);
   const previous = previousStops(catalogue);
   const isFrozen = frozenBy(problem.locks ?? [], previous);

@@ -22,10 +22,11 @@ export function checkDocks(inquiry: Inquiry): void {
       const booking = { stop, vehicle };
       const { dock = 0 } = stop;
       if (!Number.isInteger(dock) || dock < 1 || dock > site.docks) {
-        fault(`${nameOf(vehicle)} has no dock at ${nameOf(site)} at ${clockText(stop.start)}`, booking);
+        if (!stop.recorded)
+          fault(`${nameOf(vehicle)} has no dock at ${nameOf(site)} at ${clockText(stop.start)}`, booking);
         continue;
       }
-      if (before && before.site === stop.site && before.end === stop.start && before.dock !== dock) {
+      if (before && !stop.recorded && before.site === stop.site && before.end === stop.start && before.dock !== dock) {
         fault(`${nameOf(vehicle)} changes dock at ${nameOf(site)} between two stops, with no time to move`, booking);
       }
       before = stop;
@@ -40,7 +41,7 @@ export function checkDocks(inquiry: Inquiry): void {
     let [holder] = bookings.sort((a, b) => a.stop.start - b.stop.start);
     for (const booking of bookings.slice(1)) {
       const { stop, vehicle } = booking;
-      if (stop.start < holder.stop.end) {
+      if (stop.start < holder.stop.end && !(stop.recorded && holder.stop.recorded)) {
         const dock = `dock ${stop.dock} at ${inquiry.siteName(stop.site)} at ${clockText(stop.start)}`;
         fault(
           `${nameOf(vehicle)} needs ${dock}, but ${nameOf(holder.vehicle)} has it until ${clockText(holder.stop.end)}`,

@@ -31,11 +31,11 @@ export function checkDriving(inquiry: Inquiry, run: Run): Driven {
     }
     const [here, there] = [catalogue.site(from.site), catalogue.site(stop.site)];
     const leg = catalogue.leg(vehicle, here, there);
-    if (!leg)
+    if (!leg && !stop.recorded)
       inquiry.fault('unreachable', `${name} has no road from ${nameOf(here)} to ${nameOf(there)}`, vehicle.id, order);
     const approach = (leg?.seconds ?? 0) + (here !== there && isWorking(stop.type) ? (there.setupSeconds ?? 0) : 0);
     const ready = from.end + approach + breakSeconds;
-    if (stop.start < ready && !overlaps) {
+    if (stop.start < ready && !overlaps && !stop.recorded) {
       const message = `${name} is due at ${nameOf(there)} at ${clockText(stop.start)}, and cannot be ready before ${clockText(ready)}`;
       inquiry.fault('travel', message, vehicle.id, order);
     }

@@ -1,4 +1,5 @@
 /** When and where a vehicle may work: opening hours, visits' windows, curfews, and what a site needs. */
+import { isPlaceholder } from '../format/actuals/marks.ts';
 import { isOrderStop, isVisit, isWorking, lacking } from '../format/catalogue.ts';
 import type { Stop } from '../format/plan.ts';
 import type { CurfewRule, Site, Visit } from '../format/problem.ts';
@@ -18,6 +19,7 @@ export function checkHours(inquiry: Inquiry, run: Run, curfews: readonly CurfewR
     if (!isWorking(stop.type)) continue;
     const site = catalogue.site(stop.site);
     const order = isOrderStop(stop.type) ? stop.order : undefined;
+    if (order !== undefined && isPlaceholder(catalogue.order(order))) continue;
     const open = site.open?.map(toSpan) ?? [];
     if (!fits(stop, site, open)) {
       const when = site.finishInside

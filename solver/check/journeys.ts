@@ -1,4 +1,5 @@
 /** Each planned order: that its parts add up, and that each part gets where it is going in the way it must. */
+import { rideStart } from '../format/actuals/marks.ts';
 import { amountOf, goodsOf, isListed, lacking, stopsOf, type OrderStopType } from '../format/catalogue.ts';
 import type { FaultCode } from '../format/plan.ts';
 import type { Order } from '../format/problem.ts';
@@ -77,7 +78,7 @@ function checkPart(inquiry: Inquiry, order: Order, stops: Placed[]): void {
       first,
     );
   }
-  const over = target.start - origin.end - (order.maxRideSeconds ?? Infinity);
+  const over = target.start - (rideStart(order) ?? origin.end) - (order.maxRideSeconds ?? Infinity);
   if (over > 0) fault('ride', `${name} is on board ${durationText(over)} too long`, last);
 
   chain.forEach((placed, index) => {
@@ -95,6 +96,7 @@ function checkHandOver(inquiry: Inquiry, order: Order, give: Placed, take: Place
   const [name, giver, taker] = [order, give.run.vehicle, take.run.vehicle].map(nameOf);
   const site = inquiry.siteName(give.stop.site);
   let message: string | undefined;
+  if (give.stop.recorded && take.stop.recorded && give.run !== take.run) return;
   if (give.run === take.run) message = `${giver} cannot hand ${name} over to itself`;
   else if (order.via?.mode === 'meet' && give.stop.start !== take.stop.start) {
     message = `${giver} and ${taker} miss each other at ${site} by ${durationText(Math.abs(give.stop.start - take.stop.start))} (${name})`;

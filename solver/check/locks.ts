@@ -1,4 +1,5 @@
 /** That every lock is kept. */
+import { isPast } from '../format/actuals/marks.ts';
 import { comesFromDepot, isOrderStop, mainStop, type NamedStop } from '../format/catalogue.ts';
 import type { Stop } from '../format/plan.ts';
 import { stopsBefore } from '../format/previous.ts';
@@ -20,8 +21,8 @@ const beginsWith = (stops: readonly Stop[], head: readonly Stop[]): boolean =>
 export function frozenBy(locks: readonly Lock[], previous: Previous): IsFrozen {
   return (vehicle, stop) =>
     locks.some((lock) =>
-      lock.type === 'route' ? lock.vehicle === vehicle.id : lock.type === 'past' && stop.start < toSeconds(lock.until),
-    ) && (previous.get(vehicle.id) ?? []).some((old) => isSame(old, stop));
+      lock.type === 'route' ? lock.vehicle === vehicle.id : lock.type === 'past' && isPast(stop, toSeconds(lock.until)),
+    ) && (previous.get(vehicle.id) ?? []).some((old) => isSame(old, stop) && (old.recorded || !stop.recorded));
 }
 
 export function checkLocks(inquiry: Inquiry, previous: Previous): void {
@@ -123,7 +124,7 @@ function flawOfPast(inquiry: Inquiry, vehicle: Vehicle, until: number, old: Stop
 
   const [loaded, carried] = [old, now].map((stops) =>
     tripsOf(stops)
-      .flatMap(({ open, work }, trip) => (open.start < until ? work.map((stop) => ({ trip, stop })) : []))
+      .flatMap(({ open, work }, trip) => (isPast(open, until) ? work.map((stop) => ({ trip, stop })) : []))
       .filter(({ stop }) => comesFromDepot(inquiry.catalogue.order(stop.order), stop.type))
       .map(({ trip, stop }) => `${trip} ${stop.order}`)
       .sort(),

@@ -44,6 +44,8 @@ export function readRun(inquiry: Inquiry, route: unknown, isFrozen: IsFrozen): R
   const [start, end] = [stops.at(opening), stops.at(-1)];
   if (start?.type !== 'start' || end?.type !== 'end') return malformed('its route must run from a start to an end');
   for (const [place, stop] of stops.entries()) {
+    if (stop.recorded && !isFrozen(vehicle, stop))
+      return malformed(`stop ${place + 1} is marked as recorded, and is not in the record`);
     const flaw = flawOfStop(inquiry, vehicle, stops, place, place === opening || place === stops.length - 1);
     if (flaw) return malformed(`stop ${place + 1} (${quote(stop.type)}) ${flaw}`);
   }
@@ -55,7 +57,7 @@ export function readRun(inquiry: Inquiry, route: unknown, isFrozen: IsFrozen): R
     if (trip.open.type !== 'load') continue;
     const [seconds, wanted] = [trip.open.end - trip.open.start, loadSeconds(inquiry, vehicle, trip)];
     // A load that is kept as it was does not shrink when an order on it is cancelled.
-    if (seconds === wanted || (vehicle.loadSecondsPer && isFrozen(vehicle, trip.open))) continue;
+    if (seconds === wanted || trip.open.recorded || (vehicle.loadSecondsPer && isFrozen(vehicle, trip.open))) continue;
     return malformed(`stop ${stops.indexOf(trip.open) + 1} ("load") lasts ${seconds} s, and should last ${wanted} s`);
   }
 
@@ -103,7 +105,7 @@ function flawOfStop(
     sites = [vehicle.end === null ? last?.site : (vehicle.end ?? vehicle.start)];
   }
   if (!sites.includes(stop.site)) return `is at ${quote(stop.site)}, and should be at ${sites.map(quote).join(' or ')}`;
-  return stop.end - stop.start === seconds
+  return stop.recorded || stop.end - stop.start === seconds
     ? undefined
     : `lasts ${stop.end - stop.start} s, and should last ${seconds} s`;
 }

@@ -1,4 +1,5 @@
 /** The rules written as expressions, hard and soft. */
+import { isPlaceholder } from '../format/actuals/marks.ts';
 import { isWorking, type Catalogue } from '../format/catalogue.ts';
 import { compileExpression, orderView, siteView, vehicleView } from '../format/expression.ts';
 import type { Expression, RouteView, SiteView } from '../format/expression.ts';
@@ -28,13 +29,14 @@ export function checkWorkplaceRules(
   const siteOf = (id?: string): SiteView => siteView(inquiry.catalogue.site(id));
   const vehicle = vehicleView(run.vehicle);
   const seesStops = rules.some(({ expression }) => expression.reads.has('stops'));
-  const working = seesStops ? run.calls.filter((stop) => isWorking(stop.type)) : [];
+  const unseen = new Set(run.orders.filter(isPlaceholder).map(({ id }) => id));
+  const working = seesStops ? run.calls.filter(({ type, order = '' }) => isWorking(type) && !unseen.has(order)) : [];
   const route: RouteView = {
     ...totals,
     start: run.start.start,
     end: run.end.start,
     trips: run.tripCount,
-    orders: run.orders.map((order) => orderView(order, siteOf)),
+    orders: run.orders.filter(({ id }) => !unseen.has(id)).map((order) => orderView(order, siteOf)),
     stops: working.map(({ type, site, start, end }) => ({ type, site: siteOf(site), start, end })),
   };
 

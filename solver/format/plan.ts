@@ -53,6 +53,14 @@ export interface Stop {
   lateSeconds?: number;
   /** On the last stop of an order with `maxRideSeconds`: what is left of the limit, below 0 if it is broken. */
   rideSlackSeconds?: number;
+  /** It has been made: its times are a record, which is not questioned. */
+  recorded?: boolean;
+  /** Why nothing was handled at this recorded pickup or delivery. */
+  failed?: string;
+  /** On a pickup: the vehicle whose stranded goods it collects. */
+  stranded?: string;
+  /** On a recorded load: its goods that the vehicle still has and will not deliver. */
+  undelivered?: { order: string; part?: number; quantity?: Quantity }[];
 }
 
 /** The rules that a plan can break, and that can keep an order out. */

@@ -1,6 +1,9 @@
 /** What is left of `previous` in today's problem, and how much of it the locks freeze. */
+import { isPast } from './actuals/marks.ts';
 import { isOrderStop, type Catalogue } from './catalogue.ts';
 import type { Stop } from './plan.ts';
+import type { Problem } from './problem.ts';
+import { toSeconds } from './time.ts';
 
 /** Each vehicle's earlier stops, less those of orders that are gone. */
 export function previousStops(catalogue: Catalogue): Map<string, Stop[]> {
@@ -20,7 +23,12 @@ export function previousStops(catalogue: Catalogue): Map<string, Stop[]> {
   return routes;
 }
 
+/** Nothing new starts before this time. */
+export function pastUntil({ locks = [] }: Pick<Problem, 'locks'>): number {
+  return locks.reduce((until, lock) => (lock.type === 'past' ? Math.max(until, toSeconds(lock.until)) : until), 0);
+}
+
 /** The stops that a `past` lock keeps as they were. */
 export function stopsBefore(stops: readonly Stop[], until: number): Stop[] {
-  return stops.filter((stop) => stop.start < until && stop.type !== 'end');
+  return stops.filter((stop) => isPast(stop, until));
 }

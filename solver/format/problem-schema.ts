@@ -159,6 +159,30 @@ const lock = z.discriminatedUnion('type', [
   strict({ type: z.literal('hold'), order: id }),
 ]);
 
+const goods = { part: whole(1).optional(), quantity: quantity.optional() };
+
+const actual = strict({
+  vehicle: id,
+  stops: z
+    .array(
+      strict({
+        type: z.enum(['start', 'load', 'pickup', 'delivery', 'give', 'take', 'break', 'end']),
+        site: id.optional(),
+        order: id.optional(),
+        start: time,
+        end: time,
+        dock: whole(1).optional(),
+        ...goods,
+        failed: text,
+        stranded: id.optional(),
+      }),
+    )
+    .optional(),
+  at: id.optional(),
+  onBoard: z.array(strict({ order: id, ...goods })).optional(),
+  movesAt: time.nullable().optional(),
+});
+
 export const problemSchema = strict({
   version: z.literal(1),
   name: text,
@@ -171,4 +195,5 @@ export const problemSchema = strict({
   locks: z.array(lock).optional(),
   previous: previousSchema.optional(),
   objective: strict({ fewestVehicles: flag, balancePerHour: money, perChange: money }).optional(),
+  actuals: z.array(actual).optional(),
 }) satisfies z.ZodType<Problem>;

@@ -1,9 +1,11 @@
+import { RunningDay } from './actuals/running-day.ts';
+import { vetActuals } from './actuals/vet-actuals.ts';
 import { Catalogue } from './catalogue.ts';
 import { InputError } from './input-error.ts';
 import { LIMITS } from './limits.ts';
 import { vetLocks } from './locks/vet-locks.ts';
 import { problemSchema } from './problem-schema.ts';
-import type { Problem } from './problem.ts';
+import type { Actual, Problem } from './problem.ts';
 import { isRecord, quote, refuse } from './refuse.ts';
 import { demand } from './schema-values.ts';
 import { vetExpressions } from './vet-expressions.ts';
@@ -22,20 +24,30 @@ export function readProblem(input: unknown): Problem {
     const counts = `There are ${numberText(items.length)} ${list}, and the limit is ${numberText(LIMITS[list])}.`;
     refuse(input, [list], `${counts} Divide the problem into smaller ones.`);
   }
-  if (Object.hasOwn(input, 'actuals')) {
-    refuse(
-      input,
-      ['actuals'],
-      'This version cannot plan from actuals. Remove them, and use previous with a past lock.',
-    );
-  }
   demand(problemSchema, input);
 
   const problem = input as unknown as Problem;
   const catalogue = new Catalogue(problem);
   vetReferences(catalogue);
   vetTravel(problem);
-  vetLocks(catalogue);
+  if (problem.actuals) vetRunningDay(catalogue, problem.actuals);
+  else vetLocks(catalogue);
   vetExpressions(catalogue);
   return problem;
+}
+
+/** Locks are judged as far as the record leaves them in force, and named by their places in the document. */
+function vetRunningDay(catalogue: Catalogue, actuals: Actual[]): void {
+  vetActuals(catalogue, actuals);
+  const { problem, statedLocks } = new RunningDay(catalogue.problem);
+  try {
+    vetLocks(new Catalogue(problem));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const rename = (_: string, index: string): string => {
+      const lock = problem.locks && statedLocks.get(problem.locks[Number(index)]);
+      return lock ? `locks[${catalogue.problem.locks?.indexOf(lock)}]` : 'actuals';
+    };
+    throw new InputError(error.message.replace(/\blocks\[(\d+)\]/g, rename));
+  }
 }

@@ -2,6 +2,7 @@
  * Compiles each expression and tries it on what the problem holds, so that a missing fact is reported at once and
  * does not depend on what search happens to try.
  */
+import { isPlaceholder } from './actuals/marks.ts';
 import {
   comesFromDepot,
   depotsOf,
@@ -67,7 +68,9 @@ function kindsOf(vehicles: Vehicle[], expression: Expression, more?: (vehicle: V
 function tryAssignments({ problem }: Catalogue, expression: Expression, views: Views): void {
   for (const [first] of kindsOf(problem.vehicles, expression)) {
     const vehicle = vehicleView(first);
-    for (const order of views.orders) expression.holds({ vehicle, order });
+    views.orders.forEach(
+      (order, index) => isPlaceholder(problem.orders[index]) || expression.holds({ vehicle, order }),
+    );
   }
 }
 
@@ -93,7 +96,7 @@ function tryRoutes(catalogue: Catalogue, expression: Expression, views: Views): 
     let carrier: Vehicle | undefined;
     for (const [index, order] of orders.entries()) {
       const vehicle = kind.find((each) => mayCarry(catalogue, each, order));
-      if (!vehicle) continue;
+      if (!vehicle || isPlaceholder(order)) continue;
       attempt(vehicle, [index]);
       if (!seesOrders) break;
       carrier ??= vehicle;

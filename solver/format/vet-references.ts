@@ -29,7 +29,7 @@ function vetUnique(problem: Problem, list: List): void {
   });
 }
 
-function vetNoRepeat(problem: Problem, path: Path, ids: readonly string[] = []): void {
+export function vetNoRepeat(problem: Problem, path: Path, ids: readonly string[] = []): void {
   const seen = new Set<string>();
   ids.forEach((id, index) => {
     if (seen.has(id)) refuse(problem, [...path, index], `${quote(id)} is listed twice. Remove one.`);
@@ -37,7 +37,7 @@ function vetNoRepeat(problem: Problem, path: Path, ids: readonly string[] = []):
   });
 }
 
-function vetIds(catalogue: Catalogue, list: List, path: Path, ids: string | string[] | null | undefined): void {
+export function vetIds(catalogue: Catalogue, list: List, path: Path, ids: string | string[] | null | undefined): void {
   if (Array.isArray(ids)) ids.forEach((id, index) => vetIds(catalogue, list, [...path, index], id));
   else if (typeof ids === 'string' && !catalogue[list].has(ids)) {
     refuse(

@@ -1,18 +1,15 @@
 /** The `route` and `past` locks: what they keep of `previous` becomes a frozen head of each route. */
+import { isPast } from '../format/actuals/marks.ts';
 import type { Stop } from '../format/plan.ts';
-import type { Problem } from '../format/problem.ts';
-import { toSeconds } from '../format/time.ts';
+import { pastUntil } from '../format/previous.ts';
 import type { Carrier } from './fleet.ts';
 import type { Job } from './jobs.ts';
 import type { Model } from './model.ts';
 import { describePools, type NumberedSequence } from './sequences.ts';
 import { END, LOAD, NONE, PICKUP, START } from './stops.ts';
+import { NO_ROAD } from './travel.ts';
 
-/** Nothing new starts before this time. */
-export function pastUntil(problem: Problem): number {
-  const locks = problem.locks ?? [];
-  return locks.reduce((until, lock) => (lock.type === 'past' ? Math.max(until, toSeconds(lock.until)) : until), 0);
-}
+export { pastUntil };
 
 /**
  * Freezes the heads, and returns the stops between `start` and `headEnd` of each route that has one. With `steer`, a
@@ -33,12 +30,13 @@ export function freezeHeads(model: Model, previous: NumberedSequence[], steer = 
     const known = old
       .map((stop, i) => ({ stop, number: sequence.numbers[i] }))
       .filter(({ stop, number }) => number !== NONE || stop.type === 'break');
-    const kept = known.filter(({ stop }) => carrier.sealed || (stop.start < until && stop.type !== 'end'));
+    const kept = known.filter(({ stop }) => carrier.sealed || isPast(stop, until));
     const hasOrders = known.some(({ stop }) => stop.order !== undefined);
     if (!kept.length || (carrier.sealed && !hasOrders)) continue;
     carrier.committed = hasOrders;
     describePools(model, sequence, () => true);
     const head = freeze(model, carrier, kept);
+    squeezeRecord(model, carrier, kept);
     const rest = known.slice(kept.length).filter(({ number }) => number !== NONE && number !== carrier.start);
     const ahead = rest.map(({ number }) => number);
     if (steer && stops.frozen[carrier.start] && ahead.length && kept[kept.length - 1].stop.end < until) {
@@ -78,6 +76,26 @@ function freeze(model: Model, carrier: Carrier, kept: { stop: Stop; number: numb
     if (stops.kind[number] !== START && stops.kind[number] !== END) head.push(number);
   });
   return head;
+}
+
+/** A driver may have been quicker than the roads allow. Search then takes the stop before as that much shorter, even below zero. */
+function squeezeRecord({ stops }: Model, carrier: Carrier, kept: { stop: Stop; number: number }[]): void {
+  let from = NONE;
+  let pausing = 0;
+  for (const { stop, number } of kept) {
+    if (stop.type === 'load' && from === NONE) continue;
+    if (number === NONE) {
+      pausing += stop.end - stop.start;
+      continue;
+    }
+    if (from !== NONE && stop.recorded) {
+      const [here, there] = [stops.site[from], stops.site[number]];
+      const driving = carrier.travel.seconds(here, there);
+      const approach = driving === NO_ROAD || here === there ? 0 : driving + stops.setupSeconds[number];
+      stops.seconds[from] = Math.min(stops.seconds[from], stop.start - approach - pausing - stops.opens[from]);
+    }
+    [from, pausing] = [number, 0];
+  }
 }
 
 /** Jobs in the head are fixed. Those whose goods are on board stay on the trip, in any order. */

@@ -1,4 +1,5 @@
 /** Workplace rules on an order and the vehicle that carries it. Each is worked out once for each kind of vehicle. */
+import { isPlaceholder } from '../format/actuals/marks.ts';
 import { compileExpression } from '../format/expression.ts';
 import type { Job } from '../model/jobs.ts';
 import { NONE } from '../model/stops.ts';
@@ -28,6 +29,7 @@ export const assignmentExpressions: RuleMaker = ({ model, routes }) => {
   function judge({ order }: Job, route: number): Verdict {
     const known = verdicts[order][kindOf[route]];
     if (known) return known;
+    if (isPlaceholder(model.problem.orders[order])) return CLEAN;
     const broken = rules.filter((rule) => !rule.holds({ vehicle: views.vehicles[route], order: views.orders[order] }));
     const allowed = broken.every(({ penalty }) => penalty !== undefined);
     const penalty = broken.reduce((sum, rule) => sum + (rule.penalty ?? 0), 0);

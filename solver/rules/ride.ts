@@ -1,5 +1,6 @@
 /** The blood bank: goods are on board no longer than their order allows. */
 import type { Propagator } from '../cp/queue.ts';
+import { rideStart } from '../format/actuals/marks.ts';
 import type { Job } from '../model/jobs.ts';
 import { HORIZON } from '../model/spans.ts';
 import { DELIVERY, NONE, PICKUP, TIMED } from '../model/stops.ts';
@@ -13,13 +14,16 @@ interface Journey {
   readonly first: number;
   readonly last: number;
   readonly maxSeconds: number;
+  /** When the ride began, if that was before its first stop. */
+  readonly since: number | undefined;
   readonly excess: Limit;
 }
 
 export const ride: RuleMaker = (system) => {
   const { model, routes, stops, variables } = system;
   const { routeOf, position, secondsBefore } = routes;
-  const journeys = model.problem.orders.flatMap(({ id, pickup, delivery, via, maxRideSeconds }): Journey[] => {
+  const journeys = model.problem.orders.flatMap((order): Journey[] => {
+    const { id, pickup, delivery, via, maxRideSeconds } = order;
     if (maxRideSeconds === undefined) return [];
     const firsts = model.stopsOf({ order: id, stop: pickup ? 'pickup' : via ? 'give' : 'delivery' });
     const lasts = model.stopsOf({ order: id, stop: delivery ? 'delivery' : via ? 'take' : 'pickup' });
@@ -29,7 +33,13 @@ export const ride: RuleMaker = (system) => {
         if (job.second === lasts[i]) job.mostBetween = Math.min(maxRideSeconds + given, HORIZON);
       };
       narrow(0);
-      return { first, last: lasts[i], maxSeconds: maxRideSeconds, excess: new Limit('ride', HORIZON, narrow) };
+      return {
+        first,
+        last: lasts[i],
+        maxSeconds: maxRideSeconds,
+        since: rideStart(order),
+        excess: new Limit('ride', HORIZON, narrow),
+      };
     });
   });
   if (journeys.length === 0) return null;
@@ -76,6 +86,9 @@ export const ride: RuleMaker = (system) => {
 
   function post(network: Network, journey: Journey): boolean {
     if (routeOf[journey.first] === NONE || routeOf[journey.last] === NONE) return true;
+    if (journey.since !== undefined) {
+      return !network.has(journey.last) || network.limit(targetOf(journey), journey.since + allowed(journey));
+    }
     const origin = originOf(journey);
     return network.link(targetOf(journey), origin, -stops.seconds[origin] - allowed(journey));
   }

@@ -3,6 +3,7 @@
  * which more stops may mend, rather than a fault.
  */
 import { DEFERRED, type System } from '../cp/system.ts';
+import { isPlaceholder } from '../format/actuals/marks.ts';
 import { compileExpression, type Expression, type RouteView } from '../format/expression.ts';
 import type { Job } from '../model/jobs.ts';
 import { END, NONE, STOP_TYPES, TIMED } from '../model/stops.ts';
@@ -195,6 +196,7 @@ class RouteExpressions implements Rule {
     view.stops = [];
     this.listing++;
     for (let own = routes.next[start]; stops.kind[own] !== END; own = routes.next[own]) {
+      if (stops.frozen[own] && own < model.jobStops && isPlaceholder(model.orderAt(own))) continue;
       if (rule.readsStops) {
         const stop = routes.timed(own);
         const begins = time ? time[stop] : 0;

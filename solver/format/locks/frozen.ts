@@ -1,4 +1,5 @@
 /** What `route` and `past` locks demand: the stops of `previous` that they keep, and the goods then on board. */
+import { isPast } from '../actuals/marks.ts';
 import {
   comesFromDepot,
   depotsOf,
@@ -125,7 +126,8 @@ function flawIn(catalogue: Catalogue, vehicle: Vehicle, stops: Stop[], kept: Sto
   if (!isOpened || stops[stops.length - 1].type !== 'end')
     return `the route of ${owner} does not run from a start to an end`;
   for (const stop of kept.filter(({ type }) => type !== 'break')) {
-    const flaw = movedStop(catalogue, vehicle, stop) ?? resizedStop(catalogue, vehicle, stop);
+    const flaw =
+      movedStop(catalogue, vehicle, stop) ?? (stop.recorded ? undefined : resizedStop(catalogue, vehicle, stop));
     if (flaw) return flaw;
   }
   return undefined;
@@ -150,8 +152,8 @@ function keep(
     if (type === 'break' || type === 'end') continue;
     const trip = trips.findIndex(({ open, work }) => open === stop || work.includes(stop));
     const order = isOrderStop(type) ? catalogue.order(stop.order) : undefined;
-    const isKept = stop.start < until;
-    const isOnBoard = order && comesFromDepot(order, type) && trips[trip].open.start < until;
+    const isKept = isPast(stop, until);
+    const isOnBoard = order && comesFromDepot(order, type) && isPast(trips[trip].open, until);
     if (!isKept && !isOnBoard && stop !== goal) continue;
     if (order) frozen.orders.set(order.id, lock);
     if (order && type === (order.delivery ? 'delivery' : 'pickup')) head.orders.add(order.id);

@@ -29,5 +29,17 @@ export const pastLock: RuleMaker = ({ model, routes, stops }) => {
       network.cluster.every((route) =>
         model.fleet[route].keptBreaks.every(({ after, start, seconds }) => network.keepPause(after, seconds, start)),
       ),
+    annotate(written) {
+      for (const { vehicle, stops: own } of written) {
+        const old = model.problem.previous?.routes.find((route) => route.vehicle === vehicle)?.stops ?? [];
+        const record = old.filter(
+          ({ recorded, order }) => recorded && (order === undefined || model.orderIndex.has(order)),
+        );
+        record.forEach(({ type, start, end }, place) => {
+          if (own[place]?.type === type && own[place].start === start)
+            Object.assign(own[place], { end, recorded: true });
+        });
+      }
+    },
   };
 };

@@ -32,7 +32,7 @@ describe('a problem is refused with the place and the cause', () => {
     [{ ...street(), sites: {} }, 'sites', 'Use a list, not an object'],
     [street({ order: [] }), 'order', 'Unknown key "order"'],
     [street({ date: '2027-02-30' }), 'date', 'not a date'],
-    [street({ actuals: {} }), 'actuals', 'cannot plan from actuals'],
+    [street({ actuals: [] }), 'actuals', 'need a past lock'],
     [street({ objective: { perChange: -1 } }), 'objective.perChange', 'too small'],
 
     [withSite({ id: 'depot' }), 'sites[2].id (site "depot")', 'sites[1] has this id too'],

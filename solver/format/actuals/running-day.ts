@@ -1,0 +1,237 @@
+/**
+ * A problem with `actuals`, as one without. The record becomes the frozen heads of `previous` under a `past` lock, so
+ * search and the checker need to know little of it. Plans are translated on their way in and out.
+ */
+import { Catalogue, isOrderStop, shiftOf, stopsOf } from '../catalogue.ts';
+import type { Plan, Route, Sequence, Stop, Violation } from '../plan.ts';
+import { pastUntil } from '../previous.ts';
+import type { Lock, PreviousRoute, Problem, Vehicle } from '../problem.ts';
+import { toSeconds } from '../time.ts';
+import { followGoods } from './custody.ts';
+import { headOf, restOf, withoutPart, type Head } from './heads.ts';
+import { hasFinished, hasStarted, isOut, readHistories, standOf, stopsAhead, type History } from './history.ts';
+import { remainsOf, stillBinds } from './locks.ts';
+import { completeOrders, finderOf, openOrders, type OpenOrder } from './open-orders.ts';
+
+export class RunningDay {
+  /** The day without `actuals`. */
+  readonly problem: Problem;
+  readonly histories: Map<string, History>;
+  /** For each lock of `problem` that was stated, the lock as it was. */
+  readonly statedLocks = new Map<Lock, Lock>();
+  readonly #heads = new Map<string, Head>();
+  readonly #open: Map<string, OpenOrder>;
+  readonly #until: number;
+  readonly #held: Set<string>;
+  readonly #find: ReturnType<typeof finderOf>;
+
+  /** `stated` has sound references. */
+  constructor(stated: Problem) {
+    const { actuals, ...plain } = stated;
+    const catalogue = new Catalogue(stated);
+    const until = pastUntil(stated);
+    const histories = readHistories(catalogue, until);
+    let ids = 0;
+    const newId = (): string => `\0${++ids}`;
+    const open = openOrders(catalogue, histories, followGoods(catalogue, histories), newId);
+    this.histories = new Map(histories.map((history) => [history.vehicle.id, history]));
+    this.#open = new Map(open.map((it) => [it.order.id, it]));
+    this.#find = finderOf(open);
+
+    this.#until = until;
+    this.#held = new Set(stated.locks?.flatMap((lock) => (lock.type === 'hold' ? lock.order : [])));
+    for (const history of histories) this.#heads.set(history.vehicle.id, headOf(history, open, until, newId));
+    const rests = this.#restsOf(histories.map(({ vehicle, planned }) => ({ vehicle: vehicle.id, stops: planned })));
+
+    const now = { catalogue, until, histories: this.histories, open: this.#open };
+    for (const lock of stated.locks ?? []) {
+      const remains = remainsOf(lock, now, rests);
+      if (remains) this.statedLocks.set(remains, lock);
+    }
+    const heldParts = open.filter(
+      ({ order, goods, made }) => order.id !== goods.order && this.#held.has(goods.order) && !made.length,
+    );
+    const vehicles = histories.map((history) => asItStands(history, this.#heads.get(history.vehicle.id)));
+    const idle = histories.filter((history, index) => isOut(history) || !vehicles[index]);
+    this.problem = {
+      ...plain,
+      vehicles: histories.map(({ vehicle }, index) => vehicles[index] ?? { ...vehicle, mustUse: false }),
+      orders: [
+        ...open.map(({ order }) => order),
+        ...[...this.#heads.values()].flatMap(({ placeholders }) => placeholders),
+      ],
+      rules: stated.rules?.filter((rule) => stillBinds(rule, now)),
+      locks: [
+        ...this.statedLocks.keys(),
+        ...heldParts.map(({ order }): Lock => ({ type: 'hold', order: order.id })),
+        ...idle.map(({ vehicle }): Lock => ({ type: 'route', vehicle: vehicle.id })),
+      ],
+      previous: { routes: this.#routesOf(rests) },
+    };
+  }
+
+  /** A route of the stated day that begins with its record, as a route of `problem`. */
+  lower(route: PreviousRoute): PreviousRoute {
+    const made = this.histories.get(route.vehicle)?.stops ?? [];
+    return { ...route, stops: [...this.#headOf(route.vehicle), ...this.#lowerStops(route.stops.slice(made.length))] };
+  }
+
+  /**
+   * Any sequences of the stated day as routes of `problem`. Whatever they say, each begins with its record, goods on
+   * board come off on the trip under way, and an order that lacks a stop is left out unless it has been begun.
+   */
+  sequences(given: Sequence[]): PreviousRoute[] {
+    const timed = given.map(({ vehicle, stops }) => ({
+      vehicle,
+      stops: stops.map((stop) => ({ start: 0, end: stop.start ?? 0, ...stop })),
+    }));
+    return this.#routesOf(this.#restsOf(timed));
+  }
+
+  /** A plan of `problem` as a plan of the stated day. */
+  lift(plan: Plan): Plan {
+    const unassigned = new Map(plan.unassigned.map((it) => [this.statedId(it.order), it]));
+    return {
+      ...plan,
+      routes: plan.routes.map((route) => this.liftRoute(route)),
+      unassigned: [...unassigned].flatMap(([order, it]) => (order === undefined ? [] : { ...it, order })),
+      violations: plan.violations.map((violation) => this.liftViolation(violation)),
+    };
+  }
+
+  liftViolation({ order, ...violation }: Violation): Violation {
+    const id = this.statedId(order);
+    return id === undefined ? violation : { ...violation, order: id };
+  }
+
+  liftRoute(route: Route): Route {
+    const made = this.histories.get(route.vehicle)?.stops ?? [];
+    const head = this.#headOf(route.vehicle);
+    const past = made.map((stop, place): Stop => {
+      const { metres, onBoard } = route.stops[place];
+      return { ...stop, ...(metres !== undefined && { metres }), ...(onBoard && { onBoard }) };
+    });
+    const load = past.findLast(({ type }) => type === 'load');
+    const undelivered = this.histories.get(route.vehicle)?.loaded.filter((goods) => {
+      const it = this.#find(goods);
+      return it?.isBallast || it?.carrier !== route.vehicle;
+    });
+    if (load && undelivered?.length) load.undelivered = JSON.parse(JSON.stringify(undelivered));
+    const toStand = head.length > made.length ? (route.stops[made.length].metres ?? 0) : 0;
+    const rest = route.stops.slice(head.length).map((stop) => this.#liftStop(stop));
+    const next = rest.findIndex(({ type }) => type !== 'break');
+    if (toStand && next >= 0) rest[next] = { ...rest[next], metres: (rest[next].metres ?? 0) + toStand };
+    return { ...route, stops: [...past, ...rest] };
+  }
+
+  /** The stated order that an order of `problem` stands for. None for a placeholder. */
+  statedId(id: string | undefined): string | undefined {
+    return this.#open.get(id ?? '')?.goods.order;
+  }
+
+  /** The order of `problem` that these goods belong to, and their part number there. */
+  loweredGoods(goods: { order: string; part?: number }): { order: string; part?: number } {
+    const it = this.#find(goods);
+    if (!it?.order.splittable) return { order: it?.order.id ?? goods.order };
+    return { order: it.order.id, part: goods.part === undefined ? undefined : goods.part - (it.partsBefore ?? 0) };
+  }
+
+  /** How many more stops than the record a vehicle's route begins with in `problem`. */
+  extraStops(vehicle: string): number {
+    return this.#headOf(vehicle).length - (this.histories.get(vehicle)?.stops.length ?? 0);
+  }
+
+  #restsOf(routes: PreviousRoute[]): Map<string, Stop[]> {
+    const open = [...this.#open.values()];
+    const given = new Map(routes.map(({ vehicle, stops }) => [vehicle, stops]));
+    const aheads = [...this.histories].map(([id, history]) => {
+      const ahead = isOut(history) ? [] : this.#lowerStops(stopsAhead(history.stops, given.get(id) ?? []));
+      return { history, ahead };
+    });
+    const complete = completeOrders(
+      open,
+      aheads.flatMap(({ ahead }) => ahead),
+    );
+    const isWanted = ({ order = '' }: Stop): boolean => {
+      const it = this.#open.get(order);
+      if (!it || it.carrier !== undefined || it.made.length > 0) return true;
+      return !this.#held.has(it.goods.order) && complete.has(it);
+    };
+    return new Map(
+      aheads.map(({ history, ahead }) => [
+        history.vehicle.id,
+        restOf(history, open, ahead.filter(isWanted), this.#until),
+      ]),
+    );
+  }
+
+  #routesOf(rests: Map<string, Stop[]>): PreviousRoute[] {
+    return [...this.histories].flatMap(([vehicle, history]) => {
+      const stops = completeRoute(history, [...this.#headOf(vehicle), ...(rests.get(vehicle) ?? [])], this.#until);
+      return stops.length > 0 ? { vehicle, stops } : [];
+    });
+  }
+
+  #headOf(vehicle: string): Stop[] {
+    return this.#heads.get(vehicle)?.stops ?? [];
+  }
+
+  /** Stops that are no longer to be made are dropped. */
+  #lowerStops(stops: Stop[]): Stop[] {
+    return stops.flatMap(({ recorded, ...stop }) => {
+      if (!isOrderStop(stop.type)) return stop;
+      const it = this.#find(stop);
+      if (!it || it.isBallast || it.made.some(({ type }) => type === stop.type)) return [];
+      const isStale = stop.type === 'pickup' && stop.stranded !== it.stranded;
+      if (isStale || !stopsOf(it.order).includes(stop.type)) return [];
+      return it.order.splittable ? stop : { ...withoutPart(stop), order: it.order.id };
+    });
+  }
+
+  #liftStop(stop: Stop): Stop {
+    const it = this.#open.get(stop.order ?? '');
+    if (!it) return stop;
+    const { order, part, quantity } = it.goods;
+    const lifted = { ...stop, order };
+    if (part !== undefined) Object.assign(lifted, { part, quantity });
+    if (it.partsBefore !== undefined)
+      Object.assign(lifted, { part: it.partsBefore + (stop.part ?? 1), quantity: stop.quantity ?? quantity });
+    if (stop.type === 'pickup' && it.stranded !== undefined) lifted.stranded = it.stranded;
+    return lifted;
+  }
+}
+
+/** The stops with a `start` and an `end`, if there is anything to them. */
+function completeRoute(history: History, stops: Stop[], until: number): Stop[] {
+  const { vehicle, planned } = history;
+  const last = stops.at(-1);
+  if (!last || hasFinished(history)) return stops;
+  if (!stops.some(({ type }) => type === 'start')) {
+    const time = Math.max(until, history.stops.at(-1)?.end ?? 0);
+    return completeRoute(
+      history,
+      stops.toSpliced(history.stops.length, 0, { type: 'start', site: vehicle.start, start: time, end: time }),
+      until,
+    );
+  }
+  const isBroken = history.movesAt === Infinity;
+  const isOpen = isBroken || vehicle.end === null;
+  const site = isOpen ? stops.findLast(({ type }) => type !== 'break')?.site : (vehicle.end ?? vehicle.start);
+  const time = isBroken ? last.end : Math.max(last.end, planned.at(-1)?.start ?? 0);
+  return [...stops, { type: 'end', site, start: time, end: time }];
+}
+
+/** The vehicle as it can still be used. None if it can only leave when its shift is over. */
+function asItStands(history: History, head: Head | undefined): Vehicle | undefined {
+  const { vehicle, movesAt } = history;
+  if (hasStarted(history)) {
+    const maxStops = vehicle.maxStops === undefined ? undefined : vehicle.maxStops + (head?.placeholders.length ?? 0);
+    const isBroken = movesAt === Infinity && !hasFinished(history);
+    return { ...vehicle, maxStops, startAt: undefined, ...(isBroken && { end: standOf(history) }) };
+  }
+  if (movesAt === undefined) return vehicle;
+  const [from, to] = shiftOf(vehicle);
+  if (movesAt > to && history.stops.length === 0) return undefined;
+  const startAt = vehicle.startAt === undefined ? undefined : Math.max(movesAt, toSeconds(vehicle.startAt));
+  return { ...vehicle, shift: [Math.max(from, movesAt), Math.max(to, movesAt)], startAt };
+}

@@ -1,0 +1,29 @@
+/** `solve` and `retime` for any problem. One with `actuals` is first made into one without. */
+import { RunningDay } from '../format/actuals/running-day.ts';
+import type { Plan, Sequence } from '../format/plan.ts';
+import type { Problem } from '../format/problem.ts';
+import { readProblem } from '../format/read-problem.ts';
+import { isRecord } from '../format/refuse.ts';
+import { retime as retimePlain } from '../retime.ts';
+import { solve as solvePlain, type SolveOptions } from '../solve.ts';
+
+export const isRunning = (input: Problem): boolean => isRecord(input) && input.actuals !== undefined;
+
+/** Plans the problem. Rejects with an `InputError` if it, or an option, is not valid. */
+export async function solve(input: Problem, options: SolveOptions = {}): Promise<Plan> {
+  if (!isRunning(input)) return solvePlain(input, options);
+  const day = new RunningDay(readProblem(input));
+  const { onProgress } = options;
+  const plan = await solvePlain(day.problem, {
+    ...options,
+    onProgress: onProgress && ((progress) => onProgress({ ...progress, plan: () => day.lift(progress.plan()) })),
+  });
+  return day.lift(plan);
+}
+
+/** Gives times to any stop sequences, without reordering them. What is recorded stays as it is. */
+export function retime(input: Problem, sequences: Sequence[]): Plan {
+  if (!isRunning(input)) return retimePlain(input, sequences);
+  const day = new RunningDay(readProblem(input));
+  return day.lift(retimePlain(day.problem, day.sequences(sequences)));
+}

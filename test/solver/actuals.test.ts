@@ -1,0 +1,228 @@
+import { describe, expect, test } from 'vitest';
+import { check, clockText, readProblem, retime, solve } from '../../solver/index.ts';
+import { withActuals } from './oracle/random-actuals.ts';
+import { randomProblem } from './oracle/random-problem.ts';
+
+const stop = (type, start, end, more = {}) => ({ type, start, end, ...more });
+const site = (id, km) => ({ id, x: km * 1000, y: 0 });
+
+/** One straight road, at a kilometre a minute. By 08:25 the van has delivered A, and has B and C on board. */
+function morning(actual = {}, changes = {}) {
+  const van = { start: 'depot', shift: ['08:00', '18:00'], speedKmh: 60, capacity: { kg: 10 } };
+  return {
+    version: 1,
+    sites: [site('depot', 0), site('a', 10), site('verge', 15), site('b', 30), site('c', 40)],
+    vehicles: [
+      { id: 'van', ...van },
+      { id: 'spare', ...van, cost: { fixed: 500 } },
+    ],
+    orders: ['A', 'B', 'C'].map((id) => ({
+      id,
+      quantity: { kg: 3 },
+      delivery: { site: id.toLowerCase(), seconds: 300 },
+    })),
+    previous: { routes: [] },
+    locks: [{ type: 'past', until: '08:25' }],
+    actuals: [
+      {
+        vehicle: 'van',
+        stops: [
+          stop('start', '08:00', '08:00'),
+          stop('load', '08:00', '08:00'),
+          stop('delivery', '08:10', '08:25', { order: 'A' }),
+        ],
+        onBoard: [{ order: 'B' }, { order: 'C' }],
+        ...actual,
+      },
+    ],
+    ...changes,
+  };
+}
+
+async function planOf(problem) {
+  const plan = await solve(problem, { iterations: 300 });
+  expect(check(problem, plan).faults).toEqual(plan.violations);
+  const lines = plan.routes.map(({ vehicle, stops }) => [
+    vehicle,
+    stops.map(({ type, order, site, start }) => `${clockText(start)} ${type} ${order ?? site}`),
+  ]);
+  return { plan, lines: Object.fromEntries(lines) };
+}
+
+const windowed = (problem, id, window) => {
+  problem.orders.find((order) => order.id === id).delivery.windows = [window];
+  return problem;
+};
+
+describe('actuals', () => {
+  test('keep a record that is quicker and longer than the plan would be, and go on from it', async () => {
+    const stops = [
+      stop('start', '08:00', '08:00'),
+      stop('load', '08:00', '08:02'),
+      stop('delivery', '08:04', '08:25', { order: 'A' }),
+    ];
+    const { plan, lines } = await planOf(windowed(morning({ stops }), 'B', ['08:00', '08:45']));
+    expect(lines.van).toEqual([
+      '08:00 start depot',
+      '08:00 load depot',
+      '08:04 delivery A',
+      '08:45 delivery B',
+      '09:00 delivery C',
+      '09:45 end depot',
+    ]);
+    expect(plan.routes[0].stops[2]).toMatchObject({ end: 8 * 3600 + 25 * 60, recorded: true });
+    expect(plan).toMatchObject({ cost: 80, violations: [] });
+  });
+
+  test('a vehicle moves again when and where they say, and lateness is named', async () => {
+    const { plan, lines } = await planOf(windowed(morning({ at: 'verge', movesAt: '09:05' }), 'B', ['08:00', '09:00']));
+    // 15 km from the verge.
+    expect(lines.van[3]).toBe('09:20 delivery B');
+    expect(plan.violations).toEqual([{ code: 'window', message: 'b (B) 20 min late', vehicle: 'van', order: 'B' }]);
+  });
+
+  test('a vehicle that has not left starts when it can move, or not at all', async () => {
+    const late = await planOf(morning({ stops: [], onBoard: [], movesAt: '10:00' }));
+    expect(late.lines.van[0]).toBe('10:00 start depot');
+    const never = await planOf(morning({ stops: [], onBoard: [], movesAt: null }));
+    expect(Object.keys(never.lines)).toEqual(['spare']);
+  });
+
+  test('a failed delivery is tried again by the vehicle that has the goods', async () => {
+    const problem = morning({ onBoard: [{ order: 'A' }, { order: 'B' }, { order: 'C' }] });
+    problem.actuals[0].stops[2].failed = 'Closed';
+    const { plan, lines } = await planOf(windowed(problem, 'A', ['10:00', '12:00']));
+    expect(lines.van.filter((line) => line.endsWith(' A'))).toEqual(['08:10 delivery A', '10:00 delivery A']);
+    expect(plan.routes[0].stops[2].failed).toBe('Closed');
+    expect(plan.cost).toBe(80);
+  });
+
+  test('goods that are held back stay on board and take room', async () => {
+    const problem = morning(
+      {},
+      {
+        locks: [
+          { type: 'past', until: '08:25' },
+          { type: 'hold', order: 'B' },
+        ],
+      },
+    );
+    // With B on board there is room for 7 kg, even once C is off.
+    problem.orders.push({ id: 'P', quantity: { kg: 8 }, pickup: { site: 'c' } });
+    const { plan, lines } = await planOf(problem);
+    expect(lines.spare.some((line) => line.endsWith('pickup P'))).toBe(true);
+    expect(plan.unassigned).toMatchObject([{ order: 'B', reason: 'hold' }]);
+    expect(plan.routes[0].stops[1].undelivered).toEqual([{ order: 'B' }]);
+  });
+
+  test('stranded goods are collected where the vehicle stands', async () => {
+    const { plan, lines } = await planOf(windowed(morning({ at: 'verge', movesAt: null }), 'B', ['08:00', '08:55']));
+    expect(lines.van.at(-1)).toBe('08:25 end verge');
+    expect(lines.spare.map((line) => line.slice(6)).sort()).toEqual([
+      'delivery B',
+      'delivery C',
+      'end depot',
+      'pickup B',
+      'pickup C',
+      'start depot',
+    ]);
+    expect(plan.routes[1].stops[1]).toMatchObject({ site: 'verge', stranded: 'van', start: 8 * 3600 + 40 * 60 });
+    expect(plan.cost).toBe(15 + 500 + 80);
+  });
+
+  test('several vehicles share stranded goods that none can take alone', async () => {
+    const problem = morning({ at: 'verge', movesAt: null });
+    const small = { ...problem.vehicles[1], capacity: { kg: 3 }, maxStops: 2 };
+    problem.vehicles.splice(1, 1, small, { ...small, id: 'other' });
+    const { plan } = await planOf(problem);
+    expect(plan.routes.map(({ stops }) => stops.filter(({ stranded }) => stranded).length)).toEqual([0, 1, 1]);
+  });
+
+  test.each([
+    [55, []],
+    [54, [{ order: 'B', reason: 'ride' }]],
+  ])('a ride of at most %i min runs from the first load', async (minutes, unassigned) => {
+    // Loaded at 08:00. The spare leaves at 08:25, and is 30 km on at 08:55.
+    const problem = morning({ at: 'verge', movesAt: null });
+    Object.assign(problem.orders[1], { maxRideSeconds: minutes * 60 });
+    expect((await planOf(problem)).plan).toMatchObject({ unassigned, violations: [] });
+  });
+
+  test('a new order from the depot does not go on a trip that has left', async () => {
+    const problem = morning();
+    problem.orders.push({ id: 'N', quantity: { kg: 1 }, delivery: { site: 'c' } });
+    expect((await planOf(problem)).lines.spare.some((line) => line.endsWith('delivery N'))).toBe(true);
+  });
+
+  test('the checker refuses a plan that alters the record', async () => {
+    const problem = morning();
+    const { plan } = await planOf(problem);
+    plan.routes[0].stops[2].end -= 60;
+    expect(check(problem, plan).faults).toMatchObject([{ code: 'lock', vehicle: 'van' }]);
+  });
+
+  test.each([
+    [{ vehicle: 'bus' }, 'actuals[0].vehicle: No vehicle'],
+    [{ stops: [stop('delivery', '08:10', '08:15', { order: 'A' })] }, 'a route has one start'],
+    [{ stops: [stop('start', '08:00', '08:00'), stop('load', '08:30', '08:30')] }, "after the past lock's time"],
+    [{ stops: [stop('start', '08:10', '08:10'), stop('load', '08:00', '08:05')] }, 'before the stop before it ends'],
+    [
+      { stops: [stop('start', '08:00', '08:00'), stop('delivery', '08:10', '08:15', { order: 'A' })], onBoard: [] },
+      'has not loaded or collected it',
+    ],
+    [{ stops: [stop('start', '08:00', '08:00')] }, 'actuals[0].onBoard[0]: "B" cannot be on board'],
+    [{ onBoard: [{ order: 'A' }] }, '"A" has been put down'],
+  ])('an impossible record is refused: %#', (actual, message) => {
+    expect(() => readProblem(morning(actual))).toThrow(message);
+  });
+});
+
+describe('random records of random days', () => {
+  const STRUCTURAL = ['format', 'travel', 'order', 'report', 'lock'];
+
+  test('are never altered, and no goods are made, lost or moved by magic', async () => {
+    for (let seed = 0; seed < 40; seed++) {
+      let problem = randomProblem(seed, 'small');
+      let plan = await solve(problem, { iterations: 50 });
+      for (const round of [0, 1000]) {
+        problem = withActuals(problem, plan, seed + round);
+        const retimed = retime(problem, plan.routes);
+        plan = await solve(problem, { iterations: 50 });
+        expect(check(problem, retimed).faults).toEqual(retimed.violations);
+        expect(check(problem, plan).faults).toEqual(plan.violations);
+        expect(plan.violations.filter(({ code }) => STRUCTURAL.includes(code))).toEqual([]);
+        for (const result of [retimed, plan]) expectRecordKept(problem, result);
+        expectGoodsFollowed(problem, plan);
+      }
+    }
+  });
+
+  function expectRecordKept({ actuals, locks }, plan) {
+    const { until } = locks.findLast(({ type }) => type === 'past');
+    for (const { vehicle, stops: record, movesAt } of actuals) {
+      const stops = plan.routes.find((route) => route.vehicle === vehicle)?.stops;
+      if (!stops) expect(record.filter(({ order }) => order)).toEqual([]);
+      if (!stops) continue;
+      expect(stops.slice(0, record.length)).toMatchObject(record);
+      const later = stops.slice(record.length).filter(({ type }) => type !== 'end');
+      if (movesAt === null) expect(later).toEqual([]);
+      for (const { start } of later.filter(({ type }) => type !== 'break'))
+        expect(start).toBeGreaterThanOrEqual(Math.max(until, movesAt ?? 0));
+    }
+  }
+
+  function expectGoodsFollowed({ actuals, orders }, plan) {
+    const all = plan.routes.flatMap(({ vehicle, stops }) => stops.map((made) => ({ ...made, vehicle })));
+    for (const order of orders.filter(
+      ({ id, delivery }) => delivery && !plan.unassigned.some((left) => left.order === id),
+    )) {
+      const deliveries = all.filter(({ type, order: id, failed }) => type === 'delivery' && id === order.id && !failed);
+      const delivered = deliveries.reduce((kg, { quantity = order.quantity }) => kg + (quantity?.kg ?? 0), 0);
+      expect(delivered).toBeCloseTo(order.quantity?.kg ?? 0);
+    }
+    for (const { stranded, site: where, recorded } of all) {
+      const broken = actuals.find(({ vehicle, movesAt }) => vehicle === stranded && movesAt === null);
+      if (stranded && !recorded) expect(where).toBe(broken.at);
+    }
+  }
+});

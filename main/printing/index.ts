@@ -1,3 +1,3 @@
-/** A plan on paper and in a spreadsheet. Both are plain text in and out, for the command line and the app alike. */
-export { runSheetsHtml, type RunSheetOptions } from './run-sheets.ts';
-export { stopsCsv, type StopsCsvOptions } from './stops-csv.ts';
+/** A plan on paper and in files for other programs. All is plain data in and out, for the command line and the app alike. */
+export { stopsCsv, type StopsCsvOptions } from './exports/csv.ts';
+export { runSheetsHtml, type RunSheetOptions } from './paperwork.ts';

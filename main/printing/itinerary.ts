@@ -12,6 +12,7 @@ import {
   type Vehicle,
   type Visit,
 } from '../../solver/index.ts';
+import type { OrderLine, PaperDay } from './paper-day.ts';
 
 export interface Itinerary {
   vehicle: Vehicle;
@@ -42,8 +43,15 @@ export interface Entry {
   visit?: Visit;
   /** What is handled. At a `load`, what goes on board. */
   goods: Quantity;
+  /** The order's lines and the cash to collect. Of a split order, the first part has them. */
+  lines?: OrderLine[];
+  cash?: number;
+  /** The vehicle whose stranded goods are collected here. */
+  strandedBy?: Vehicle;
   /** At a `load` or the `end`, the collected goods that come off. */
   unloaded?: Quantity;
+  /** Whether the goods came on board at the trip's `load`. */
+  isFromDepot: boolean;
   /** How many parts the order is carried in, if more than one. */
   parts?: number;
   /** Where this route both collects and delivers the goods, the number of the other of the two stops. */
@@ -59,11 +67,15 @@ export interface Entry {
 
 type Placed = { vehicle: Vehicle; entry: Entry };
 
-export function itineraries(problem: Problem, plan: Plan): Itinerary[] {
+export function itineraries({ problem, plan, details }: PaperDay): Itinerary[] {
   const findVehicle = finder(problem.vehicles, 'vehicle');
   const findSite = finder(problem.sites, 'site');
   const findOrder = finder(problem.orders, 'order');
   const byOrder = new Map<string, Placed[]>();
+
+  const rescued = new Set(
+    plan.routes.flatMap(({ stops }) => stops.filter(({ stranded }) => stranded !== undefined).map(goodsKey)),
+  );
 
   const all = plan.routes.map((route): Itinerary => {
     const vehicle = findVehicle(route.vehicle);
@@ -71,18 +83,28 @@ export function itineraries(problem: Problem, plan: Plan): Itinerary[] {
     const entries = route.stops.map((stop): Entry => {
       const order = stop.order === undefined ? undefined : findOrder(stop.order);
       const visit = stop.type === 'pickup' || stop.type === 'delivery' ? order?.[stop.type] : undefined;
+      const isMainVisit = stop.type === (order?.delivery ? 'delivery' : 'pickup') && (stop.part ?? 1) === 1;
       const site = stop.site === undefined ? undefined : findSite(stop.site);
       const entry: Entry = {
         stop,
         number: stop.type === 'pickup' || stop.type === 'delivery' ? ++visits : undefined,
         site,
         order,
-        visit,
+        visit: stop.stranded === undefined ? visit : undefined,
+        ...(order && isMainVisit && details?.get(order.id)),
+        strandedBy: stop.stranded === undefined ? undefined : findVehicle(stop.stranded),
+        isFromDepot:
+          order !== undefined &&
+          !order.pickup &&
+          stop.type === (order.via ? 'give' : 'delivery') &&
+          !rescued.has(goodsKey(stop)),
         goods: stop.quantity ?? order?.quantity ?? {},
-        lateSeconds: lateness(visit, site?.finishInside ? stop.end : stop.start),
+        lateSeconds:
+          stop.stranded === undefined ? lateness(visit, site?.finishInside ? stop.end : stop.start) : undefined,
         warnings: [],
       };
-      if (order) byOrder.set(order.id, [...(byOrder.get(order.id) ?? []), { vehicle, entry }]);
+      if (order && stop.failed === undefined)
+        byOrder.set(order.id, [...(byOrder.get(order.id) ?? []), { vehicle, entry }]);
       return entry;
     });
     return { vehicle, route, entries, trips: findTrips(route, entries), warnings: [] };
@@ -94,14 +116,18 @@ export function itineraries(problem: Problem, plan: Plan): Itinerary[] {
   return all;
 }
 
-/** Whether the goods of this stop came on board at the trip's `load`. */
-export function isFromDepot({ stop, order }: Entry): boolean {
-  return order !== undefined && !order.pickup && stop.type === (order.via ? 'give' : 'delivery');
+const goodsKey = ({ order, part }: Stop): string => `${part ?? 0} ${order}`;
+
+/** The entries whose goods a trip's `load` puts on board. One that is tried twice is loaded once. */
+export function loadedFor(trip: Trip): Entry[] {
+  return [...new Map(trip.entries.filter((it) => it.isFromDepot).map((it) => [goodsKey(it.stop), it])).values()];
 }
 
 /** Whether the goods of this stop stay on board until the trip ends. */
 function isForDepot({ stop, order }: Entry): boolean {
-  return order !== undefined && !order.delivery && stop.type === (order.via ? 'take' : 'pickup');
+  return (
+    order !== undefined && stop.failed === undefined && !order.delivery && stop.type === (order.via ? 'take' : 'pickup')
+  );
 }
 
 export function totalGoods(entries: Entry[]): Quantity {
@@ -131,7 +157,7 @@ function findTrips(route: Route, entries: Entry[]): Trip[] {
   if (trips.length > 1 && !hasWork(trips[trips.length - 1])) trips.pop();
   for (const trip of trips) {
     for (const entry of trip.entries) entry.trip = trip;
-    if (trip.opening.stop.type === 'load') trip.opening.goods = totalGoods(trip.entries.filter(isFromDepot));
+    if (trip.opening.stop.type === 'load') trip.opening.goods = totalGoods(loadedFor(trip));
   }
   return trips;
 }
@@ -143,18 +169,23 @@ function relateStops(placed: Placed[]): void {
     const { stop, order } = entry;
     const samePart = placed.filter((other) => other.entry.stop.part === stop.part);
     if (parts > 1) entry.parts = parts;
-    if (entry.visit) {
-      entry.otherEnd = samePart.find((it) => it.entry !== entry && it.entry.visit && it.vehicle === vehicle)?.entry
-        .number;
+    if (entry.number !== undefined) {
+      entry.otherEnd = samePart.find(
+        (it) => it.entry !== entry && it.entry.number !== undefined && it.vehicle === vehicle,
+      )?.entry.number;
     }
     if (stop.type === 'give' || stop.type === 'take') {
       const other = samePart.find((it) => it.entry.stop.type === (stop.type === 'give' ? 'take' : 'give'));
       entry.partner = other && { vehicle: other.vehicle, stop: other.entry.stop };
     }
     const origin =
-      samePart.find((it) => it.entry.stop.type === 'pickup')?.entry ??
-      samePart.find((it) => isFromDepot(it.entry))?.entry.trip?.opening;
+      samePart.find((it) => it.entry.stop.type === 'pickup' && !it.entry.strandedBy)?.entry ??
+      samePart.find((it) => it.entry.isFromDepot)?.entry.trip?.opening;
+    const slack = samePart.find(
+      (it) => it.entry.stop.rideSlackSeconds !== undefined && it.entry.stop.type === 'delivery',
+    )?.entry.stop;
     if (origin && order?.maxRideSeconds !== undefined) entry.rideEndsAt = origin.stop.end + order.maxRideSeconds;
+    else if (slack) entry.rideEndsAt = slack.start + (slack.rideSlackSeconds ?? 0);
   }
 }
 
@@ -194,4 +225,23 @@ function finder<Item extends { id: string }>(items: Item[], noun: string): (id: 
     if (!item) throw new InputError(`The plan names ${noun} "${id}", which the problem does not have.`);
     return item;
   };
+}
+
+/** Orders handed to or from one vehicle back to back are one event to the driver. */
+export function groupHandOvers(entries: Entry[], most = Infinity): Entry[][] {
+  const groups: Entry[][] = [];
+  for (const entry of entries) {
+    const group = groups.at(-1) ?? [];
+    const last = group.at(-1);
+    const continues =
+      (entry.stop.type === 'give' || entry.stop.type === 'take') &&
+      last?.stop.type === entry.stop.type &&
+      last.site === entry.site &&
+      last.stop.dock === entry.stop.dock &&
+      last.partner?.vehicle === entry.partner?.vehicle &&
+      last.order?.via?.mode === entry.order?.via?.mode;
+    if (continues && group.length < most) group.push(entry);
+    else groups.push([entry]);
+  }
+  return groups;
 }

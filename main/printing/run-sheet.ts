@@ -9,7 +9,14 @@ import { routeMap } from './route-map.ts';
 import { stopRows } from './stop-rows.ts';
 import { crewName, type Wording } from './wording.ts';
 
-export const COLUMNS: Column[] = [['No.', 10], ['Time, window', 29], ['Customer'], ['Goods', 27], ['Time in', 15], ['Signature', 26]];
+export const COLUMNS: Column[] = [
+  ['No.', 10],
+  ['Time, window', 29],
+  ['Customer'],
+  ['Goods', 27],
+  ['Time in', 15],
+  ['Signature', 26],
+];
 
 const CLOSING = html`<tr class="closing">
   <td colspan="6">
@@ -27,7 +34,12 @@ export interface RunSheetParts {
   codes?: boolean;
 }
 
-export function runSheet(itinerary: Itinerary, day: PaperDay, words: Wording, { map = true, codes = false }: RunSheetParts): Sheet {
+export function runSheet(
+  itinerary: Itinerary,
+  day: PaperDay,
+  words: Wording,
+  { map = true, codes = false }: RunSheetParts,
+): Sheet {
   const { vehicle, warnings } = itinerary;
   return {
     title: vehicle.driver || nameOf(vehicle),
@@ -58,7 +70,11 @@ function summary({ route, entries, trips }: Itinerary, words: Wording): Markup {
     Stops: String(entries.filter(({ number }) => number !== undefined).length),
     Trips: trips.length > 1 && String(trips.length),
   });
-  const goods = figures({ 'To deliver': goodsOf('delivery'), 'To collect': goodsOf('pickup'), Cash: cash !== 0 && words.money(cash) });
+  const goods = figures({
+    'To deliver': goodsOf('delivery'),
+    'To collect': goodsOf('pickup'),
+    Cash: cash !== 0 && words.money(cash),
+  });
   return html`<div class="summary">${effort}${goods}</div>`;
 }
 

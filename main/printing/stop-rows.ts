@@ -1,8 +1,10 @@
 /** The rows of a run sheet's table. */
-import { countText, durationText, type Quantity, type Site } from '../../solver/index.ts';
+import { countText, durationText, nameOf } from '../../solver/index.ts';
 import { html, type Content, type Markup } from './html.ts';
-import { isFromDepot, totalGoods, type Entry, type Itinerary } from './itinerary.ts';
-import { clock, crewName, goodsText, goodsTexts, laterDay, siteName, timeText, windowText } from './wording.ts';
+import { groupHandOvers, loadedFor, totalGoods, type Entry, type Itinerary } from './itinerary.ts';
+import { dock, dotted, goodsLines, lineLists, notes, walls, warning, whereabouts } from './pieces.ts';
+import { geoCode } from './qr-code.ts';
+import { crewName, laterDay, numberRanges, siteName, type Wording } from './wording.ts';
 
 /** A shorter wait is not worth a line. */
 const NOTABLE_WAIT_SECONDS = 300;
@@ -17,104 +19,115 @@ interface Cells {
   goods?: Content;
 }
 
-export function stopRows(itinerary: Itinerary): Markup[] {
-  return groupHandOvers(itinerary.entries).map((entries) => {
-    const { kind, number, time, what, goods } = cellsOf(entries, itinerary);
-    const warnings = new Set(entries.flatMap((entry) => entry.warnings));
-    return html`<tr class="${kind}">
-      <td class="number">${number}</td>
-      <td class="time">${time}</td>
-      <td>${what}${[...warnings].map(warning)}</td>
-      <td class="goods">${goods}</td>
-      <td class="blank"></td>
-      <td class="blank"></td>
-    </tr>`;
+export function stopRows(
+  itinerary: Itinerary,
+  words: Wording,
+  withCodes: boolean,
+  isShown?: (entry: Entry) => boolean,
+): Markup[] {
+  const groups = groupHandOvers(
+    isShown ? itinerary.entries.filter(isShown) : itinerary.entries,
+    ORDERS_PER_HAND_OVER_ROW,
+  );
+  return groups.flatMap((entries, index) => {
+    const [entry] = entries;
+    const before = groups[index - 1]?.[0];
+    const isSameCall = entry.number !== undefined && before?.number !== undefined && before.site === entry.site;
+    const { kind, number, time, what, goods } = isSameCall
+      ? visitCells(entry, words, true)
+      : cellsOf(entries, itinerary, words);
+    const warnings = new Set(entries.flatMap((it) => it.warnings));
+    const code = withCodes && !isSameCall && (kind === 'visit' || kind === 'hand-over') && geoCode(entry.site);
+    const [lines, ...moreLines] = lineLists(entry, words);
+    const outcome =
+      entry.stop.failed !== undefined
+        ? `Failed${entry.stop.failed && `: ${entry.stop.failed}`}`
+        : entry.stop.recorded && kind === 'visit' && 'Done';
+    return [
+      html`<tr class="${kind}${isSameCall && ' same-call'}">
+        <td class="number">${number}</td>
+        <td class="time">${time}</td>
+        <td>${code}${what}${lines}${[...warnings].map((text) => warning(words.message(text)))}</td>
+        <td class="goods">${goods}</td>
+        <td class="blank"></td>
+        <td class="blank">${outcome}</td>
+      </tr>`,
+      ...moreLines.map(
+        (more) =>
+          html`<tr class="same-call">
+            <td class="number"></td>
+            <td></td>
+            <td>${more}</td>
+            <td></td>
+            <td class="blank"></td>
+            <td class="blank"></td>
+          </tr>`,
+      ),
+    ];
   });
 }
 
-export function warning(message: string): Markup {
-  return html`<p class="warning"><b>Warning:</b> ${message}</p>`;
-}
-
-/** Orders handed to or from one vehicle back to back are one event to the driver. */
-function groupHandOvers(entries: Entry[]): Entry[][] {
-  const groups: Entry[][] = [];
-  for (const entry of entries) {
-    const group = groups.at(-1) ?? [];
-    const last = group.at(-1);
-    const continues =
-      (entry.stop.type === 'give' || entry.stop.type === 'take') &&
-      last?.stop.type === entry.stop.type &&
-      last.site === entry.site &&
-      last.stop.dock === entry.stop.dock &&
-      last.partner?.vehicle === entry.partner?.vehicle &&
-      last.order?.via?.mode === entry.order?.via?.mode;
-    if (continues && group.length < ORDERS_PER_HAND_OVER_ROW) group.push(entry);
-    else groups.push([entry]);
-  }
-  return groups;
-}
-
-function cellsOf(entries: Entry[], itinerary: Itinerary): Cells {
+function cellsOf(entries: Entry[], itinerary: Itinerary, words: Wording): Cells {
   const [entry] = entries;
   const { stop } = entry;
   switch (stop.type) {
     case 'pickup':
     case 'delivery':
-      return visitCells(entry);
+      return visitCells(entry, words);
     case 'give':
     case 'take':
-      return handOverCells(entries);
+      return handOverCells(entries, words);
     case 'load':
-      return loadCells(entry, itinerary);
+      return loadCells(entry, itinerary, words);
     case 'start':
     case 'end':
-      return endCells(entry, itinerary);
+      return endCells(entry, itinerary, words);
     case 'break':
       return {
         kind: 'break',
-        time: times(entry, stop.end),
+        time: times(entry, words, stop.end),
         what: html`<p class="name">Break, ${durationText(stop.end - stop.start)}</p>`,
       };
   }
 }
 
-function visitCells(entry: Entry): Cells {
+function visitCells(entry: Entry, words: Wording, isSameCall = false): Cells {
   const { stop, site, order, visit, partner, parts, lateSeconds } = entry;
   const name = siteName(site);
-  const windows = visit?.windows?.map(windowText) ?? [];
-  const hours = site?.open?.map(windowText) ?? [];
+  const windows = visit?.windows?.map((window) => words.window(window)) ?? [];
+  const hours = site?.open?.map((window) => words.window(window)) ?? [];
   const facts = [
     `Order ${order?.id ?? ''}`,
     order?.name !== name && order?.name,
     parts !== undefined && `part ${stop.part ?? 1} of ${parts}`,
     entry.otherEnd !== undefined && `${stop.type === 'pickup' ? 'for' : 'from'} stop ${entry.otherEnd}`,
-    hours.length > 0 && `open ${hours.join(', ')}`,
+    !isSameCall && hours.length > 0 && `open ${hours.join(', ')}`,
   ];
   return {
     kind: 'visit',
     number: entry.number,
-    time: [times(entry), windows.map((text) => html`<p class="window">${text}</p>`)],
+    time: [times(entry, words), windows.map((text) => html`<p class="window">${text}</p>`)],
     what: [
-      html`<p class="name"><bdi>${name}</bdi>${dock(entry)}</p>`,
-      whereabouts(site, name),
-      html`<p class="small">${dotted(facts)}</p>`,
+      !isSameCall && [html`<p class="name"><bdi>${name}</bdi>${dock(entry)}</p>`, whereabouts(site, name)],
+      html`<p class="small">${dotted([isSameCall && 'Also here', ...facts])}</p>`,
+      entry.strandedBy && html`<p class="key">Take the goods off ${nameOf(entry.strandedBy)}</p>`,
       lateSeconds !== undefined && html`<p class="key">Planned ${durationText(lateSeconds)} late</p>`,
       partner && html`<p class="key">Two crews: work with ${crewName(partner.vehicle)}</p>`,
-      entry.rideEndsAt !== undefined && html`<p class="key">${rideDeadline(entry, entry.rideEndsAt)}</p>`,
-      notes(site?.notes),
+      entry.rideEndsAt !== undefined && html`<p class="key">${rideDeadline(entry, entry.rideEndsAt, words)}</p>`,
+      !isSameCall && notes(site?.notes),
       notes(order?.notes),
     ],
     goods: [
       stop.type === 'pickup'
         ? html`<p><b class="collect">Collect</b></p>`
-        : goodsTexts(entry.goods).length === 0 && html`<p>Call</p>`,
-      goodsLines(entry.goods),
+        : words.amounts(entry.goods).length === 0 && html`<p>Call</p>`,
+      goodsLines(entry.goods, words),
+      Boolean(entry.cash) && html`<p class="cash">Cash <span>${words.money(entry.cash ?? 0)}</span></p>`,
     ],
   };
 }
 
-function handOverCells(entries: Entry[]): Cells {
+function handOverCells(entries: Entry[], words: Wording): Cells {
   const [first] = entries;
   const { stop, site, order, partner } = first;
   const other = partner ? crewName(partner.vehicle) : 'another vehicle';
@@ -126,7 +139,7 @@ function handOverCells(entries: Entry[]): Cells {
   const otherTimes = entries.flatMap((entry) => entry.partner?.stop ?? []).map((it) => (gives ? it.start : it.end));
   return {
     kind: 'hand-over',
-    time: times(first, entries[entries.length - 1].stop.end),
+    time: times(first, words, entries[entries.length - 1].stop.end),
     what: [
       html`<p class="name">${titles[gives ? 0 : 1]}${dock(first)}</p>`,
       html`<p>${meets ? 'Meet at' : 'At'} <bdi>${siteName(site)}</bdi></p>`,
@@ -134,7 +147,7 @@ function handOverCells(entries: Entry[]): Cells {
       !meets &&
         partner &&
         html`<p>
-          ${gives ? `To be collected at ${timeText(Math.min(...otherTimes))}` : `There from ${timeText(Math.max(...otherTimes))}`}
+          ${gives ? `To be collected at ${words.time(Math.min(...otherTimes))}` : `There from ${words.time(Math.max(...otherTimes))}`}
         </p>`,
       entries.map(
         (entry) =>
@@ -142,21 +155,21 @@ function handOverCells(entries: Entry[]): Cells {
             ${dotted([
               `Order ${entry.order?.id ?? ''}`,
               entry.order?.name,
-              goodsText(entry.goods),
-              entry.rideEndsAt !== undefined && rideDeadline(entry, entry.rideEndsAt),
+              words.goods(entry.goods),
+              entry.rideEndsAt !== undefined && rideDeadline(entry, entry.rideEndsAt, words),
             ])}
           </p>`,
       ),
       notes(site?.notes),
     ],
-    goods: goodsLines(totalGoods(entries)),
+    goods: goodsLines(totalGoods(entries), words),
   };
 }
 
-function loadCells(entry: Entry, { entries, trips }: Itinerary): Cells {
+function loadCells(entry: Entry, { entries, trips }: Itinerary, words: Wording): Cells {
   const { stop, site, trip } = entry;
   const isPreload = entries.indexOf(entry) < entries.findIndex((it) => it.stop.type === 'start');
-  const carried = trip?.entries.filter(isFromDepot) ?? [];
+  const carried = trip ? loadedFor(trip) : [];
   const verb = isPreload ? 'Preloaded' : carried.length > 0 ? (trip?.number === 1 ? 'Load' : 'Reload') : 'Unload';
   const numbers = carried.flatMap(({ number }) => number ?? []);
   const handed = carried.length - numbers.length;
@@ -167,100 +180,59 @@ function loadCells(entry: Entry, { entries, trips }: Itinerary): Cells {
   const isNewPlace = entries.find((it) => it.stop.type === 'start')?.site !== site;
   return {
     kind: 'depot',
-    time: times(entry, stop.end),
+    time: times(entry, words, stop.end),
     what: [
       html`<p class="name">
         ${trip && trips.length > 1 && `Trip ${trip.number}: `}${verb} at <bdi>${siteName(site)}</bdi>${dock(entry)}
       </p>`,
       isNewPlace && [whereabouts(site, siteName(site)), notes(site?.notes)],
       isPreload && html`<p>Loaded before your shift begins</p>`,
-      unloading(entry),
+      unloading(entry, words),
       purposes.length > 0 && html`<p>For ${purposes.join(', and ')}</p>`,
       walls(entry),
     ],
-    goods: goodsLines(entry.goods),
+    goods: goodsLines(entry.goods, words),
   };
 }
 
-function endCells(entry: Entry, { vehicle }: Itinerary): Cells {
+function endCells(entry: Entry, { vehicle }: Itinerary, words: Wording): Cells {
   const { stop, site } = entry;
   const isStart = stop.type === 'start';
   return {
     kind: 'depot',
-    time: times(entry),
+    time: times(entry, words),
     what: [
       html`<p class="name">${isStart ? 'Start' : 'Finish'} at <bdi>${siteName(site)}</bdi></p>`,
       (isStart || (vehicle.end !== null && site?.id !== vehicle.start)) && [
         whereabouts(site, siteName(site)),
         notes(site?.notes),
       ],
-      unloading(entry),
+      unloading(entry, words),
       walls(entry),
     ],
   };
 }
 
-function times({ stop }: Entry, until = stop.start): Content {
+function times({ stop }: Entry, words: Wording, until = stop.start): Content {
   const day = laterDay(stop.start);
   const arrive = stop.arrive ?? stop.start;
-  const sameDay = (seconds: number): string => (laterDay(seconds) === day ? clock(seconds) : timeText(seconds));
+  const sameDay = (seconds: number): string => (laterDay(seconds) === day ? words.clock(seconds) : words.time(seconds));
   return [
-    html`<p class="clock">${clock(stop.start)}${day && html` <span class="day">${day}</span>`}</p>`,
+    html`<p class="clock">${words.clock(stop.start)}${day && html` <span class="day">${day}</span>`}</p>`,
     until > stop.start && html`<p class="small">until ${sameDay(until)}</p>`,
     stop.start - arrive >= NOTABLE_WAIT_SECONDS && html`<p class="small">arrive ${sameDay(arrive)}</p>`,
   ];
 }
 
-/** Address and phone. Without an address, the position, which a sat-nav takes too. */
-function whereabouts(site: Site | undefined, name: string): Content {
-  const position =
-    site?.lat !== undefined && site.lon !== undefined && `${site.lat.toFixed(5)}, ${site.lon.toFixed(5)}`;
-  const parts = [site?.address ? site.address !== name && site.address : position, site?.phone && `Tel. ${site.phone}`];
-  return parts.some(Boolean) && html`<p>${dotted(parts)}</p>`;
-}
-
-function rideDeadline({ stop, order }: Entry, deadline: number): string {
+function rideDeadline({ stop, order }: Entry, deadline: number, words: Wording): string {
   const action = !order?.delivery ? 'Unload' : stop.type === 'give' ? 'Due at the customer' : 'Deliver';
   const limit = `(ride limit ${durationText(order?.maxRideSeconds ?? 0)})`.replaceAll(' ', '\u00a0');
-  return `${action} by ${timeText(deadline)} ${limit}`;
+  return `${action} by ${words.time(deadline)} ${limit}`;
 }
 
-function unloading({ unloaded }: Entry): Content {
+function unloading({ unloaded }: Entry, words: Wording): Content {
   return (
-    unloaded && html`<p>Unload what was collected${goodsTexts(unloaded).length > 0 && ': '}${goodsText(unloaded)}</p>`
+    unloaded &&
+    html`<p>Unload what was collected${words.amounts(unloaded).length > 0 && ': '}${words.goods(unloaded)}</p>`
   );
-}
-
-function walls(entry: Entry): Content {
-  const partition = entry.trip?.opening === entry ? entry.trip.partition : undefined;
-  const settings = Object.entries(partition ?? {}).map(([commodity, places]) => `${commodity}\u00a0${places}`);
-  return settings.length > 0 && html`<p class="key">Partitions: ${dotted(settings)}</p>`;
-}
-
-function dock({ stop }: Entry): Content {
-  return stop.dock !== undefined && html` <span class="dock">Dock ${stop.dock}</span>`;
-}
-
-function notes(text: string | undefined): Content {
-  return text && html`<p class="notes" dir="auto">${text}</p>`;
-}
-
-function goodsLines(goods: Quantity): Content {
-  return goodsTexts(goods).map((text) => html`<p>${text}</p>`);
-}
-
-/** Each part is isolated, so that right-to-left text does not pull its neighbours round. */
-function dotted(parts: (string | false | undefined)[]): Content {
-  return parts.filter(Boolean).map((part, index) => html`${index > 0 && ' · '}<bdi>${part}</bdi>`);
-}
-
-/** Rising numbers as "1–4, 6, 8–9". */
-function numberRanges(numbers: number[]): string {
-  const ranges: [number, number][] = [];
-  for (const number of numbers) {
-    const last = ranges.at(-1);
-    if (last?.[1] === number - 1) last[1] = number;
-    else ranges.push([number, number]);
-  }
-  return ranges.map(([from, to]) => (from === to ? from : `${from}–${to}`)).join(', ');
 }

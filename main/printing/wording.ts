@@ -1,5 +1,7 @@
 /** Times, amounts and names as they are printed. */
-import { nameOf, numberText, toSpan, type Quantity, type Site, type Vehicle, type Window } from '../../solver/index.ts';
+import { distanceText, nameOf, numberText, reword, toSpan } from '../../solver/index.ts';
+import type { Habits, Quantity, Site, Vehicle, Window } from '../../solver/index.ts';
+import type { PaperDay } from './paper-day.ts';
 
 const DAY = 86_400;
 /** Imports and the default shift end here when they mean "no end". */
@@ -14,50 +16,86 @@ export function runningClock(seconds: number): string {
   return [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60].map((it) => String(it).padStart(2, '0')).join(':');
 }
 
-/** What a watch shows. */
-export function clock(seconds: number): string {
-  return runningClock(seconds % DAY);
-}
-
 export function laterDay(seconds: number): string | undefined {
   const days = Math.floor(seconds / DAY);
   if (days === 0) return undefined;
   return days === 1 ? 'next day' : `${days} days on`;
 }
 
-export function timeText(seconds: number): string {
-  return [clock(seconds), laterDay(seconds)].join(' ').trim();
+/** Words that follow the depot's settings. */
+export class Wording {
+  readonly #day: PaperDay;
+  readonly #habits: Habits;
+
+  constructor(day: PaperDay) {
+    this.#day = day;
+    this.#habits = day.habits ?? { hours: 24, distance: 'km' };
+  }
+
+  /** What a watch shows. */
+  clock(seconds: number): string {
+    return reword(runningClock(seconds % DAY), this.#habits);
+  }
+
+  time(seconds: number): string {
+    return [this.clock(seconds), laterDay(seconds)].join(' ').trim();
+  }
+
+  window(window: Window): string {
+    const [from, to] = toSpan(window);
+    if (to >= HORIZON && from < DAY) return from === 0 ? 'any time' : `from ${this.time(from)}`;
+    const end = to === DAY ? reword('24:00', this.#habits) : this.time(to);
+    if (from === to) return `at ${end}`;
+    if (from === 0) return `by ${end}`;
+    return `${laterDay(from) === laterDay(to) ? this.clock(from) : this.time(from)}–${end}`;
+  }
+
+  distance(metres: number): string {
+    return reword(distanceText(metres), this.#habits);
+  }
+
+  /** A violation or a reason. */
+  message(text: string): string {
+    const { sites, vehicles, orders } = this.#day.problem;
+    return reword(text, this.#habits, namesOf(sites, vehicles, orders));
+  }
+
+  /** A text for each commodity of which there is any: "330 kg", "1 pallet", "2 pallets frozen". */
+  amounts(goods: Quantity = {}): string[] {
+    return Object.entries(goods)
+      .filter(([, amount]) => amount !== 0)
+      .map(([commodity, amount]) => {
+        const unit = this.#day.units?.get(commodity);
+        const [noun, ...rest] =
+          unit && unit.toLowerCase() !== commodity.toLowerCase() ? [unit, commodity] : [commodity];
+        return [
+          amountText(amount),
+          (amount === 1 && SINGULARS.get(noun)) || (noun === 'm3' ? 'm³' : noun),
+          ...rest,
+        ].join(' ');
+      });
+  }
+
+  /** The same in running text, where a line must not break between an amount and its name. */
+  goods(goods?: Quantity): string {
+    return this.amounts(goods)
+      .map((text) => text.replace(' ', '\u00a0'))
+      .join(', ');
+  }
+
+  money(amount: number): string {
+    const figures = amount.toLocaleString('en', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+    return [this.#day.currency, figures.replaceAll(',', '\u00a0')].filter(Boolean).join('\u00a0');
+  }
 }
 
-export function windowText(window: Window): string {
-  const [from, to] = toSpan(window);
-  if (to >= HORIZON && from < DAY) return from === 0 ? 'any time' : `from ${timeText(from)}`;
-  const end = to === DAY ? '24:00' : timeText(to);
-  if (from === to) return `at ${end}`;
-  if (from === 0) return `by ${end}`;
-  return `${laterDay(from) === laterDay(to) ? clock(from) : timeText(from)}–${end}`;
+function* namesOf(...lists: { id: string; name?: string }[][]): Iterable<string> {
+  for (const list of lists) yield* list.map(nameOf);
 }
 
 /** Thousands are set off by a space, since a comma or point there reads as a decimal mark in half the world. */
 function amountText(amount: number): string {
   return numberText(amount).replaceAll(',', '\u00a0');
-}
-
-/** A text for each commodity of which there is any: "330 kg", "1 pallet". */
-export function goodsTexts(goods: Quantity): string[] {
-  return Object.entries(goods)
-    .filter(([, amount]) => amount !== 0)
-    .map(
-      ([name, amount]) =>
-        `${amountText(amount)} ${(amount === 1 && SINGULARS.get(name)) || (name === 'm3' ? 'm³' : name)}`,
-    );
-}
-
-/** The same in running text, where a line must not break between an amount and its name. */
-export function goodsText(goods: Quantity): string {
-  return goodsTexts(goods)
-    .map((text) => text.replace(' ', '\u00a0'))
-    .join(', ');
 }
 
 export function dateText(date: string): string {
@@ -74,4 +112,15 @@ export function crewName(vehicle: Vehicle): string {
 
 export function siteName(site: Site | undefined): string {
   return site?.name ?? site?.address ?? site?.id ?? '';
+}
+
+/** Rising numbers as "1–4, 6, 8–9". */
+export function numberRanges(numbers: number[]): string {
+  const ranges: [number, number][] = [];
+  for (const number of numbers) {
+    const last = ranges.at(-1);
+    if (last?.[1] === number - 1) last[1] = number;
+    else ranges.push([number, number]);
+  }
+  return ranges.map(([from, to]) => (from === to ? from : `${from}–${to}`)).join(', ');
 }

@@ -47,7 +47,10 @@ const COLUMNS: Column[] = [
 /** A row for every stop, with a last column for each commodity. */
 export function stopTable(day: PaperDay): Table {
   const commodities = new Set(day.problem.orders.flatMap((order) => Object.keys(order.quantity ?? {})));
-  const quantities = [...commodities].map((name): Column => [`quantity (${name})`, ({ goods }) => (Object.hasOwn(goods, name) ? goods[name] : undefined)]);
+  const quantities = [...commodities].map((name): Column => [
+    `quantity (${name})`,
+    ({ goods }) => (Object.hasOwn(goods, name) ? goods[name] : undefined),
+  ]);
   return tabulate(day, [...COLUMNS, ...quantities], () => true);
 }
 
@@ -69,7 +72,9 @@ export function arrivalTable(day: PaperDay): Table {
 
 function promise({ stop: { start }, visit, site }: Entry): [from: number, to: number] {
   const { before, after, step } = PROMISE;
-  const around = [visit?.windows, site?.open].flatMap((windows = []) => windows.map(toSpan)).filter(([from, to]) => from <= start && start <= to);
+  const around = [visit?.windows, site?.open]
+    .flatMap((windows = []) => windows.map(toSpan))
+    .filter(([from, to]) => from <= start && start <= to);
   return [
     Math.max(0, step * Math.floor((start - before) / step), ...around.map(([from]) => from)),
     Math.min(step * Math.ceil((start + after) / step), ...around.map(([, to]) => to)),
@@ -78,7 +83,9 @@ function promise({ stop: { start }, visit, site }: Entry): [from: number, to: nu
 
 function tabulate(day: PaperDay, columns: Column[], isListed: (entry: Entry) => boolean): Table {
   const rows = itineraries(day).flatMap((itinerary) =>
-    itinerary.entries.filter(isListed).map((entry) => [day.problem.date, ...columns.map(([, cell]) => cell(entry, itinerary))]),
+    itinerary.entries
+      .filter(isListed)
+      .map((entry) => [day.problem.date, ...columns.map(([, cell]) => cell(entry, itinerary))]),
   );
   return [['date', ...columns.map(([heading]) => heading)], ...rows];
 }

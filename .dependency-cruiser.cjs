@@ -54,11 +54,17 @@ module.exports = {
     forbid(
       'solver-by-its-index',
       'Main imports the solver through solver/index.ts.',
-      { path: '^main/' },
+      { path: '^main/', pathNot: '^main/depot/' },
       {
         path: '^solver/',
         pathNot: '^solver/index\\.ts$',
       },
+    ),
+    forbid(
+      'depot-by-the-format',
+      "Forms are judged by the format's own schemas, and know no more of the solver.",
+      { path: '^main/depot/' },
+      { path: '^solver/', pathNot: '^solver/(index\\.ts$|format/)' },
     ),
     forbid(
       'main-below-renderer',

@@ -1,11 +1,12 @@
 /** All that the window can do to the depot's data, one change at a time. */
 import { InputError, type Plan } from '../../solver/index.ts';
 import type { DayView, Emit, Step, Workspace } from '../api.ts';
+import { DEPOT_KIND } from '../depot/settings.ts';
 import type { StoredDay } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
 import type { Direction } from '../store/undo-log.ts';
 import { canBePlanned, toProblem, toView } from './day-problem.ts';
-import { DEPOT_KIND, type Edit } from './edits.ts';
+import type { Edit } from './edits.ts';
 import { PlanningLink, type StartProcess } from './link.ts';
 import { type InTurn, Optimiser } from './optimiser.ts';
 import { isSamePlan } from './proposal.ts';

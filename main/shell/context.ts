@@ -1,6 +1,7 @@
 import type { BrowserWindow } from 'electron';
 import type { Emit } from '../api.ts';
 import type { Desk } from '../planning/desk.ts';
+import type { MapLibrary } from '../roads/library.ts';
 import type { Store } from '../store/store.ts';
 
 /** What the handlers of calls work with. */
@@ -8,6 +9,7 @@ export interface Context {
   window: BrowserWindow;
   store: Store;
   desk: Desk;
+  maps: MapLibrary;
   emit: Emit;
   /** The folder that holds the database, its backups and the map. */
   dataFolder: string;

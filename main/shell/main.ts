@@ -1,10 +1,12 @@
 /** The application's entry. */
 import { join } from 'node:path';
 import { app, BrowserWindow, dialog, nativeTheme, screen } from 'electron';
+import { DEPOT_KIND } from '../depot/settings.ts';
 import { Desk } from '../planning/desk.ts';
 import { Store } from '../store/store.ts';
 import { createHandlers } from './handlers.ts';
 import { answerCalls, emitTo } from './ipc.ts';
+import { openMaps } from './maps.ts';
 import { setMenu } from './menu.ts';
 import { built, resource } from './paths.ts';
 import { startPlanningProcess } from './start-planning.ts';
@@ -25,8 +27,9 @@ async function open(): Promise<void> {
     webPreferences: { ...SANDBOXED, preload: built('preload/preload.cjs') },
   });
   const emit = emitTo(window);
+  const maps = openMaps(dataFolder, () => store.entry({ list: 'settings' }, DEPOT_KIND) === 'sample', emit);
   const desk = new Desk(store, startPlanningProcess, emit);
-  answerCalls(window, createHandlers({ window, store, desk, emit, dataFolder }));
+  answerCalls(window, createHandlers({ window, store, desk, maps, emit, dataFolder }));
   setMenu(emit);
 
   app.on('second-instance', () => {

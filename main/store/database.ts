@@ -48,8 +48,6 @@ function usableVersion(file: string, latest: number): number {
 function migrate(database: Database, migration: string, version: number): void {
   database.transaction(() => {
     database.exec(migration);
-    // Logged rows have the shape of the format before.
-    database.exec('DELETE FROM undo_steps');
     database.pragma(`application_id = ${APPLICATION_ID}`);
     database.pragma(`user_version = ${version}`);
   })();

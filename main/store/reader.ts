@@ -1,101 +1,109 @@
-import type { Lock, Order, Plan, Rule, Site, Vehicle } from '../../solver/index.ts';
-import type { Row, TableName, Tables } from './tables.ts';
+import type { Lock, Plan } from '../../solver/index.ts';
+import { type DayInputs, resolveDay, type ResolvedDay } from '../depot/day/resolve.ts';
+import { withStandingLocks } from '../depot/day/standing-routes.ts';
+import { type CopiedList, type DayLists, type Entry, type ListAddress, NO_DATE } from './lists.ts';
+import type { List, Shelf } from './shelf.ts';
+import type { StoredTravel } from './travels.ts';
 
-/** What each list holds. */
-export interface Entries {
-  settings: string;
-  sites: Site;
-  vehicles: Vehicle;
-  rules: Rule;
-  orders: Order;
-  locks: Lock;
-}
-
-export type DepotList = 'settings' | 'sites' | 'vehicles' | 'rules';
-export type DayList = 'sites' | 'vehicles' | 'rules' | 'orders' | 'locks';
-
-/** One of the depot's lists, or one of a day's. */
-export type ListAddress = { list: DepotList; date?: undefined } | { list: DayList; date: string };
-export type Entry<Address extends ListAddress> = Entries[Address['list']];
-
-export interface StoredDay {
-  date: string;
+/** A day in the problem format. Its arrays stay the same objects until something other than a lock or the plan changes. */
+export interface StoredDay extends ResolvedDay {
   revision: number;
-  sites: Site[];
-  vehicles: Vehicle[];
-  rules: Rule[];
-  orders: Order[];
+  /** With those of fixed standing routes. A lock may name an order or a vehicle that is not planned on this day. */
   locks: Map<string, Lock>;
   plan: Plan | null;
 }
 
-export function locate({ list, date }: ListAddress): { table: TableName; scope: Row } {
-  return date === undefined ? { table: list, scope: {} } : { table: `day_${list}`, scope: { date } };
-}
-
-export function sitesOfVehicle(vehicle: Vehicle): string[] {
-  return [vehicle.start, vehicle.end ?? vehicle.start, ...(vehicle.depots ?? [])];
-}
-
+/** What is read is shared with every other reader, and must not be altered. */
 export class Reader {
-  protected readonly tables: Tables;
+  protected shelf: Shelf;
 
-  constructor(tables: Tables) {
-    this.tables = tables;
+  constructor(shelf: Shelf) {
+    this.shelf = shelf;
   }
 
   /** A list's entries by id, in the order in which they were added. */
-  entries<Address extends ListAddress>(address: Address): Map<string, Entry<Address>> {
-    const { table, scope } = locate(address);
-    const rows = this.tables.select(table, scope).sort((a, b) => Number(a.position) - Number(b.position));
-    return new Map(rows.map((row) => [String(row.id), JSON.parse(String(row.data))]));
+  entries<Address extends ListAddress>(address: Address): ReadonlyMap<string, Entry<Address>> {
+    return this.list(address).entries as Map<string, Entry<Address>>;
   }
 
   entry<Address extends ListAddress>(address: Address, id: string): Entry<Address> | undefined {
-    const { table, scope } = locate(address);
-    const [row] = this.tables.select(table, { ...scope, id });
-    return row && JSON.parse(String(row.data));
+    return this.entries(address).get(id);
   }
 
+  /** The days that have been written to. */
   dates(): string[] {
-    return this.tables.sql('SELECT date FROM days ORDER BY date').pluck().all() as string[];
-  }
-
-  datesWithOrders(): string[] {
-    const query = 'SELECT date FROM days WHERE EXISTS (SELECT 1 FROM day_orders WHERE date = days.date) ORDER BY date';
-    return this.tables.sql(query).pluck().all() as string[];
+    return this.shelf.tables.sql('SELECT date FROM days ORDER BY date').pluck().all() as string[];
   }
 
   hasDay(date: string): boolean {
-    return this.tables.select('days', { date }).length > 0;
+    return this.shelf.tables.day(date) !== undefined;
   }
 
+  /** It only ever rises. A day that has not been written to changes with the depot's lists. */
   revision(date: string): number {
-    return (this.tables.sql('SELECT revision FROM revisions WHERE date = ?').pluck().get(date) as number) ?? 0;
+    const { tables } = this.shelf;
+    const counted = (key: string): number =>
+      (tables.sql('SELECT revision FROM revisions WHERE date = ?').pluck().get(key) as number | undefined) ?? 0;
+    return counted(date) + (date === NO_DATE || tables.day(date) ? 0 : counted(NO_DATE));
   }
 
-  /** A day that nothing has been written to reads as it would begin: the depot's fleet and rules, and no orders. */
+  plan(date: string): Plan | null {
+    const id = this.shelf.tables.day(date)?.plan_id;
+    return id == null ? null : this.shelf.plan(id);
+  }
+
+  /** A day that has not been written to reads as it would begin, from the depot's lists. */
   day(date: string): StoredDay {
-    const revision = this.revision(date);
-    if (!this.hasDay(date)) {
-      const vehicles = [...this.entries({ list: 'vehicles' }).values()];
-      const sites = [...new Set(vehicles.flatMap(sitesOfVehicle))].flatMap(
-        (id) => this.entry({ list: 'sites' }, id) ?? [],
-      );
-      const rules = [...this.entries({ list: 'rules' }).values()];
-      return { date, revision, sites, vehicles, rules, orders: [], locks: new Map(), plan: null };
-    }
-    const planQuery = 'SELECT data FROM plans JOIN days ON plans.id = days.plan_id WHERE days.date = ?';
-    const plan = this.tables.sql(planQuery).pluck().get(date) as string | undefined;
+    const resolved = this.#resolve(date);
+    const plan = this.plan(date);
+    const [locks, dropped] = [this.entries({ list: 'locks', date }), this.entries({ list: 'droppedLocks', date })];
     return {
-      date,
-      revision,
-      sites: [...this.entries({ list: 'sites', date }).values()],
-      vehicles: [...this.entries({ list: 'vehicles', date }).values()],
-      rules: [...this.entries({ list: 'rules', date }).values()],
-      orders: [...this.entries({ list: 'orders', date }).values()],
-      locks: this.entries({ list: 'locks', date }),
-      plan: plan ? JSON.parse(plan) : null,
+      ...resolved,
+      revision: this.revision(date),
+      locks: withStandingLocks(resolved, locks, dropped, plan),
+      plan,
     };
+  }
+
+  protected list({ list, date = NO_DATE }: ListAddress): List {
+    return this.shelf.list(date, list);
+  }
+
+  protected travel(key: string): StoredTravel {
+    return this.shelf.travel(key);
+  }
+
+  #resolve(date: string): ResolvedDay {
+    const versions: number[] = [];
+    const read = <Address extends ListAddress>(address: Address): ReadonlyMap<string, Entry<Address>> => {
+      versions.push(this.list(address).version);
+      return this.entries(address);
+    };
+    const isOpen = this.hasDay(date);
+    const own = <Name extends keyof DayLists>(list: Name): ReadonlyMap<string, DayLists[Name]> =>
+      read({ list, date }) as ReadonlyMap<string, DayLists[Name]>;
+    const copied = <Name extends CopiedList>(list: Name): ReadonlyMap<string, DayLists[Name]> =>
+      isOpen ? own(list) : (read({ list }) as ReadonlyMap<string, DayLists[Name]>);
+    const [file] = own('file').values();
+    const inputs: DayInputs = {
+      date,
+      file,
+      preferences: [...copied('preferences').values()][0] ?? {},
+      sites: copied('sites'),
+      vehicles: copied('vehicles'),
+      drivers: copied('drivers'),
+      rules: copied('rules'),
+      facts: copied('facts'),
+      standingOrders: copied('standingOrders'),
+      standingRoutes: copied('standingRoutes'),
+      orders: own('orders'),
+      droppedOrders: own('droppedOrders'),
+      vehicleDuties: own('vehicleDuties'),
+      driverDuties: own('driverDuties'),
+      actuals: own('actuals'),
+    };
+    return this.shelf.days.get(versions.join(), () =>
+      resolveDay(inputs, file?.travel === undefined ? undefined : this.travel(file.travel)),
+    );
   }
 }

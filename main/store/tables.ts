@@ -1,64 +1,51 @@
-/** Whole rows of the tables that the undo log covers. Table and column names never come from outside the store. */
+/** Whole rows of the two tables that the undo log covers. */
 import type { Database, Statement } from 'better-sqlite3';
 
-/** Each table's key. A table comes before any that it refers to, so rows can be deleted in this order. */
-export const TABLE_KEYS = {
-  day_locks: ['date', 'id'],
-  day_orders: ['date', 'id'],
-  day_rules: ['date', 'id'],
-  day_vehicles: ['date', 'id'],
-  day_sites: ['date', 'id'],
-  days: ['date'],
-  rules: ['id'],
-  vehicles: ['id'],
-  sites: ['id'],
-  settings: ['id'],
-} as const;
-
-export type TableName = keyof typeof TABLE_KEYS;
-export type Row = Record<string, string | number | null>;
-
-/** A row before and after; it is absent on one side if it was added or removed. */
-export interface RowChange {
-  table: TableName;
-  before?: Row;
-  after?: Row;
+export interface EntryRow {
+  date: string;
+  list: string;
+  id: string;
+  position: number;
+  data: string;
 }
 
+export interface DayRow {
+  date: string;
+  plan_id: number | null;
+}
+
+/** A row before and after; it is absent on one side if it was added or removed. */
+export type RowChange =
+  { table: 'entries'; before?: EntryRow; after?: EntryRow } | { table: 'days'; before?: DayRow; after?: DayRow };
+
+const WRITES = {
+  entries: {
+    put: 'INSERT OR REPLACE INTO entries VALUES (@date, @list, @id, @position, @data)',
+    remove: 'DELETE FROM entries WHERE date = @date AND list = @list AND id = @id',
+  },
+  days: { put: 'INSERT OR REPLACE INTO days VALUES (@date, @plan_id)', remove: 'DELETE FROM days WHERE date = @date' },
+};
+
 export class Tables {
-  readonly #database: Database;
+  readonly database: Database;
   readonly #statements = new Map<string, Statement>();
 
   constructor(database: Database) {
-    this.#database = database;
+    this.database = database;
   }
 
   sql(source: string): Statement {
     let statement = this.#statements.get(source);
-    if (!statement) this.#statements.set(source, (statement = this.#database.prepare(source)));
+    if (!statement) this.#statements.set(source, (statement = this.database.prepare(source)));
     return statement;
   }
 
-  /** The rows that have the given values. */
-  select(table: TableName, match: Row = {}): Row[] {
-    return this.sql(`SELECT * FROM ${table} WHERE ${equalities(Object.keys(match))}`).all(match) as Row[];
+  day(date: string): DayRow | undefined {
+    return this.sql('SELECT * FROM days WHERE date = ?').get(date) as DayRow | undefined;
   }
 
   /** Makes the table hold the change's `after`. */
   apply({ table, before, after }: RowChange): void {
-    const key = TABLE_KEYS[table];
-    if (!after) {
-      this.sql(`DELETE FROM ${table} WHERE ${equalities(key)}`).run(before);
-      return;
-    }
-    const columns = Object.keys(after);
-    this.sql(
-      `INSERT INTO ${table} (${columns.join()}) VALUES (${columns.map((column) => `@${column}`).join()})
-       ON CONFLICT (${key.join()}) DO UPDATE SET ${columns.map((column) => `${column} = @${column}`).join()}`,
-    ).run(after);
+    this.sql(WRITES[table][after ? 'put' : 'remove']).run(after ?? before);
   }
-}
-
-function equalities(columns: readonly string[]): string {
-  return columns.map((column) => `${column} = @${column}`).join(' AND ') || 'true';
 }

@@ -1,62 +1,217 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Plan } from '../../solver/index.ts';
-import { type Entry, type ListAddress, locate, Reader } from './reader.ts';
-import { type RowChange, TABLE_KEYS, type TableName } from './tables.ts';
+import { copyDepotLists } from '../depot/copies.ts';
+import { isStandingLock } from '../depot/day/standing-routes.ts';
+import { type Entry, type ListAddress, NO_DATE, UNLOGGED_LISTS } from './lists.ts';
+import { Reader, type StoredDay } from './reader.ts';
+import { type List, listKey, newVersion } from './shelf.ts';
+import type { RowChange } from './tables.ts';
+import { type StoredTravel, writeTravel } from './travels.ts';
 
 export type PutOutcome = 'added' | 'changed' | 'unchanged';
 
-/** The only means of changing the store. It notes every row before and after, for the undo log. */
-export class Transaction extends Reader {
-  readonly changes: RowChange[] = [];
-  readonly #nextPositions = new Map<string, number>();
+/** A list's copy, as this transaction has changed it. */
+interface Draft extends List {
+  date: string;
+  base: List;
+  touched: Set<string>;
+  nextPosition: number;
+}
 
-  /** Adds an entry at the end of its list, or replaces it in its place. */
+/** A day that is opened, given a plan or removed. */
+type DayChange = { plan?: Plan | null } | 'removed';
+
+/** The only means of changing the store. It works in memory, and nothing reaches the database until `flush`. */
+export class Transaction extends Reader {
+  readonly #drafts = new Map<string, Draft>();
+  readonly #days = new Map<string, DayChange>();
+  readonly #travels = new Map<string, StoredTravel>();
+  readonly #deferred = new Map<string, () => void>();
+
+  /** Adds an entry at the end of its list, or replaces it in its place. The first write to a day opens it. */
   put<Address extends ListAddress>(address: Address, id: string, entry: Entry<Address>): PutOutcome {
-    const { table, scope } = locate(address);
-    const [before] = this.tables.select(table, { ...scope, id });
+    if (address.date !== undefined && !UNLOGGED_LISTS.has(address.list)) this.openDay(address.date);
+    const { entries, rows } = this.list(address);
+    const before = rows.get(id);
     const data = JSON.stringify(entry);
-    if (before && isDeepStrictEqual(JSON.parse(String(before.data)), JSON.parse(data))) return 'unchanged';
-    const after = before ? { ...before, data } : { ...scope, id, position: this.#takePosition(address), data };
-    this.#change({ table, before, after });
+    if (before?.data === data) return 'unchanged';
+    const stored: unknown = JSON.parse(data);
+    if (before && isDeepStrictEqual(entries.get(id), stored)) return 'unchanged';
+    const draft = this.#draft(address, id);
+    const position = before?.position ?? draft.nextPosition++;
+    draft.entries.set(id, stored);
+    draft.rows.set(id, { date: draft.date, list: address.list, id, position, data });
     return before ? 'changed' : 'added';
   }
 
   remove(address: ListAddress, id: string): void {
-    const { table, scope } = locate(address);
-    for (const before of this.tables.select(table, { ...scope, id })) this.#change({ table, before });
+    // Such a lock is made afresh from its standing route at each reading.
+    if (address.list === 'locks' && isStandingLock(id))
+      this.put({ list: 'droppedLocks', date: address.date }, id, true);
+    this.#erase(address, id);
+  }
+
+  /** Makes the day, if it is new, with its own copies of the depot's lists. */
+  openDay(date: string): void {
+    if (this.hasDay(date)) return;
+    this.addBareDay(date);
+    copyDepotLists(this, date);
+  }
+
+  /** Makes a day that holds nothing, in place of any that is there. */
+  addBareDay(date: string): void {
+    this.removeDay(date);
+    this.#days.set(date, { plan: null });
+  }
+
+  removeDay(date: string): void {
+    this.#empty(date);
+    this.#days.set(date, 'removed');
   }
 
   removeEverything(): void {
-    for (const table of Object.keys(TABLE_KEYS) as TableName[]) {
-      for (const before of this.tables.select(table)) this.#change({ table, before });
-    }
-  }
-
-  addDay(date: string): void {
-    this.#change({ table: 'days', after: { date, plan_id: null } });
+    for (const date of this.dates()) this.removeDay(date);
+    this.#empty(NO_DATE);
   }
 
   /** Stores the plan and points the day at it. Only the pointer is logged, so undoing it copies no plan. */
-  setPlan(date: string, plan: Plan): void {
-    const [before] = this.tables.select('days', { date });
-    const { lastInsertRowid } = this.tables
-      .sql('INSERT INTO plans (date, made_at, data) VALUES (?, ?, ?)')
-      .run(date, new Date().toISOString(), JSON.stringify(plan));
-    this.#change({ table: 'days', before, after: { ...before, date, plan_id: Number(lastInsertRowid) } });
+  setPlan(date: string, plan: Plan | null): void {
+    this.openDay(date);
+    this.#days.set(date, { plan });
   }
 
-  #change(change: RowChange): void {
-    this.tables.apply(change);
-    this.changes.push(change);
+  addTravel(travel: StoredTravel): void {
+    this.#travels.set(travel.key, travel);
   }
 
-  #takePosition(address: ListAddress): number {
-    const { table, scope } = locate(address);
-    const key = `${table} ${address.date}`;
-    const position =
-      this.#nextPositions.get(key) ??
-      this.tables.select(table, scope).reduce((next, row) => Math.max(next, Number(row.position) + 1), 0);
-    this.#nextPositions.set(key, position + 1);
-    return position;
+  /** Runs a task before any day is read and before the transaction ends: once, however often it is asked for. */
+  defer(name: string, task: () => void): void {
+    this.#deferred.set(name, task);
   }
+
+  override day(date: string): StoredDay {
+    this.#settle();
+    return super.day(date);
+  }
+
+  override dates(): string[] {
+    return [...new Set([...super.dates(), ...this.#days.keys()])].filter((date) => this.hasDay(date)).sort();
+  }
+
+  override hasDay(date: string): boolean {
+    if (!this.#days.has(date) && !super.hasDay(date)) return false;
+    // Noted, so that a run of writes asks the database once.
+    if (!this.#days.has(date)) this.#days.set(date, {});
+    return this.#days.get(date) !== 'removed';
+  }
+
+  override plan(date: string): Plan | null {
+    const change = this.#days.get(date);
+    if (change === 'removed') return null;
+    return change?.plan === undefined ? super.plan(date) : change.plan;
+  }
+
+  /** The days that have been changed. */
+  changedDates(): string[] {
+    this.#settle();
+    const days = [...this.#days].filter(([, change]) => change === 'removed' || change.plan !== undefined);
+    const entries = this.#entryChanges().filter(isLogged);
+    return [...new Set([...days.map(([date]) => date), ...entries.map(dateOf)])].filter((date) => date !== NO_DATE);
+  }
+
+  /** Writes the changes, inside the caller's SQL transaction, and returns them. */
+  flush(): RowChange[] {
+    this.#settle();
+    const { tables } = this.shelf;
+    for (const travel of this.#travels.values()) writeTravel(tables, travel);
+    const changes = [...this.#dayChanges(), ...this.#entryChanges()];
+    for (const change of changes) tables.apply(change);
+    return changes;
+  }
+
+  /** To be called once what was flushed is on disk. */
+  shelve(): void {
+    for (const [key, { entries, rows, version }] of this.#drafts) this.shelf.lists.set(key, { entries, rows, version });
+  }
+
+  protected override list(address: ListAddress): List {
+    return this.#drafts.get(listKey(address.date ?? NO_DATE, address.list)) ?? super.list(address);
+  }
+
+  protected override travel(key: string): StoredTravel {
+    return this.#travels.get(key) ?? super.travel(key);
+  }
+
+  #draft(address: ListAddress, id: string): Draft {
+    const { list, date = NO_DATE } = address;
+    let draft = this.#drafts.get(listKey(date, list));
+    if (!draft) {
+      const base = super.list(address);
+      const [entries, rows] = [new Map(base.entries), new Map(base.rows)];
+      const nextPosition = ([...rows.values()].at(-1)?.position ?? -1) + 1;
+      draft = { date, base, entries, rows, version: 0, touched: new Set(), nextPosition };
+      this.#drafts.set(listKey(date, list), draft);
+    }
+    draft.version = newVersion();
+    draft.touched.add(id);
+    return draft;
+  }
+
+  #erase(address: ListAddress, id: string): void {
+    if (!this.list(address).rows.has(id)) return;
+    const draft = this.#draft(address, id);
+    draft.entries.delete(id);
+    draft.rows.delete(id);
+  }
+
+  #empty(date: string): void {
+    const stored = this.shelf.tables.sql('SELECT DISTINCT list FROM entries WHERE date = ?').pluck().all(date);
+    const drafted = [...this.#drafts.values()].filter((draft) => draft.date === date);
+    for (const list of new Set([...stored, ...drafted.map(({ rows }) => rows.values().next().value?.list)])) {
+      if (typeof list !== 'string' || UNLOGGED_LISTS.has(list)) continue;
+      const address = { list, date } as ListAddress;
+      for (const id of [...this.entries(address).keys()]) this.#erase(address, id);
+    }
+  }
+
+  #settle(): void {
+    for (const [name, task] of this.#deferred) {
+      this.#deferred.delete(name);
+      task();
+    }
+  }
+
+  #entryChanges(): RowChange[] {
+    const changes: RowChange[] = [];
+    for (const { base, rows, touched } of this.#drafts.values()) {
+      for (const id of touched) {
+        const [before, after] = [base.rows.get(id), rows.get(id)];
+        const isSame = before?.data === after?.data && before?.position === after?.position;
+        if (!isSame) changes.push({ table: 'entries', before, after });
+      }
+    }
+    return changes;
+  }
+
+  #dayChanges(): RowChange[] {
+    const { tables } = this.shelf;
+    const store = (date: string, plan: Plan): number => {
+      const insert = tables.sql('INSERT INTO plans (date, made_at, data) VALUES (?, ?, ?)');
+      return Number(insert.run(date, new Date().toISOString(), JSON.stringify(plan)).lastInsertRowid);
+    };
+    return [...this.#days].flatMap(([date, change]): RowChange[] => {
+      if (change !== 'removed' && change.plan === undefined) return [];
+      const before = tables.day(date);
+      const after = change === 'removed' ? undefined : { date, plan_id: change.plan ? store(date, change.plan) : null };
+      return before?.plan_id === after?.plan_id ? [] : [{ table: 'days', before, after }];
+    });
+  }
+}
+
+export function isLogged(change: RowChange): boolean {
+  return change.table === 'days' || !UNLOGGED_LISTS.has((change.after ?? change.before)?.list ?? '');
+}
+
+export function dateOf({ before, after }: RowChange): string {
+  return (after ?? before)?.date ?? NO_DATE;
 }

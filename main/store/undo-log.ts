@@ -1,6 +1,6 @@
 /** The undo log. It is stored with the data, so it survives a restart. Callers supply the transaction. */
 import type { Step } from '../api.ts';
-import type { RowChange, TableName, Tables } from './tables.ts';
+import type { RowChange, Tables } from './tables.ts';
 
 export const MAX_UNDO_STEPS = 200;
 
@@ -12,7 +12,7 @@ export interface LoggedStep extends Step {
 }
 
 interface LoggedRow {
-  table_name: TableName;
+  table_name: RowChange['table'];
   row_before: string | null;
   row_after: string | null;
 }
@@ -50,7 +50,7 @@ export function replayStep(tables: Tables, step: LoggedStep, direction: Directio
   const changes =
     direction === 'redo'
       ? logged
-      : logged.reverse().map(({ table, before, after }) => ({ table, before: after, after: before }));
+      : logged.reverse().map(({ table, before, after }) => ({ table, before: after, after: before }) as RowChange);
   for (const change of changes) tables.apply(change);
   tables.sql('UPDATE undo_steps SET undone = ? WHERE id = ?').run(Number(direction === 'undo'), step.id);
   return changes;

@@ -182,6 +182,7 @@ const actual = strict({
   onBoard: z.array(strict({ order: id, ...goods })).optional(),
   movesAt: time.nullable().optional(),
 });
+export const entrySchemas = { site, vehicle, order, rule };
 
 export const problemSchema = strict({
   version: z.literal(1),

@@ -120,7 +120,7 @@ const KINDS = new Map([
   ['number', 'a number'],
 ]);
 
-function issueText(issue: z.core.$ZodRawIssue): string | undefined {
+export function issueText(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.input === undefined) return MISSING;
   const choices = (values: readonly unknown[]): string => listText(values.map(quote), 'or');
   switch (issue.code) {

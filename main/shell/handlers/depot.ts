@@ -1,17 +1,117 @@
-import { readFile } from 'node:fs/promises';
-import { readProblem } from '../../../solver/index.ts';
-import type { DepotResults, HandlersOf } from '../../api.ts';
+import { readFile, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { dialog } from 'electron';
+import { InputError, type Problem, readProblem } from '../../../solver/index.ts';
+import type { CallArgument, CallResult, DepotResults, HandlersOf, Mistake, Verdict } from '../../api.ts';
+import { parseJson } from '../../cli/json.ts';
+import { carryForward, clearDay, copyDay, refreshDay, restoreStanding } from '../../depot/days.ts';
+import { editRecords, saveSettings } from '../../depot/edit-records.ts';
+import { mergeSites } from '../../depot/merge-sites.ts';
+import { Mistaken } from '../../depot/mistakes.ts';
+import { openProblem, problemOf, problemText, whatIsTaken } from '../../depot/problem-file.ts';
+import { keepRoutes, planRounds } from '../../depot/rounds.ts';
+import { ruleHelp } from '../../depot/rule-help.ts';
+import { tryRule } from '../../depot/rule-trial.ts';
+import { readSettings } from '../../depot/settings.ts';
+import { clearDepot, createDepot } from '../../depot/start.ts';
+import { usesOf } from '../../depot/uses.ts';
+import { dayRecords, depotView } from '../../depot/views.ts';
+import type { Scope } from '../../depot/write.ts';
+import { decodeText } from '../../importing/table/decode-text.ts';
 import { localDate } from '../../planning/desk.ts';
-import { clearDepot, createDepot } from '../../planning/edits.ts';
 import type { Context } from '../context.ts';
 import { resource } from '../paths.ts';
+import { saveFile } from '../save-file.ts';
 
-export function depotHandlers({ desk }: Context): HandlersOf<DepotResults> {
+const MOST_PROBLEM_MB = 200;
+
+const on = (date: string): Scope => ({ date, today: localDate() });
+
+export function depotHandlers(context: Context): HandlersOf<DepotResults> {
+  const { window, store, desk, maps } = context;
+  /** The file that waits for an answer to "that day has orders". */
+  let waiting: { file: string; problem: Problem } | undefined;
+
+  async function open({ date: shown, ifTaken }: CallArgument<'openProblem'>): Promise<CallResult<'openProblem'>> {
+    const chosen = ifTaken ? waiting : await chooseProblem(context);
+    waiting = undefined;
+    if (!chosen) return null;
+    const { file, problem } = chosen;
+    const wanted = problem.date ?? shown;
+    const taken = whatIsTaken(store, wanted);
+    if (taken && !ifTaken) {
+      waiting = chosen;
+      return { file, date: wanted, taken };
+    }
+    const date = taken && ifTaken === 'next' ? taken.next : wanted;
+    await desk.edit(openProblem(file, date, problem));
+    return { file, date };
+  }
+
   return {
     createDepot: async ({ kind }) => {
+      if (kind === 'sample') await maps.prepareSample(resource('sample/town.osm.gz'));
       const text = kind === 'sample' ? await readFile(resource('sample/problem.json'), 'utf8') : undefined;
       await desk.edit(createDepot(localDate(), text === undefined ? undefined : readProblem(JSON.parse(text))));
     },
     clearDepot: () => desk.edit(clearDepot(localDate())),
+
+    getSettings: () => readSettings(store),
+    getDepot: ({ date }) => depotView(store, date),
+    getDayRecords: ({ date }) => dayRecords(store, on(date)),
+    editRecords: ({ date, label, changes }) => verdictOf(() => desk.edit(editRecords(on(date), label, changes))),
+    checkRecords: ({ date, changes }) => verdictOf(() => store.suppose(editRecords(on(date), '', changes).apply)),
+    saveSettings: ({ date, settings }) => verdictOf(() => desk.edit(saveSettings(on(date), settings))),
+    usesOf: ({ date, list, ids }) => usesOf(store, on(date), list, ids),
+    mergeSites: ({ date, keep, drop }) => desk.edit(mergeSites(on(date), keep, drop)),
+    getRuleHelp: ({ date }) => ruleHelp(store, date),
+    tryRule: ({ date, rule }) => store.suppose((transaction) => tryRule(transaction, date, rule)),
+
+    copyDay: async ({ from, to, plan = false }) => ({ orders: await desk.edit(copyDay(from, on(to), plan)) }),
+    carryForward: async ({ from, to, orders }) => ({ orders: await desk.edit(carryForward(from, on(to), orders)) }),
+    refreshDay: ({ date }) => desk.edit(refreshDay(date)),
+    clearDay: ({ date }) => desk.edit(clearDay(date)),
+    restoreStanding: ({ date }) => desk.edit(restoreStanding(date)),
+    keepRoutes: async ({ date, hold, vehicles }) => ({ routes: await desk.edit(keepRoutes(on(date), hold, vehicles)) }),
+    planRounds: async ({ date }) => {
+      await desk.edit(planRounds(date));
+      const { routes = [], cost = 0, unassigned = [], violations = [] } = store.plan(date) ?? {};
+      return { routes: routes.length, cost, unplanned: unassigned.length, violations: violations.length };
+    },
+
+    openProblem: open,
+    saveProblem: async ({ date }) => {
+      const problem = problemOf(store, date);
+      const leftOut = store.day(date).aside.length;
+      const saved = await saveFile(window, problem.name ?? `Day ${date}`, 'json', async () => problemText(problem));
+      return saved && { ...saved, leftOut };
+    },
   };
+}
+
+/** A mistake is an answer. Any other failure is thrown. */
+async function verdictOf(write: () => unknown): Promise<Verdict> {
+  let mistakes: Mistake[] = [];
+  try {
+    await write();
+  } catch (error) {
+    if (!(error instanceof Mistaken)) throw error;
+    ({ mistakes } = error);
+  }
+  return { mistakes };
+}
+
+async function chooseProblem({ window }: Context): Promise<{ file: string; problem: Problem } | undefined> {
+  const filters = [{ name: 'Problem files', extensions: ['json'] }];
+  const [path] = (await dialog.showOpenDialog(window, { title: 'Open a problem', properties: ['openFile'], filters }))
+    .filePaths;
+  if (path === undefined) return undefined;
+  const file = basename(path);
+  try {
+    if ((await stat(path)).size > MOST_PROBLEM_MB * 1e6)
+      throw new InputError(`It is larger than ${MOST_PROBLEM_MB} MB.`);
+    return { file, problem: readProblem(parseJson(decodeText(await readFile(path), []))) };
+  } catch (error) {
+    throw new InputError(`${file} was not opened. ${(error as Error).message}`);
+  }
 }

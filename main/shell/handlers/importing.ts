@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { dialog } from 'electron';
 import type { CallArgument, CallResult, HandlersOf, ImportingResults } from '../../api.ts';
 import { localDate } from '../../planning/desk.ts';
-import { addOrders, addVehicles } from '../../planning/edits.ts';
+import { addOrders, addVehicles } from '../../depot/add-imported.ts';
 import type { Context } from '../context.ts';
 import { resource } from '../paths.ts';
 import { readSpreadsheet } from '../read-spreadsheet.ts';

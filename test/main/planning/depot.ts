@@ -1,6 +1,7 @@
 /** A desk on a real store, with a planning process whose searches the test answers by hand. */
 import { Desk } from '../../../main/planning/desk.ts';
-import { addOrders, addVehicles, createDepot } from '../../../main/planning/edits.ts';
+import { addOrders, addVehicles } from '../../../main/depot/add-imported.ts';
+import { createDepot } from '../../../main/depot/start.ts';
 import { failure } from '../../../main/planning/protocol.ts';
 import { review } from '../../../main/planning/review.ts';
 import { scratchStore } from '../store/scratch.ts';

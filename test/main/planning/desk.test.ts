@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { addLock, addOrders, addVehicles, clearDepot, releaseLocks } from '../../../main/planning/edits.ts';
+import { addOrders, addVehicles } from '../../../main/depot/add-imported.ts';
+import { clearDepot } from '../../../main/depot/start.ts';
+import { addLock, releaseLocks } from '../../../main/planning/edits.ts';
 import { openDepot, order, planOf, site, TODAY, van, YARD } from './depot.ts';
 
 const PLAN = planOf('red', 'A', 'B');

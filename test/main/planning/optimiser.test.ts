@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { addLock, addOrders, clearDepot } from '../../../main/planning/edits.ts';
+import { addOrders } from '../../../main/depot/add-imported.ts';
+import { clearDepot } from '../../../main/depot/start.ts';
+import { addLock } from '../../../main/planning/edits.ts';
 import { openDepot, order, planOf, settle, site, TODAY } from './depot.ts';
 
 const [FIRST, BETTER, LOCKED] = [planOf('red', 'B', 'A'), planOf('red', 'A', 'B'), planOf('blue', 'A', 'B')];

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { toProblem, toView } from '../../../main/planning/day-problem.ts';
-import { createDepot } from '../../../main/planning/edits.ts';
+import { createDepot } from '../../../main/depot/start.ts';
 import { indexDay } from '../../../renderer/board/day-index.ts';
 import { placeLock } from '../../../renderer/board/place-lock.ts';
 import { routeViewer } from '../../../renderer/board/route-view.ts';

@@ -35,22 +35,21 @@ test('a new database is at the latest format, in WAL mode, and syncs every commi
   database.close();
 });
 
-test('an older database takes only the steps that it lacks, keeps its data, and forgets its undo steps', () => {
+test('an older database takes only the steps that it lacks, and keeps its data', () => {
   const file = fileWithOneSite();
   expect(ask(file, 'SELECT label FROM undo_steps')).toEqual(['Add']);
   openDatabase(file, [...MIGRATIONS, ADD_DRIVERS, "INSERT INTO drivers VALUES ('first')"]).close();
   expect(ask(file, 'PRAGMA user_version')).toEqual([MIGRATIONS.length + 2]);
   expect(ask(file, 'SELECT id FROM drivers')).toEqual(['first']);
-  expect(ask(file, 'SELECT id FROM sites')).toEqual(['yard']);
-  expect(ask(file, 'SELECT step FROM undo_rows UNION SELECT id FROM undo_steps')).toEqual([]);
+  expect(ask(file, 'SELECT id FROM entries')).toEqual(['yard']);
 });
 
 test('a step that fails half-way leaves the database as the step before left it', () => {
   const file = fileWithOneSite();
-  const broken = 'DELETE FROM sites; INSERT INTO nowhere VALUES (1)';
+  const broken = 'DELETE FROM entries; INSERT INTO nowhere VALUES (1)';
   expect(() => openDatabase(file, [...MIGRATIONS, ADD_DRIVERS, broken])).toThrow(/nowhere/);
   expect(ask(file, 'PRAGMA user_version')).toEqual([MIGRATIONS.length + 1]);
-  expect(ask(file, 'SELECT id FROM sites')).toEqual(['yard']);
+  expect(ask(file, 'SELECT id FROM entries')).toEqual(['yard']);
 });
 
 test.each([

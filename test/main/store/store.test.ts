@@ -1,7 +1,7 @@
 import Sqlite from 'better-sqlite3';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { putOrder, putRule, putSite, putVehicle } from '../../../main/store/copies.ts';
+import { putRecords } from '../../../main/depot/write.ts';
 import { Store } from '../../../main/store/store.ts';
 import { MAX_UNDO_STEPS } from '../../../main/store/undo-log.ts';
 import { scratchFile, scratchStore } from './scratch.ts';
@@ -10,13 +10,17 @@ const [YESTERDAY, TODAY, TOMORROW] = ['2027-01-11', '2027-01-12', '2027-01-13'];
 const order = (id, kg = 1) => ({ id, quantity: { kg }, delivery: { site: 'shop' } });
 const plan = (cost) => ({ version: 1, cost, routes: [], unassigned: [], violations: [] });
 const write = (store, change, label = 'Edit') => store.write({ label, date: TODAY }, change);
+const put = (it, list, record, date = TODAY) => putRecords(it, { date, today: TODAY }, list, [record])[0];
+const putOrder = (it, date, record) => put(it, 'orders', record, date);
+const putSite = (it, record) => put(it, 'sites', { x: 0, y: 0, ...record });
+const putVehicle = (it, record) => put(it, 'vehicles', record);
 const orderIds = (store, date = TODAY) => store.day(date).orders.map(({ id }) => id);
 
 function depot(file?) {
   const store = scratchStore(file);
   write(store, (it) => {
-    for (const id of ['yard', 'shop', 'unused']) putSite(it, { id, name: id }, TODAY);
-    putVehicle(it, { id: 'van', start: 'yard' }, TODAY);
+    for (const id of ['yard', 'shop', 'unused']) putSite(it, { id, name: id });
+    putVehicle(it, { id: 'van', start: 'yard' });
   });
   return store;
 }
@@ -76,9 +80,9 @@ describe('a day’s own copies', () => {
     const history = store.day(YESTERDAY);
     const rule = { type: 'apart', tags: ['food', 'bleach'] };
     write(store, (it) => {
-      putSite(it, { id: 'shop', name: 'Moved' }, TODAY);
-      putVehicle(it, { id: 'van', start: 'yard', maxTrips: 2 }, TODAY);
-      putRule(it, 'clean', rule, TODAY);
+      putSite(it, { id: 'shop', name: 'Moved' });
+      putVehicle(it, { id: 'van', start: 'yard', maxTrips: 2 });
+      put(it, 'rules', { id: 'clean', ...rule });
     });
     expect(store.day(YESTERDAY)).toEqual(history);
     for (const date of [TODAY, TOMORROW]) {
@@ -102,17 +106,27 @@ describe('revisions', () => {
       () => store.replay('undo'),
       () => store.replay('redo'),
     ];
-    expect(steps.map((step) => (step(), store.revision(TODAY)))).toEqual([1, 2, 3, 4, 5]);
-    expect(store.revision(TOMORROW)).toBe(1);
+    const [first, other] = [store.revision(TODAY), store.revision(TOMORROW)];
+    const revisions = [first, ...steps.map((step) => (step(), store.revision(TODAY)))];
+    expect(revisions).toEqual([...new Set(revisions)].sort((a, b) => a - b));
+    expect(store.revision(TOMORROW)).toBe(other);
+  });
+
+  test('a day that has not been written to changes with the depot’s lists', () => {
+    const store = depot();
+    const before = store.revision(TOMORROW);
+    write(store, (it) => putVehicle(it, { id: 'van', start: 'shop' }));
+    expect(store.revision(TOMORROW)).toBe(before + 1);
   });
 
   test('an edit to a site raises only the days that use it', () => {
     const store = depot();
     write(store, (it) => putOrder(it, TODAY, order('A')));
-    write(store, (it) => putSite(it, { id: 'unused', name: 'New' }, TODAY));
-    expect(store.revision(TODAY)).toBe(1);
-    write(store, (it) => putSite(it, { id: 'shop', name: 'New' }, TODAY));
-    expect(store.revision(TODAY)).toBe(2);
+    const before = store.revision(TODAY);
+    write(store, (it) => putSite(it, { id: 'unused', name: 'New' }));
+    expect(store.revision(TODAY)).toBe(before);
+    write(store, (it) => putSite(it, { id: 'shop', name: 'New' }));
+    expect(store.revision(TODAY)).toBe(before + 1);
   });
 });
 
@@ -175,9 +189,9 @@ describe('undo', () => {
       fc.tuple(id, size).map(
         ([name, maxStops]) =>
           (it) =>
-            putVehicle(it, { id: name, start: 'yard', maxStops }, TODAY),
+            putVehicle(it, { id: name, start: 'yard', maxStops }),
       ),
-      size.map((docks) => (it) => putSite(it, { id: 'shop', docks }, TODAY)),
+      size.map((docks) => (it) => putSite(it, { id: 'shop', docks })),
       fc.constant((it) => it.removeEverything()),
     );
     const property = fc.property(fc.array(fc.array(edit, { maxLength: 3 }), { maxLength: 10 }), (steps) => {
@@ -188,8 +202,9 @@ describe('undo', () => {
       ];
       const states = [state()];
       for (const edits of steps) {
-        const changed = write(store, (it) => (edits.forEach((apply) => apply(it)), it.changes.length > 0));
-        if (changed) states.push(state());
+        const before = store.nextStep('undo')?.id;
+        write(store, (it) => edits.forEach((apply) => apply(it)));
+        if (store.nextStep('undo')?.id !== before) states.push(state());
       }
       const walk = (direction) => {
         const seen = [state()];

@@ -1,0 +1,73 @@
+/** A day owns copies of what it uses. An edit to the depot's lists reaches the days from today on, never earlier ones. */
+import type { CopiedList } from '../store/lists.ts';
+import type { Reader } from '../store/reader.ts';
+import type { Transaction } from '../store/transaction.ts';
+import { holdsOn } from './calendar.ts';
+import { sitesOfActuals } from './day/sites.ts';
+import { fallsOn } from './day/standing-orders.ts';
+import { referencesOf } from './references.ts';
+import { PREFERENCES } from './settings.ts';
+
+/** A day that was opened from a problem file has lists of its own, and takes nothing from the depot's. */
+export function standsAlone(reader: Reader, date: string): boolean {
+  return reader.entries({ list: 'file', date }).size > 0;
+}
+
+/** The stored days that follow the depot's lists. */
+export function openDates(reader: Reader, today: string): string[] {
+  return reader.dates().filter((date) => date >= today && !standsAlone(reader, date));
+}
+
+/** To be called on any change to the depot's lists. */
+export function followDepot(transaction: Transaction, today: string): void {
+  transaction.defer('follow the depot', () => {
+    for (const date of openDates(transaction, today)) copyDepotLists(transaction, date);
+  });
+}
+
+/** Makes the day's copies what the depot's lists say now. */
+export function copyDepotLists(transaction: Transaction, date: string): void {
+  const mirror = (list: CopiedList, wanted: [string, object][]): void => {
+    const ids = new Set(wanted.map(([id]) => id));
+    for (const id of [...transaction.entries({ list, date }).keys()]) {
+      if (!ids.has(id)) transaction.remove({ list, date }, id);
+    }
+    for (const [id, record] of wanted) transaction.put({ list, date }, id, record);
+  };
+  for (const list of ['vehicles', 'drivers', 'facts'] as const) mirror(list, [...transaction.entries({ list })]);
+  for (const list of ['rules', 'standingRoutes'] as const) {
+    mirror(
+      list,
+      [...transaction.entries({ list })].filter(([, record]) => holdsOn(date, record)),
+    );
+  }
+  mirror(
+    'standingOrders',
+    [...transaction.entries({ list: 'standingOrders' })].filter(([, order]) => fallsOn(date, order)),
+  );
+  const { serviceSeconds, depot } = transaction.entry({ list: 'preferences' }, PREFERENCES) ?? {};
+  mirror('preferences', serviceSeconds || depot !== undefined ? [[PREFERENCES, { serviceSeconds, depot }]] : []);
+  copySites(transaction, date, true);
+}
+
+/** Gives the day the sites that it uses, and no others of the depot's. With `afresh`, it also renews those that it has. */
+export function copySites(transaction: Transaction, date: string, afresh: boolean): void {
+  const copies = { list: 'sites', date } as const;
+  const originals = transaction.entries({ list: 'sites' });
+  const used = new Set(sitesOfActuals(transaction.entries({ list: 'actuals', date })));
+  const depot = transaction.entry({ list: 'preferences', date }, PREFERENCES)?.depot;
+  if (depot !== undefined) used.add(depot);
+  for (const list of ['vehicles', 'standingOrders', 'orders'] as const) {
+    for (const record of transaction.entries({ list, date }).values()) {
+      for (const { id } of referencesOf(list, record, 'sites')) used.add(id);
+    }
+  }
+  for (const id of used) {
+    const site = (afresh ? originals.get(id) : undefined) ?? transaction.entry(copies, id) ?? originals.get(id);
+    if (site?.defaults?.via) used.add(site.defaults.via.site);
+  }
+  for (const [id, site] of originals) {
+    if (!used.has(id)) transaction.remove(copies, id);
+    else if (afresh || !transaction.entry(copies, id)) transaction.put(copies, id, site);
+  }
+}

@@ -1,9 +1,7 @@
 import type { HandlersOf, RoadsResults } from '../../api.ts';
 import type { Context } from '../context.ts';
-import { openMaps } from '../maps.ts';
 
-export function roadsHandlers({ dataFolder, emit }: Context): HandlersOf<RoadsResults> {
-  const maps = openMaps(dataFolder, () => false, emit);
+export function roadsHandlers({ maps }: Context): HandlersOf<RoadsResults> {
   return {
     getMapStatus: () => maps.status(),
     chooseExtract: () => null,

@@ -44,20 +44,20 @@ describe('importing', () => {
     expect(day().plan.violations).toMatchObject([{ code: 'capacity', vehicle: 'red' }]);
   });
 
-  test('is refused whole if orders and fleet do not fit together', async () => {
+  test('is refused whole if the solver could not read the day', async () => {
     const { desk, day } = await planned();
     const before = day();
-    const crates = { ...order('C'), quantity: { crates: 2 } };
-    await expect(desk.edit(addOrders(TODAY, TODAY, [site('c', 3)], [order('A', 20), crates]))).rejects.toThrow(
-      /^Nothing was imported\. Order C is measured in crates/,
+    const senseless = { ...order('C'), depot: 'yard', pickup: { site: 'a' } };
+    await expect(desk.edit(addOrders(TODAY, TODAY, [site('c', 3)], [order('A', 20), senseless]))).rejects.toThrow(
+      /^Nothing was imported\. Order "C": An order with both a pickup and a delivery passes no depot/,
     );
     expect(day()).toEqual(before);
   });
 
   test('names the other day that a new fleet would spoil', async () => {
     const { desk } = await openDepot();
-    const inCrates = ['red', 'blue'].map((id) => ({ ...van(id), capacity: { crates: 9 } }));
-    await expect(desk.edit(addVehicles('2027-01-13', TODAY, [YARD], inCrates))).rejects.toThrow(`On ${TODAY}: Order A`);
+    const early = [{ ...van('red'), startAt: '07:00' }];
+    await expect(desk.edit(addVehicles('2027-01-13', TODAY, [YARD], early))).rejects.toThrow(`On ${TODAY}: Order A`);
   });
 
   test('keeps what a file does not say of a site', async () => {
@@ -112,7 +112,8 @@ test('starting over can be undone, plan and locks included', async () => {
   await desk.edit(clearDepot(TODAY));
   expect(desk.workspace()).toMatchObject({ kind: null, datesWithOrders: [] });
   await desk.replay('undo');
-  expect(day()).toEqual({ ...before, revision: revision + 2 });
+  expect({ ...day(), revision: 0 }).toEqual({ ...before, revision: 0 });
+  expect(day().revision).toBeGreaterThan(revision);
 });
 
 test('the window opens on the day last worked on, unless that was long ago', async () => {

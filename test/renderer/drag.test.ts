@@ -47,6 +47,14 @@ test('nothing goes before the first load, after a break or after the finish', ()
   ]);
 });
 
+test('a stop that has been made cannot be picked up, and nothing goes before it', () => {
+  const stops = truck.stops.map((view, place) =>
+    place <= 2 ? { ...view, stop: { ...view.stop, recorded: true } } : view,
+  );
+  expect(hold([{ stop: stops[2] }])).toBeUndefined();
+  expect(words(dropAfter({ ...truck, stops }, 0, hold([{ order: 'left' }])))).toBe('Truck, after 1. Inn');
+});
+
 test('a stop that is put back in its place has not moved', () => {
   expect([1, 2].map((index) => dropAfter(truck, index, stopA))).toEqual([undefined, undefined]);
   expect(dropAfter(truck, 6, hold([{ stop: truck.stops[8] }]))).toBeUndefined();

@@ -40,7 +40,8 @@ export interface Holdings {
 
 /** What comes away with these sources. An order of a larger selection takes the rest with it, in order of time. */
 export function orderCargo(sources: Source[], { index, stopsOf, selectedOrders }: Holdings): OrderCargo | undefined {
-  const idOf = (source: Source): string | undefined => ('stop' in source ? source.stop.order?.id : source.order);
+  const idOf = (source: Source): string | undefined =>
+    'order' in source ? source.order : source.stop.stop.recorded ? undefined : source.stop.order?.id;
   const groups = groupBy(sources, idOf);
   const isSelection = selectedOrders.size > 1 && [...groups.keys()].some((id) => selectedOrders.has(id));
   const turnOf = (id: string): number => stopsOf.get(id)?.at(-1)?.stop.start ?? Number.MAX_SAFE_INTEGER;
@@ -60,16 +61,20 @@ export function isCarried({ order, stop }: StopView, { orders, stops }: OrderCar
 }
 
 /**
- * The drop into the gap that follows the route's stop at `index`. Nothing goes before the first load or after the
- * finish, and stops that are put back where they are have not moved.
+ * The drop into the gap that follows the route's stop at `index`. Nothing goes before the first load, before a stop
+ * that has been made or after the finish, and stops that are put back where they are have not moved.
  */
 export function dropAfter({ stops }: RouteView, index: number, cargo: OrderCargo): Drop | undefined {
   const opening = stops.findIndex(({ stop }) => stop.order !== undefined || stop.type === 'end');
+  const earliest = Math.max(
+    opening - 1,
+    stops.findLastIndex(({ stop }) => stop.recorded),
+  );
   // A delivery that is held may still be put after its own pickup.
   const isHeld = (view: StopView): boolean =>
     cargo.stops.length > 0 ? cargo.stops.some(({ key }) => key === view.key) : isCarried(view, cargo);
   const stays = (view: StopView): boolean => view.stop.type !== 'break' && view.stop.type !== 'end' && !isHeld(view);
-  const at = stops.findLastIndex((view, place) => place <= Math.max(index, opening - 1) && stays(view));
+  const at = stops.findLastIndex((view, place) => place <= Math.max(index, earliest) && stays(view));
   if (at < 0) return undefined;
   const following = stops.filter(({ stop }, place) => place > at && stop.type !== 'break');
   const isBack = cargo.stops.length > 0 && cargo.stops.every(({ key }, place) => following[place]?.key === key);

@@ -112,11 +112,11 @@ function paintLeader(canvas: Canvas, { x, y, home, marker: { colour } }: Spot, s
 }
 
 function paintMarker(spot: Spot, stamps: Stamps): void {
-  const { colour, text, emphasis, isSelected, isFaulty } = spot.marker;
+  const { colour, text, emphasis, isSelected, isFaulty, isDone } = spot.marker;
   const radius = radiusOf(spot);
   if (isSelected || isFaulty) stamps.halo(spot, radius + (spot.isLarge ? 3.5 : 2.5), isSelected ? 'text' : 'danger');
   if (!colour) return stamps.unplanned(spot, radius);
-  stamps.stop(spot, radius, colour, emphasis === 'faded' && !isSelected && !isFaulty);
+  stamps.stop(spot, radius, colour, isDone || (emphasis === 'faded' && !isSelected && !isFaulty));
   if (spot.isLarge) stamps.number(spot, text);
 }
 

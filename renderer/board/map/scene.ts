@@ -28,6 +28,8 @@ export interface Marker {
   isSelected: boolean;
   isLocked: boolean;
   isFaulty: boolean;
+  /** Every stop here has been made. */
+  isDone: boolean;
   /** The first is the one that the marker shows: the selected one, if it is here. */
   calls: Call[];
 }
@@ -108,7 +110,8 @@ export function buildScene(day: SceneSource, { plane, landmarks, legsOf }: Groun
       emphasis,
       isSelected: calls.some(isSelected),
       isLocked: calls.some((call) => (call.stop ? locksOn(call.stop) : locksOf(call.order.id)).length > 0),
-      isFaulty: calls.some(({ order }) => faultyOrders.has(order.id)),
+      isFaulty: calls.some((call) => faultyOrders.has(call.order.id) || call.stop?.stop.failed !== undefined),
+      isDone: calls.every((call) => call.stop?.stop.recorded),
       calls,
     });
   }

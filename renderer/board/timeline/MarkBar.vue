@@ -45,7 +45,12 @@ const release = computed(() => `Release: ${locks.value.map(({ text }) => worded(
     class="bar"
     tabindex="-1"
     v-bind="$attrs"
-    :class="{ faulty: breaksRule, lifted: isLifted }"
+    :class="{
+      faulty: breaksRule,
+      lifted: isLifted,
+      made: mark.stops[0].stop.recorded,
+      failed: mark.stops[0].stop.failed !== undefined,
+    }"
     :style="place(ruler, mark.span)"
     :data-mark="index"
     :aria-label="lead ? `${lead}, ${summary}` : summary"

@@ -49,9 +49,12 @@ const load = computed(() => {
   return paths;
 });
 
-function numberOf({ stops: [{ number }], span }: Bar): number | undefined {
+/** The stop's number, with a tick or a cross once it has been made, as far as there is room. */
+function textOf({ stops: [{ number, stop }], span }: Bar): string | undefined {
   const room = (span[1] - span[0]) * props.ruler.pixelsPerSecond;
-  return number && room >= String(number).length * DIGIT_PIXELS ? number : undefined;
+  const sign = stop.failed !== undefined ? '✕' : stop.recorded ? '✓' : '';
+  const wordings = number ? [`${sign}${number}`, sign] : [];
+  return wordings.find((text) => text.length * DIGIT_PIXELS + (sign ? 3 : 0) <= room);
 }
 
 const lateness = ({ stops: [{ stop }] }: Bar): string | undefined => (stop.lateSeconds ? 'late' : undefined);
@@ -66,7 +69,7 @@ const lateness = ({ stops: [{ stop }] }: Bar): string | undefined => (stop.lateS
   </svg>
   <span v-for="({ kind, span }, at) in gaps" :key="at" class="gap" :class="kind" :style="place(ruler, span)" />
   <MarkBar v-for="(bar, index) in bars" :key="bar.key" :class="[bar.kind, lateness(bar)]" :mark="bar" :index :ruler>
-    {{ numberOf(bar) }}
+    {{ textOf(bar) }}
   </MarkBar>
   <span
     v-for="({ kind, tone, text, left }, at) in notes"

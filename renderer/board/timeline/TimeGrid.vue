@@ -89,7 +89,7 @@ function press(event: PointerEvent): void {
   const mark = markAt(cursorOf(event));
   const element = scroller.value;
   hovered.value = undefined;
-  if (mark && event.button === 0) {
+  if (mark && event.button === 0 && !mark.stops[0].stop.recorded) {
     const { time = mark.span[0] } = locate(pointOf(event));
     drag.press(event, () => props.pickUp(mark, time));
   } else if (element && event.target !== element && event.button < 2 && event.pointerType !== 'touch') {
@@ -195,6 +195,7 @@ onCommand({
     @scroll.passive="(onScroll(), (hovered = undefined))"
     @wheel="wheel"
     @pointerdown="press"
+    @mousedown.middle.prevent
     @pointermove="hover"
     @pointerleave="hovered = undefined"
     @click="click"

@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { Lock, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
-import type { Span } from '../../../main/api.ts';
 import { useDay } from '../../state/day.ts';
-import type { BoardOrder, BoardVehicle } from '../day-index.ts';
+import type { BoardVehicle } from '../day-index.ts';
 import { type Cargo, type Drop, orderCargo } from '../drag/cargo.ts';
 import { useDrag } from '../drag/drag.ts';
 import { landingOf } from '../drag/outcome.ts';
-import type { RouteView, StopView } from '../route-view.ts';
+import type { RouteView } from '../route-view.ts';
 import type { Hint, Lane, Mark } from './lanes.ts';
 import { gapAfter, gapsTaken, lengthOf, orderDrop, timeCargo, timeDrop } from './moving.ts';
 import { barsOf } from './route-bars.ts';
 import RouteTrack from './RouteTrack.vue';
 import type { Ruler } from './ruler.ts';
+import { windowsOf } from './stop-facts.ts';
 import { columnWidth } from './text-width.ts';
 import TimeGrid from './TimeGrid.vue';
 import { LANE_HEIGHTS, useTimeline } from './timeline.ts';
@@ -41,11 +41,6 @@ const namesWidth = computed(() =>
     260,
   ),
 );
-
-function windowsOf(order: BoardOrder | undefined, view?: StopView): Span[] | undefined {
-  const type = view?.stop.type ?? (order?.delivery ? 'delivery' : 'pickup');
-  return type === 'pickup' || type === 'delivery' ? order?.windowSpans[type] : undefined;
-}
 
 /** An order that is on no route yet, or in the hand, could go on any: its window lies across them all. */
 const bands = computed(() => {

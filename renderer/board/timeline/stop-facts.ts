@@ -1,7 +1,9 @@
 /** What a hover card, or a screen reader, says of a stop. */
+import type { Span } from '../../../main/api.ts';
 import type { Quantity } from '../../../solver/format/problem.ts';
+import { toSpan } from '../../../solver/format/time.ts';
 import { clock, commodityName, count, duration, goods, spans } from '../../ui/format.ts';
-import { siteName } from '../day-index.ts';
+import { type BoardOrder, siteName } from '../day-index.ts';
 import { isHandOver } from '../hand-overs.ts';
 import type { RouteView, StopView } from '../route-view.ts';
 
@@ -32,6 +34,14 @@ export function partitionText(walls: Quantity): string {
     .join(' | ');
 }
 
+/** When the stop may start: the order's windows, else the site's opening hours. Without a stop, the order's main visit. */
+export function windowsOf(order: BoardOrder | undefined, view?: StopView): Span[] {
+  const type = view?.stop.type ?? (order?.delivery ? 'delivery' : 'pickup');
+  if (!order || (type !== 'pickup' && type !== 'delivery')) return [];
+  const own = order.windowSpans[type];
+  return own.length > 0 ? own : ((view?.site ?? order.site)?.open?.map(toSpan) ?? []);
+}
+
 /** All that these stops' orders, or their parts, come to. */
 export function goodsOf(stops: StopView[]): string {
   const sums = new Map<string, number>();
@@ -49,6 +59,7 @@ export function summaryOf(stops: StopView[], isLocked: boolean, isFaulty: boolea
   return [
     titleOf(stops),
     timesOf(stops),
+    stop.recorded && (stop.failed === undefined ? 'done' : 'failed'),
     stop.waitSeconds && `waits ${minutes(stop.waitSeconds)}`,
     stop.lateSeconds && `${minutes(stop.lateSeconds)} late`,
     stop.rideSlackSeconds !== undefined && `ride limit ${rideText(stop.rideSlackSeconds)}`,
@@ -68,10 +79,12 @@ export function factsOf(stops: StopView[], route: RouteView | undefined): [term:
   ].filter(Boolean);
   const walls = type === 'load' || type === 'start' ? route?.route.partitions?.[trip - 1] : undefined;
   const facts: [string, string | number | false | undefined][] = [
-    ['Time', timesOf(stops)],
+    [stop.recorded && stop.failed === undefined ? 'Done' : 'Time', timesOf(stops)],
+    ['Failed', stop.failed],
+    ['Collects', stop.stranded !== undefined && 'stranded goods'],
     ['Vehicle', [vehicle.label, vehicle.driver].filter(Boolean).join(', ')],
     ['Shift', type === 'start' && vehicle.shiftSpan && spans([vehicle.shiftSpan])],
-    ['Window', (type === 'pickup' || type === 'delivery') && spans(order?.windowSpans[type] ?? [])],
+    ['Window', spans(windowsOf(order, stops[0]))],
     ['Waits', waitSeconds && `${minutes(waitSeconds)}${causes.length > 0 ? ` (${causes.join(', ')})` : ''}`],
     ['Late', lateSeconds && minutes(lateSeconds)],
     ['Dock', stop.dock],

@@ -6,15 +6,17 @@ import { around, routeSpans, shiftSpans, union } from './ruler.ts';
 
 export type ViewName = 'Vehicles' | 'Docks' | 'Rendezvous';
 
+const STORAGE_KEY = 'timeline';
 export const LANE_HEIGHTS = { full: 34, compact: 23 };
 
-/** How the timelines are set. It outlives a visit to another page. */
+/** How the timelines are set. It outlives a visit to another page, and their size a restart. */
 export const useTimeline = defineStore('timeline', () => {
   const day = useDay();
   const view = ref<ViewName>('Vehicles');
-  const isCompact = ref(false);
+  const habit: { isCompact?: boolean; height?: number } = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}');
+  const isCompact = ref(habit.isCompact ?? false);
   /** In pixels, once the user has chosen one. */
-  const height = ref<number>();
+  const height = ref(habit.height);
   /** The hours in sight, once the user has zoomed or panned. */
   const sight = shallowRef<Span>();
 
@@ -31,6 +33,10 @@ export const useTimeline = defineStore('timeline', () => {
   watch(
     () => day.view.date,
     () => (sight.value = undefined),
+  );
+
+  watch([isCompact, height], () =>
+    localStorage.setItem(STORAGE_KEY, JSON.stringify({ isCompact: isCompact.value, height: height.value })),
   );
 
   return { view, isCompact, height, sight, hours, extent };

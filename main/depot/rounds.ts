@@ -2,6 +2,7 @@
 import { InputError, nameOf, type Plan, type PreviousRoute, type Stop, type Vehicle } from '../../solver/index.ts';
 import type { StandingRoute } from '../api.ts';
 import type { Edit } from '../planning/edits.ts';
+import type { Transaction } from '../store/transaction.ts';
 import { holdsOn } from './calendar.ts';
 import type { Round } from './day/standing-routes.ts';
 import { freeId } from './days.ts';
@@ -20,33 +21,48 @@ export function planRounds(date: string): Edit {
     date,
     refusal: 'The standing routes were not planned.',
     apply(transaction) {
-      const { rounds, vehicles } = transaction.day(date);
-      const routes = vehicles
-        .map((vehicle) => ({
-          vehicle: vehicle.id,
-          stops: stopsOf(
-            vehicle,
-            rounds.filter((round) => round.vehicle === vehicle.id),
-          ),
-        }))
-        .filter(({ stops }) => stops.length > 0);
-      if (routes.length === 0) {
-        throw new InputError(
-          'No standing route has both a vehicle on duty and an order on this day. See that each names a vehicle of the fleet.',
-        );
-      }
-      transaction.setPlan(date, draftPlan(routes));
+      if (planCalls(transaction, date, transaction.day(date).rounds) > 0) return;
+      throw new InputError(
+        'No standing route has both a vehicle on duty and an order on this day. See that each names a vehicle of the fleet.',
+      );
     },
   };
 }
 
+/** Makes the day's plan these orders on these vehicles, as far as the day has them. Returns how many routes that gives. */
+export function planSequences(
+  transaction: Transaction,
+  date: string,
+  sequences: { vehicle: string; orders: string[] }[],
+): number {
+  const known = new Map(transaction.day(date).orders.map((order) => [order.id, order]));
+  const callsOf = (ids: string[]): Round['calls'] =>
+    ids.flatMap((id) => known.get(id) ?? []).map((order) => ({ order, stop: order.delivery ? 'delivery' : 'pickup' }));
+  return planCalls(
+    transaction,
+    date,
+    sequences.map(({ vehicle, orders }) => ({ vehicle, calls: callsOf(orders) })),
+  );
+}
+
+function planCalls(transaction: Transaction, date: string, rounds: Pick<Round, 'vehicle' | 'calls'>[]): number {
+  const routes = transaction.day(date).vehicles.flatMap((vehicle) => {
+    const stops = stopsOf(
+      vehicle,
+      rounds.flatMap((round) => (round.vehicle === vehicle.id ? round.calls : [])),
+    );
+    return stops.length > 0 ? { vehicle: vehicle.id, stops } : [];
+  });
+  if (routes.length > 0) transaction.setPlan(date, draftPlan(routes));
+  return routes.length;
+}
+
 /** A vehicle that may make several trips reloads when it is empty. Hand-overs are left for the optimiser. */
-function stopsOf(vehicle: Vehicle, rounds: Round[]): Stop[] {
-  const calls = rounds.flatMap((round) => round.calls).filter(({ order }) => !order.via);
+function stopsOf(vehicle: Vehicle, calls: Round['calls']): Stop[] {
   const [stops, closing]: Stop[][] = [[], []];
   const loaded = new Map<string, number>();
   let trips = 1;
-  for (const { order, stop: type } of calls) {
+  for (const { order, stop: type } of calls.filter((call) => !call.order.via)) {
     const stop = (kind: 'pickup' | 'delivery'): Stop => ({
       type: kind,
       site: order[kind]?.site,

@@ -1,3 +1,4 @@
+import { advise, MOST_ADVISED } from './day/advise.ts';
 import type { Plan, SearchStatistics } from './format/plan.ts';
 import type { Problem } from './format/problem.ts';
 import { readProblem } from './format/read-problem.ts';
@@ -20,6 +21,8 @@ export interface SolveOptions extends SetupOptions {
   signal?: AbortSignal;
   /** Called with the first plan, and then at most four times a second while the best plan improves. */
   onProgress?: (progress: Progress) => void;
+  /** Whether orders that are left out get `placements` and `remedies`, as far as time allows. Default true. */
+  advice?: boolean;
   /** Recomputes every cached value after every move, and throws if one was wrong. Very slow. */
   debug?: boolean;
 }
@@ -40,6 +43,9 @@ const SLICE_SECONDS = 0.04;
 const TINY_PATIENCE = 2500;
 /** Kept back for finding reasons, and for writing and checking the plan. */
 const CLOSING_SECONDS_PER_STOP = 0.00008;
+/** Kept back for each order that is left out, to find what would help it; and the most of a run that this may take. */
+const ADVICE_SECONDS = 0.1;
+const ADVICE_SHARE = 0.1;
 const STILL_LOOKING = 'No place has been found for it yet.';
 
 /** Plans the problem. Rejects with an `InputError` if it, or an option, is not valid. */
@@ -71,6 +77,8 @@ export async function solve(input: Problem, options: SolveOptions = {}): Promise
     return result;
   };
 
+  // A plugin's rules are not known outside this search, so advice could not vouch for its remedies.
+  const advises = options.advice !== false && !options.plugins?.length;
   let told = { at: -Infinity, bestAt: -1 };
   budget.begin(setup.iterations, CLOSING_SECONDS_PER_STOP * system.model.jobStops);
   noteAllPlanned();
@@ -89,6 +97,7 @@ export async function solve(input: Problem, options: SolveOptions = {}): Promise
       told = { at: budget.elapsed(), bestAt: search.bestAt };
     }
     if (isOver(progress)) break;
+    if (advises) budget.reserve(ADVICE_SECONDS * Math.min(workspace.missing.length, MOST_ADVISED), ADVICE_SHARE);
     const pauseAt = budget.elapsed() + SLICE_SECONDS;
     for (let now = 0; now < pauseAt;) {
       now = budget.elapsed();
@@ -108,6 +117,7 @@ export async function solve(input: Problem, options: SolveOptions = {}): Promise
     findReasons(workspace, () => budget.isOverdue()),
     'Time ran out before a place was found for it. Optimise for longer.',
   );
+  if (advises) plan.unassigned = advise(problem, plan, () => budget.isOverdue() || !!options.signal?.aborted);
   const { iterations } = search;
   return { ...plan, search: budget.isTimed() ? { iterations, seconds: budget.reading(), ...times } : { iterations } };
 }

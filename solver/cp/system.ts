@@ -48,6 +48,8 @@ export class System {
   tolerance = ON_OPENING;
   /** Only constraints on time count, for sequences that must stay as they are. */
   timeOnly = false;
+  /** Whether a route's times may change for another's sake. */
+  mayMove = (route: number): boolean => !this.model.fleet[route].sealed;
   /** What the last failed step ran into. */
   failure: ReasonCode = 'window';
 
@@ -57,7 +59,7 @@ export class System {
   private readonly flaws: Uint8Array;
   private readonly addPartner = (route: number): void => {
     const { cluster } = this.scheduler.network;
-    if (route !== NONE && !cluster.includes(route) && !this.model.fleet[route].sealed) cluster.push(route);
+    if (route !== NONE && !cluster.includes(route) && this.mayMove(route)) cluster.push(route);
   };
 
   constructor(model: Model, makers: readonly RuleMaker[]) {
@@ -69,7 +71,8 @@ export class System {
     this.variables = new Variables(this.routes, this.journal, this.trail, this.queue);
     this.charges = new Float64Array(model.fleet.length);
     this.flaws = new Uint8Array(model.fleet.length);
-    this.tiny = this.thorough = model.problem.orders.length <= TINY_ORDERS && model.jobStops <= TINY_STOPS;
+    const isSmall = model.problem.orders.length <= TINY_ORDERS && model.jobStops <= TINY_STOPS;
+    this.tiny = this.thorough = isSmall && !model.surroundings;
 
     const rules = makers.flatMap((make) => make(this) ?? []);
     for (const rule of rules) for (const propagator of rule.propagators ?? []) this.queue.add(propagator);

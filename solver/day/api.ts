@@ -32,11 +32,14 @@ export type Move =
   | { type: 'place'; orders: Moved[]; vehicle?: string; after?: number }
   | { type: 'unplan'; orders: string[]; hold?: boolean }
   | { type: 'reverse'; vehicle: string }
-  /** `stops` are the indexes of the route's stops, in their new order. Start, end and breaks may be left out. */
-  | { type: 'reorder'; vehicle: string; stops: number[] }
+  /**
+   * `stops` are the indexes of the route's stops in their new order; start, end and breaks may be left out. Without
+   * them, each trip is put in the best order found that keeps the locks, and no lock is set.
+   */
+  | { type: 'reorder'; vehicle: string; stops?: number[] }
   | { type: 'swap'; vehicles: [string, string] }
   /** A start, a dock slot or a visit, with a time lock. */
-  | { type: 'time'; visit: StopReference; at: Time; dock?: number }
+  | { type: 'time'; visit: StopReference | Moved; at: Time; dock?: number }
   | { type: 'remedy'; order: string; remedy: Remedy };
 
 export interface Outcome {

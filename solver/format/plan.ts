@@ -44,7 +44,11 @@ export interface Stop {
   metres?: number;
   /** What is on board when the stop ends. */
   onBoard?: Quantity;
-  /** Idle before it starts: the gap less driving, set-up and breaks. This and the next three are absent when 0. */
+  /** How full the vehicle then is, as for a route. */
+  fill?: number;
+  /** Paid just before it starts. This and the next four are absent when 0. */
+  setupSeconds?: number;
+  /** Idle before it starts: the gap less driving, set-up and breaks. */
   waitSeconds?: number;
   /** How much of that wait is for a free dock, and for the other vehicle of a hand-over. */
   dockWaitSeconds?: number;

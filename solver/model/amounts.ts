@@ -13,7 +13,7 @@ export function amountOf(quantity: Quantity | undefined, commodity: string): num
 
 /** `absent` stands for a commodity that the quantity does not list. */
 export function toAmounts(quantity: Quantity | undefined, commodities: string[], absent = 0): Float64Array {
-  return Float64Array.from(commodities, (commodity) => Math.round((amountOf(quantity, commodity) ?? absent) * UNIT));
+  return new Float64Array(commodities.map((name) => Math.round((amountOf(quantity, name) ?? absent) * UNIT)));
 }
 
 export function toQuantity(amounts: ArrayLike<number>, commodities: string[]): Quantity {
@@ -22,6 +22,7 @@ export function toQuantity(amounts: ArrayLike<number>, commodities: string[]): Q
 
 /** Seconds for each unit of each commodity, or null where handling takes no time. */
 export function toRates(secondsPer: Quantity | undefined, commodities: string[]): Float64Array | null {
+  if (!secondsPer) return null;
   const rates = Float64Array.from(commodities, (commodity) => amountOf(secondsPer, commodity) ?? 0);
   return rates.some((rate) => rate > 0) ? rates : null;
 }

@@ -7,7 +7,15 @@ import { Carrier, listKinds } from './fleet.ts';
 import { type Group, groupJobs, type Job, listJobs, orderOf } from './jobs.ts';
 import { ALWAYS, HORIZON, intersect, type Spans, toSpans } from './spans.ts';
 import { DELIVERY, END, HOLED, LOAD, NONE, PICKUP, START, STOP_TYPES, Stops, TAKE, TIMED } from './stops.ts';
-import { ANYWHERE, compileTravel } from './travel.ts';
+import { ANYWHERE, compileTravel, type Travel } from './travel.ts';
+
+/** For a problem that is a few routes of a larger day: what it has from that day. */
+export interface Surroundings {
+  /** For each vehicle. */
+  travel: Travel[];
+  /** The docks that the other routes hold. */
+  bookings: { site: string; start: number; end: number }[];
+}
 
 /** A problem compiled to flat arrays. Stops are numbered jobs' first, then each vehicle's own. */
 export class Model {
@@ -34,12 +42,14 @@ export class Model {
   readonly collects: boolean;
   /** The docks of frozen stops. */
   readonly keptDocks = new Map<number, number>();
+  readonly surroundings: Surroundings | undefined;
   private readonly siteHours: Spans[];
   private readonly handlingRates: (Float64Array | null)[] = [];
 
   /** The pools of loads and parts have room for `sequences`, however many of either those hold. */
-  constructor(given: Problem, sequences: Sequence[] = given.previous?.routes ?? []) {
-    const problem = arrange(given);
+  constructor(given: Problem, sequences: Sequence[] = given.previous?.routes ?? [], surroundings?: Surroundings) {
+    const problem = surroundings ? given : arrange(given);
+    this.surroundings = surroundings;
     this.given = given;
     this.problem = problem;
     this.siteIndex = indexById(problem.sites);
@@ -62,7 +72,7 @@ export class Model {
     this.collects = kinds.some((kind) => kind === PICKUP || kind === TAKE);
     this.amounts = new Float64Array(jobs.length * this.commodities.length);
 
-    const travel = compileTravel(problem);
+    const travel = surroundings?.travel ?? compileTravel(problem);
     const givenLoads = countStops(sequences, (stop, vehicle) => (stop.type === 'load' ? vehicle : undefined));
     this.fleet = problem.vehicles.map((vehicle, index) => new Carrier(index, vehicle, travel[index], this.commodities));
     this.kinds = listKinds(problem);

@@ -17,7 +17,7 @@ export class Neighbours {
     this.table = new Int32Array(count * this.width);
     const nearness = new Float64Array(this.width);
 
-    for (let stop = 0; stop < count; stop++) {
+    for (let stop = 0; stop < count && this.width > 0; stop++) {
       const { travel } = model.fleet[0];
       const row = this.table.subarray(stop * this.width, (stop + 1) * this.width);
       nearness.fill(Infinity);

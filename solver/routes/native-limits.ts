@@ -5,6 +5,7 @@ import type { Model } from '../model/model.ts';
 import { HORIZON } from '../model/spans.ts';
 import { LOAD, NONE } from '../model/stops.ts';
 import { Limit, Limits } from './limit.ts';
+import { refreshTimes } from './refresh.ts';
 import type { Routes } from './routes.ts';
 
 const MOST_COUNT = 2 ** 20;
@@ -13,6 +14,7 @@ export class NativeLimits {
   private readonly routes: Routes;
   private readonly lateness: Limits;
   private readonly earliness: Limits;
+  private readonly overruns: Limits;
   private readonly releases: Limits;
   private readonly depots: Limits;
   private readonly ofVehicles = new Map<number, Limit[]>();
@@ -22,6 +24,12 @@ export class NativeLimits {
     this.routes = routes;
     this.lateness = new Limits((stop) => lateLimit(model, [stop]));
     this.earliness = new Limits((stop) => earlyLimit(model, [stop]));
+    this.overruns = new Limits((route) => {
+      const { closes } = model.stops;
+      const { end } = model.fleet[route];
+      const to = closes[end];
+      return new Limit('shift', HORIZON - to, (given) => (closes[end] = to + given));
+    });
     this.releases = new Limits((index) => {
       const job = model.jobs[index];
       const { releaseAt } = job;
@@ -36,7 +44,7 @@ export class NativeLimits {
 
   /** The limits on the route as it stands. Locked times are among them only if `evenLocks`. */
   on(route: number, evenLocks: boolean): Limit[] {
-    const { model, stops } = this.routes;
+    const { stops } = this.routes;
     const limits: Limit[] = [];
     for (const job of this.routes.jobsOn(route)) {
       if (job.releaseAt > 0 || this.releases.given(job.index)) limits.push(this.releases.of(job.index));
@@ -46,9 +54,32 @@ export class NativeLimits {
       if (stops.pinned[stop] ? evenLocks : stops.kind[stop] !== LOAD) limits.push(this.lateness.of(stop));
       if (!stops.pinned[stop] && stops.kind[stop] !== LOAD) limits.push(this.earliness.of(stop));
     }
+    const [lateLoads, earlyLoads, ...others] = this.ofVehicle(route);
+    return [...limits, lateLoads, earlyLoads, this.overruns.of(route), ...others];
+  }
+
+  /** Lets each stop, and the route's end, be as late as it is at the earliest. The route is then to be refreshed. */
+  runLate(route: number): Limit[] {
+    const { routes } = this;
+    const { kind, pinned, closes } = routes.stops;
+    const visits = routes.stopsOn(route).filter((stop) => kind[stop] !== LOAD && !pinned[stop]);
+    const stops = [...visits, routes.model.fleet[route].end];
+    const limits = [...visits.map((stop) => this.lateness.of(stop)), this.overruns.of(route)];
+    const due = stops.map((stop, i) => {
+      limits[i].give(0);
+      return closes[stop];
+    });
+    for (const limit of limits) limit.give(limit.most);
+    refreshTimes(routes, route);
+    limits.forEach((limit, i) => limit.give(Math.min(Math.max(0, routes.earliest[stops[i]] - due[i]), limit.most)));
+    return limits;
+  }
+
+  private ofVehicle(route: number): Limit[] {
+    const { model } = this.routes;
     const own = this.ofVehicles.get(route) ?? vehicleLimits(model, model.fleet[route]);
     this.ofVehicles.set(route, own);
-    return [...limits, ...own];
+    return own;
   }
 }
 
@@ -79,13 +110,12 @@ function earlyLimit({ stops, problem }: Model, early: number[]): Limit {
 
 function vehicleLimits(model: Model, carrier: Carrier): Limit[] {
   const { opens, closes, pinned } = model.stops;
-  const { start, end, preload, maxMetres, maxSeconds, maxStops, maxTrips } = carrier;
-  const [from, to] = [opens[start], closes[end]];
+  const { start, preload, maxMetres, maxSeconds, maxStops, maxTrips } = carrier;
+  const from = opens[start];
   const loads = preload === NONE ? carrier.loads : [...carrier.loads, preload];
   const limits = [
     lateLimit(model, loads),
     earlyLimit(model, loads),
-    new Limit('shift', HORIZON - to, (given) => (closes[end] = to + given)),
     new Limit('unreachable', MOST_COUNT, (given) => (carrier.forcedLegs = given)),
     new Limit('needs', MOST_COUNT, (given) => (carrier.forcedLoads = given)),
     new Limit('duration', HORIZON - maxSeconds, (given) => (carrier.maxSeconds = maxSeconds + given)),

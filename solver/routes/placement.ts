@@ -1,5 +1,7 @@
+import type { Carrier } from '../model/fleet.ts';
 import type { Job } from '../model/jobs.ts';
-import { LOAD, NONE } from '../model/stops.ts';
+import { LOAD, NONE, PICKUP } from '../model/stops.ts';
+import { firstTrip } from './loads.ts';
 import type { Routes } from './routes.ts';
 import { addLoad, tidyTrips } from './trips.ts';
 
@@ -69,4 +71,25 @@ export function linkJob(routes: Routes, job: Job, { route, mode, after, secondAf
 export function unlinkJob(routes: Routes, job: Job): void {
   routes.unlink(job.first);
   if (job.second !== NONE) routes.unlink(job.second);
+}
+
+/** Every place for the job on the vehicle's route, whatever it would break. */
+export function listPlaces(routes: Routes, job: Job, carrier: Carrier): Placement[] {
+  const { next, stops } = routes;
+  const { index: route, start, end, headEnd, depots } = carrier;
+  const places: Placement[] = [];
+  const add = (mode: number, after: number, secondAfter: number, choices: number[]): void => {
+    for (const depot of choices)
+      places.push(Object.assign(new Placement(), { route, mode, after, secondAfter, depot }));
+  };
+  if (headEnd === start && routes.size[route] > 0) add(FIRST_TRIP, start, job.first, depots);
+  for (let after = headEnd === start ? firstTrip(routes, carrier) : headEnd; after !== end; after = next[after]) {
+    const choices = job.fromDepot && routes.trip[after] === start ? depots : [NONE];
+    add(JOIN, after, job.first, choices);
+    for (let passed = next[after]; job.second !== NONE && stops.kind[passed] >= PICKUP; passed = next[passed]) {
+      add(JOIN, after, passed, choices);
+    }
+    if (after !== start && stops.kind[next[after]] < PICKUP) add(LATER_TRIP, after, job.first, depots);
+  }
+  return places;
 }

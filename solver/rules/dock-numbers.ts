@@ -6,6 +6,8 @@ export interface Booking {
   readonly to: number;
   /** From 1. 0 until it is numbered, unless a lock has said. */
   dock: number;
+  /** The dock that it had, which it keeps if it can. */
+  readonly liked?: number;
 }
 
 /** Stops that one vehicle makes back to back, at one dock. */
@@ -27,12 +29,12 @@ export function numberDocks(bookings: Booking[], docks: number): boolean {
   let retreats = 0;
 
   /** The docks that the block could take, those that are wanted again soonest first, and one of each such kind. */
-  function choices({ from, to }: Block): number[] {
+  function choices({ from, to, bookings: [{ liked }] }: Block): number[] {
     const byNextUse = new Map<number, number>();
     for (let dock = docks; dock >= 1; dock--) {
       const nextUse = named.find((other) => other.dock === dock && other.to > from)?.from ?? Infinity;
-      if (freeFrom[dock] <= from && nextUse >= to)
-        byNextUse.set(nextUse === Infinity ? nextUse : nextUse + dock / 1024, dock);
+      if (freeFrom[dock] > from || nextUse < to) continue;
+      byNextUse.set(dock === liked ? -Infinity : nextUse === Infinity ? nextUse : nextUse + dock / 1024, dock);
     }
     return [...byNextUse].sort((a, b) => a[0] - b[0]).map(([, dock]) => dock);
   }

@@ -43,6 +43,8 @@ class Docks implements Rule {
     this.counts.forEach((count, site) => count > 0 && (this.timetables[site] = new Timetable()));
     this.booked = model.fleet.map(() => []);
     this.bookedCells = new Int32Array(model.fleet.length);
+    for (const { site, start, end } of model.surroundings?.bookings ?? [])
+      this.timetables[model.siteOf(site)]?.book(start, end, 1);
     const until = pastUntil(model.problem);
     for (const stop of model.workingStopsAt((site) => this.counts[site] > 0)) {
       stops.marks[stop] |= HOLED | TIMED;

@@ -10,6 +10,7 @@ export class Budget {
   private iterations: number | undefined;
   private searchBegan = 0;
   private closingSeconds = 0;
+  private reservedSeconds = 0;
 
   constructor({ seconds, iterations, seed }: { seconds?: number; iterations?: number; seed?: number }) {
     if (seconds !== undefined && !(typeof seconds === 'number' && seconds >= 0)) {
@@ -29,6 +30,11 @@ export class Budget {
     this.iterations ??= iterations;
     if (this.iterations === undefined) this.seconds ??= DEFAULT_SECONDS;
     this.searchBegan = this.elapsed();
+  }
+
+  /** Ends the search this much sooner, but by no more than `share` of the run. */
+  reserve(seconds: number, share: number): void {
+    this.reservedSeconds = Math.min(seconds, share * (this.seconds ?? 0));
   }
 
   elapsed(): number {
@@ -51,7 +57,7 @@ export class Budget {
 
   progress(iterations: number, elapsed: number): number {
     const { iterations: most = Infinity, searchBegan } = this;
-    const seconds = (this.seconds ?? Infinity) - this.closingSeconds;
+    const seconds = (this.seconds ?? Infinity) - this.closingSeconds - this.reservedSeconds;
     if (elapsed >= seconds || iterations >= most) return 1;
     return Math.max((elapsed - searchBegan) / (seconds - searchBegan), iterations / most);
   }

@@ -5,10 +5,9 @@ import { barrier } from '../model/compatibility.ts';
 import type { Carrier } from '../model/fleet.ts';
 import type { Group, Job } from '../model/jobs.ts';
 import type { NumberedSequence } from '../model/sequences.ts';
-import { NONE, PICKUP } from '../model/stops.ts';
+import { NONE } from '../model/stops.ts';
 import { Limit, Limits } from '../routes/limit.ts';
-import { firstTrip } from '../routes/loads.ts';
-import { FIRST_TRIP, JOIN, LATER_TRIP, linkJob, Placement } from '../routes/placement.ts';
+import { linkJob, listPlaces, type Placement } from '../routes/placement.ts';
 import { appendJobs, wholeJobs } from './adopt.ts';
 import { compareConcessions, type Concessions, type GiveWay } from './give-way.ts';
 import { Incumbent } from './incumbent.ts';
@@ -216,7 +215,7 @@ export class Forcer {
         (sum, stop) => sum + Math.max(0, routes.earliest[stop] - stops.closes[stop]),
         Number(routes.fault[route] !== null),
       );
-    const places = model.fleet.filter(isWorthTrying).flatMap((carrier) => this.listPlaces(job, carrier));
+    const places = model.fleet.filter(isWorthTrying).flatMap((carrier) => listPlaces(routes, job, carrier));
     for (const placement of places) {
       const mark = system.mark();
       this.link(job, placement);
@@ -224,26 +223,5 @@ export class Forcer {
       system.rollBack(mark);
     }
     return places.sort((a, b) => a.price - b.price);
-  }
-
-  private listPlaces(job: Job, carrier: Carrier): Placement[] {
-    const { routes, stops } = this.workspace.system;
-    const { next } = routes;
-    const { index: route, start, end, headEnd, depots } = carrier;
-    const places: Placement[] = [];
-    const add = (mode: number, after: number, secondAfter: number, choices: number[]): void => {
-      for (const depot of choices)
-        places.push(Object.assign(new Placement(), { route, mode, after, secondAfter, depot }));
-    };
-    if (headEnd === start && routes.size[route] > 0) add(FIRST_TRIP, start, job.first, depots);
-    for (let after = headEnd === start ? firstTrip(routes, carrier) : headEnd; after !== end; after = next[after]) {
-      const choices = job.fromDepot && routes.trip[after] === start ? depots : [NONE];
-      add(JOIN, after, job.first, choices);
-      for (let passed = next[after]; job.second !== NONE && stops.kind[passed] >= PICKUP; passed = next[passed]) {
-        add(JOIN, after, passed, choices);
-      }
-      if (after !== start && stops.kind[next[after]] < PICKUP) add(LATER_TRIP, after, job.first, depots);
-    }
-    return places;
   }
 }

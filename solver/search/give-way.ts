@@ -39,6 +39,23 @@ export class GiveWay {
     return this.check(route) || this.minimise(route);
   }
 
+  /**
+   * The quick way for a route that is simply late: each stop is let be as late as driving and work alone make it. If
+   * the route then holds, no concessions are smaller. With `evenRules`, every rule's limits are lifted too.
+   */
+  runLate(route: number, evenRules = false): boolean {
+    const before = this.concessions;
+    const lifted = evenRules ? this.system.rules.limits.flatMap((rule) => rule.limits(route)) : [];
+    this.system.journal.open(route);
+    for (const limit of lifted) limit.give(limit.most);
+    const given = [...before.keys(), ...lifted, ...this.native.runLate(route)].filter((limit) => limit.given > 0);
+    this.concessions = new Map(given.map((limit) => [limit, limit.given]));
+    if (this.check(route)) return true;
+    this.adopt(before);
+    this.system.touch(route);
+    return false;
+  }
+
   /** Judges the route, and takes back what it no longer needs to be given. */
   review(route: number): boolean {
     return this.limitsOn(route).some((limit) => limit.given > 0) ? this.minimise(route) : this.secure(route);
@@ -84,10 +101,10 @@ export class GiveWay {
   }
 
   private gather(route: number): number[] {
-    const { rules, model } = this.system;
+    const { rules, mayMove } = this.system;
     const cluster = [route];
     const add = (partner: number): void => {
-      if (partner === NONE || cluster.includes(partner) || model.fleet[partner].sealed) return;
+      if (partner === NONE || cluster.includes(partner) || !mayMove(partner)) return;
       if (cluster.length < MOST_ROUTES) cluster.push(partner);
     };
     const { thorough } = this.system;

@@ -1,42 +1,53 @@
 /** The routes as a plan document. Its totals and violations are the checker's, not search's own. */
 import { assessor } from '../check/check.ts';
 import type { System } from '../cp/system.ts';
+import { Catalogue } from '../format/catalogue.ts';
 import type { Plan, Route, Stop } from '../format/plan.ts';
 import { toQuantity } from '../model/amounts.ts';
 import type { Group, Job } from '../model/jobs.ts';
 import { END, LOAD, NONE, PICKUP, STOP_TYPES, TAKE, TIMED } from '../model/stops.ts';
 import { NO_ROAD } from '../model/travel.ts';
 import { timeDirectly } from '../routes/refresh.ts';
+import { withFigures } from './figures.ts';
 import { explainOrder } from './reason-text.ts';
 import type { Reason } from './reasons.ts';
 
 export class PlanWriter {
   private readonly system: System;
-  private readonly assess: ReturnType<typeof assessor>;
+  private assess: ReturnType<typeof assessor> | undefined;
 
   constructor(system: System) {
     this.system = system;
-    this.assess = assessor(system.model.given);
+  }
+
+  /** These routes, which are in use, without their totals. `parts` numbers the parts of split orders. */
+  writeRoutes(used: readonly number[], parts?: ReadonlyMap<Job, number>): Route[] {
+    const { model, routes, rules } = this.system;
+    for (const index of used) if (!(routes.marks[index] & TIMED)) timeDirectly(routes, index);
+    const numbered = parts ?? this.numberParts();
+    const numbers = used.map((): number[] => []);
+    const written = used.map((index, i): Route => {
+      const stops = this.writeStops(index, numbered, numbers[i]);
+      return { vehicle: model.fleet[index].stated.id, metres: 0, seconds: 0, cost: 0, stops };
+    });
+    for (const rule of rules.annotate) rule.annotate(written, numbers);
+    return written;
   }
 
   /** `unexplained` is said of an order that is left out and has no reason. */
   write(reasons: ReadonlyMap<Group, Reason>, unexplained: string): Plan {
     const { model, routes, rules } = this.system;
-    const used = model.fleet.filter(({ index }) => routes.size[index] > 0);
-    for (const { index } of used) if (!(routes.marks[index] & TIMED)) timeDirectly(routes, index);
-    const parts = this.numberParts();
-    const numbers = used.map((): number[] => []);
-    const written = used.map(({ index, stated }, i): Route => {
-      return { vehicle: stated.id, metres: 0, seconds: 0, cost: 0, stops: this.writeStops(index, parts, numbers[i]) };
-    });
-    for (const rule of rules.annotate) rule.annotate(written, numbers);
-
+    const written = this.writeRoutes(model.fleet.map(({ index }) => index).filter((index) => routes.size[index] > 0));
+    this.assess ??= assessor(model.given);
     const { faults, cost, routes: totals, left } = this.assess(written);
     if (Number.isNaN(cost)) throw new Error(`The solver wrote a malformed plan. ${faults[0].message}`);
     return {
       version: 1,
       cost,
-      routes: written.map((route, i) => ({ ...route, ...totals[i] })),
+      routes: withFigures(
+        new Catalogue(model.given),
+        written.map((route, i) => ({ ...route, ...totals[i] })),
+      ),
       unassigned: left.map((id) => {
         const index = model.orderIndex.get(id) ?? NONE;
         return explainOrder(model, index, reasons.get(model.groupOfOrder[index]), unexplained);
@@ -46,7 +57,7 @@ export class PlanWriter {
   }
 
   /** Numbers the parts of each order that is not carried whole, by when they arrive. */
-  private numberParts(): Map<Job, number> {
+  numberParts(): Map<Job, number> {
     const { model, routes } = this.system;
     const width = model.commodities.length;
     const parts = new Map<Job, number>();

@@ -1,0 +1,77 @@
+/** A changed day, from its re-timed routes to its checked plan. */
+import { assess } from '../check/check.ts';
+import { InputError } from '../format/input-error.ts';
+import type { Plan, Route, Unassigned } from '../format/plan.ts';
+import type { Lock, Problem } from '../format/problem.ts';
+import { withFigures } from '../search/figures.ts';
+import { shareDocks } from './docks.ts';
+import type { Held } from './lift.ts';
+import { isSame } from './same.ts';
+import { ordersIn, type Rewritten, type Sheet } from './sheet.ts';
+
+/** The new problem and routes, which have no docks, figures or verdict yet. */
+export interface Draft {
+  sheet: Sheet;
+  retimed: ReadonlySet<string>;
+  placed: readonly Held[];
+}
+
+export function draftOf(sheet: Sheet, rewritten: Rewritten, locks: Lock[] = [], placed: readonly Held[] = []): Draft {
+  const routes = sheet.problem.vehicles.flatMap(
+    ({ id }) => (rewritten.has(id) ? rewritten : sheet.routes).get(id) ?? [],
+  );
+  const problem = { ...sheet.problem, locks: [...(sheet.problem.locks ?? []), ...locks] };
+  return { sheet: sheet.with(problem, routes), retimed: new Set(rewritten.keys()), placed };
+}
+
+export function withPrevious(problem: Problem, routes: Iterable<Route>): Problem {
+  return { ...problem, previous: { routes: [...routes] } };
+}
+
+/** Refuses a draft that changes what a vehicle has done or loaded. */
+export function guardPast(before: Sheet, { sheet, retimed }: Draft): void {
+  if (before.until === 0) return;
+  const past: Lock = { type: 'past', until: before.until };
+  const problem = withPrevious({ ...sheet.problem, rules: [], locks: [past] }, before.routes.values());
+  const { faults } = assess(
+    problem,
+    [...retimed].flatMap((vehicle) => sheet.routes.get(vehicle) ?? []),
+  );
+  const fault = faults.find(({ code, vehicle = '' }) => code === 'lock' && retimed.has(vehicle));
+  if (fault) throw new InputError(`That cannot be done any more: ${fault.message}.`);
+}
+
+/** Routes that come out as they were in `before` are the same objects. With `afresh`, all their figures are redone. */
+export function checkDraft(before: Sheet, { sheet, retimed }: Draft, afresh: boolean): Plan {
+  const docked = shareDocks(before, sheet, retimed);
+  const { faults, cost, routes: totals, left } = assess(withPrevious(sheet.problem, docked), docked);
+  if (Number.isNaN(cost)) throw new Error(`A re-timed plan is malformed. ${faults[0].message}`);
+
+  const isNew = (route: Route): boolean => route !== before.routes.get(route.vehicle);
+  const linked = new Set(
+    docked.filter(isNew).flatMap(({ stops }) => [...ordersIn(stops)].flatMap((id) => sheet.carriersOf(id))),
+  );
+  const waitsAtDock = ({ stops }: Route): boolean => stops.some(({ dock, waitSeconds }) => dock && waitSeconds);
+  const isStale = docked.map((route) => afresh || isNew(route) || linked.has(route.vehicle) || waitsAtDock(route));
+  const stale = docked.flatMap((route, i) => (isStale[i] ? [{ ...route, ...totals[i] }] : []));
+  const figured = withFigures(
+    sheet.catalogue,
+    stale,
+    docked.filter((_, i) => !isStale[i]),
+  );
+  const fresh = new Map(figured.map((route) => [route.vehicle, route]));
+  const routes = docked.map((route) => {
+    const [old, now] = [before.routes.get(route.vehicle), fresh.get(route.vehicle) ?? route];
+    return old && isSame(old, now) ? old : now;
+  });
+  const held = new Set(sheet.problem.locks?.flatMap((lock) => (lock.type === 'hold' ? [lock.order] : [])));
+  const unassigned = left.map((order): Unassigned => {
+    if (held.has(order)) return { order, reason: 'hold', message: 'It is on hold.' };
+    return {
+      order,
+      reason: sheet.order(order).value === undefined ? 'vehicle' : 'value',
+      message: 'It is on no route.',
+    };
+  });
+  return { version: 1, cost, routes, unassigned, violations: faults };
+}

@@ -1,5 +1,8 @@
 /** Addresses and the base map. */
 import { z } from 'zod';
+import type { Tiling } from '../roads/tiles/tile.ts';
+
+export type { LabelKind, Layer, RoadLayer, Tile, Tiling } from '../roads/tiles/tile.ts';
 
 const text = z.string().max(2000);
 const lat = z.number().min(-90).max(90);
@@ -10,7 +13,7 @@ const grade = z.enum(['house', 'street', 'town']);
 const candidate = z.strictObject({ label: text, lat, lon, grade });
 
 /** What a site remembers of how it came by its position. The solver never sees it. */
-export const located = z.strictObject({
+const located = z.strictObject({
   /** The address that this was made for. A site whose address is now another is looked up again. */
   address: z.string(),
   /** `hand`: a dispatcher chose the position, and no look-up moves it. */
@@ -24,9 +27,52 @@ export const located = z.strictObject({
   candidates: z.array(candidate).max(20).optional(),
 });
 
-export const placesArguments = {};
+const date = z.iso.date();
+const tileIndex = z
+  .int()
+  .min(0)
+  .max(2 ** 16);
 
-export type PlacesResults = Record<never, never>;
+export const placesArguments = {
+  /** For text that is still being typed. */
+  suggestAddresses: z.strictObject({ text }),
+  findAddress: z.strictObject({ address: text }),
+  getAddressesToCheck: z.strictObject({ date }),
+  settleAddress: z.strictObject({ date, site: z.string(), lat, lon, located }),
+  getTiling: z.undefined(),
+  getTile: z.strictObject({ map: z.string(), level: z.int().min(0).max(16), x: tileIndex, y: tileIndex }),
+};
+
+export interface PlacesResults {
+  suggestAddresses: Candidate[];
+  /** `null` if there is no map. */
+  findAddress: Finding | null;
+  getAddressesToCheck: AddressToCheck[];
+  settleAddress: void;
+  getTiling: Tiling;
+  /** A `Tile` as JSON; `null` if that map is no longer in use. */
+  getTile: string | null;
+}
+
+export interface Finding {
+  /** Absent if the address was not found. */
+  best?: Candidate;
+  /** Absent only if `best` is a house, and the only one that the address can mean. */
+  doubt?: string;
+  candidates: Candidate[];
+}
+
+/** A site whose position is in doubt, or that has none. */
+export interface AddressToCheck {
+  id: string;
+  name: string;
+  address: string;
+  lat?: number;
+  lon?: number;
+  located?: Located;
+  /** How many of the day's orders go there. */
+  orders: number;
+}
 
 export type Grade = z.infer<typeof grade>;
 export type Candidate = z.infer<typeof candidate>;

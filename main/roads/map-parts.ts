@@ -1,7 +1,8 @@
 import { addressPart } from './addresses/index.ts';
 import type { MapPart } from './build-map.ts';
+import { tilePart } from './tiles/tile-part.ts';
 
 /** The parts of a whole map, ready to listen to an extract. */
 export function mapParts(): MapPart[] {
-  return [addressPart()];
+  return [tilePart(), addressPart()];
 }

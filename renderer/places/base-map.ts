@@ -45,7 +45,10 @@ export function addBaseMap(map: leaflet.Map, { hasOwnTimes = false } = {}): { re
     layers.push(layer);
     keep((other) => other === layers[0] || other === layer);
     layer.once('load', () => !layer.isRetired && keep((other) => other === layer));
-    layer.on('loading load', ({ type }) => !layer.isRetired && credit.toggleAttribute('data-painting', type === 'loading'));
+    layer.on(
+      'loading load',
+      ({ type }) => !layer.isRetired && credit.toggleAttribute('data-painting', type === 'loading'),
+    );
     layer.addTo(map);
     density = devicePixelRatio;
     map.getContainer().style.backgroundColor = palette.ground;

@@ -1,5 +1,5 @@
 /** Chooses among the readings of an address, and says what there is to doubt. */
-import type { Candidate } from '../../api.ts';
+import type { Candidate, Finding } from '../../api.ts';
 import type { Position } from '../geography.ts';
 import type { AddressBook } from './address-book.ts';
 import { metresApart } from './metres.ts';
@@ -7,14 +7,6 @@ import { type Reading, readingsOf } from './readings.ts';
 import { rounded } from './records.ts';
 import { readWhereabouts } from './whereabouts.ts';
 import { quoted, type Word, wordsOf } from './words.ts';
-
-export interface Finding {
-  /** Absent if the address was not found. */
-  best?: Candidate;
-  /** Absent only if `best` is a house, and the only one that the address can mean. */
-  doubt?: string;
-  candidates: Candidate[];
-}
 
 export interface Hints {
   /** Of equally good readings, the nearest to this comes first. It never removes a doubt. */

@@ -1,14 +1,17 @@
 /** Gives sites their positions from their addresses. */
 import { setImmediate as breathe } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import type { Site } from '../../../solver/index.ts';
 import type { Located } from '../../api.ts';
 import type { Position } from '../geography.ts';
 import type { AddressBook } from './address-book.ts';
 import { findAddress } from './find-address.ts';
+import { metresApart } from './metres.ts';
 
 export type LocatedSite = Site & { located?: Located };
 
 const LONGEST_TURN_MS = 12;
+const SAME_PREMISES_METRES = 150;
 
 /** It has an address and no position, or a position that was found for another address. */
 export function needsLocating({ address, lat, x, located }: LocatedSite): boolean {
@@ -59,6 +62,12 @@ function locateSite<Given extends LocatedSite>(book: AddressBook, site: Given, n
   const { lat, lon, ...unplaced } = site;
   const address = site.address ?? '';
   const { best, doubt, candidates } = findAddress(book, address, { near, name: site.name });
+  if (site.located?.by === 'hand' && lat !== undefined && lon !== undefined) {
+    // The address may only have been tidied, so a pin that someone set stays until someone moves it.
+    const isBorneOut = best?.grade === 'house' && metresApart(best, { lat, lon }) < SAME_PREMISES_METRES;
+    const changed = { doubt: 'The address has changed, and the pin is still where it was.', candidates };
+    return { ...site, located: { address, by: 'hand', ...(!isBorneOut && changed) } };
+  }
   const located: Located = {
     address,
     by: 'map',
@@ -66,4 +75,16 @@ function locateSite<Given extends LocatedSite>(book: AddressBook, site: Given, n
     ...(doubt && { doubt, candidates }),
   };
   return { ...unplaced, ...(best && { lat: best.lat, lon: best.lon }), located } as Given;
+}
+
+/**
+ * An edited site, with `located` made true of it again. Coordinates that were typed or imported overrule a look-up,
+ * and coordinates that an edit of the address has left behind count as a pin that was set for the old address.
+ */
+export function afterEdit<Given extends LocatedSite>(before: LocatedSite | undefined, site: Given): Given {
+  if (!before || !isDeepStrictEqual(before.located, site.located) || site.lat === undefined) return site;
+  const { located, ...rest } = site;
+  if (site.lat !== before.lat || site.lon !== before.lon) return rest as Given;
+  const isReaddressed = !located && before.address && site.address && before.address !== site.address;
+  return isReaddressed ? { ...site, located: { address: before.address, by: 'hand' } } : site;
 }

@@ -72,7 +72,8 @@ function onStreet(book: AddressBook, basis: Pick<Reading, 'street' | 'streetWord
   function reading(at: Position, locality: Locality, house?: House, fit?: NumberFit): Reading {
     const agreed = agreement(book.townIndex, whereabouts, locality, at);
     const textCost = wordsCost + agreed.cost;
-    const line = (goesFirst ? [house?.text, street.names[0]] : [street.names[0], house?.text]).filter(Boolean);
+    const door = house?.text ?? number?.text;
+    const line = (goesFirst ? [door, street.names[0]] : [street.names[0], door]).filter(Boolean);
     const town = [house && locality.postcodes[0], locality.town].filter(Boolean);
     // A British postcode follows its town.
     if (/^\D/.test(locality.postcodes[0] ?? '')) town.reverse();

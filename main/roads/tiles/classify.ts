@@ -5,7 +5,9 @@ import type { AreaLayer, LabelKind, LineLayer, PointLabel } from './tile.ts';
 /** Each row: a key, the layer, and the values that belong in it. */
 function table<Kind>(rows: [key: string, kind: Kind, values: string][]): (tags: Tags) => Kind | undefined {
   const keys = [...new Set(rows.map(([key]) => key))];
-  const kinds = new Map(rows.flatMap(([key, kind, values]) => values.split(' ').map((value) => [`${key}=${value}`, kind])));
+  const kinds = new Map(
+    rows.flatMap(([key, kind, values]) => values.split(' ').map((value) => [`${key}=${value}`, kind])),
+  );
   return (tags) => {
     for (const key of keys) {
       const kind = tags.has(key) ? kinds.get(`${key}=${tags.get(key)}`) : undefined;
@@ -60,7 +62,8 @@ export function areaLayer(tags: Tags): AreaLayer | undefined {
 
 export function lineLayer(tags: Tags): LineLayer | undefined {
   const layer = ordinaryLine(tags);
-  if (tags.get('area') === 'yes' || tags.get('footway') === 'sidewalk' || tags.get('maritime') === 'yes') return undefined;
+  if (tags.get('area') === 'yes' || tags.get('footway') === 'sidewalk' || tags.get('maritime') === 'yes')
+    return undefined;
   if (layer === 'rail' && tags.has('service')) return 'path';
   if (!layer || !isSet(tags.get('tunnel')) || tags.get('tunnel') === 'building_passage') return layer;
   return tags.has('highway') && layer !== 'path' && layer !== 'service' ? 'tunnel' : undefined;

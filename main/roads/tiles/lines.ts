@@ -15,7 +15,9 @@ export function project(lat: number, lon: number): [number, number] {
 /** The stretches of a way that the extract holds. */
 export function linesOf({ lats, lons }: OsmWay): Line[] {
   const lines: Line[] = [[]];
-  lats.forEach((lat, index) => (Number.isNaN(lat) ? lines.push([]) : lines[lines.length - 1].push(...project(lat, lons[index]))));
+  lats.forEach((lat, index) =>
+    Number.isNaN(lat) ? lines.push([]) : lines[lines.length - 1].push(...project(lat, lons[index])),
+  );
   return lines.filter((line) => line.length >= 4);
 }
 
@@ -101,7 +103,10 @@ export function simplified(line: Line, tolerance: number): Line {
 
 /** The parts of lines inside a box. A ring stays one ring, which runs along the box where it was outside. */
 export function clipped(lines: Line[], box: Box, areRings: boolean): Line[] {
-  return box.reduce((parts, limit, side) => parts.flatMap((line) => cut(line, side % 2, limit, side < 2 ? 1 : -1, areRings)), lines);
+  return box.reduce(
+    (parts, limit, side) => parts.flatMap((line) => cut(line, side % 2, limit, side < 2 ? 1 : -1, areRings)),
+    lines,
+  );
 }
 
 /** Keeps what lies on one side of `limit`: beyond it for a `sign` of 1. */

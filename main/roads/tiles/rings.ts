@@ -34,11 +34,17 @@ export function seaOf(coastlines: Line[], box: Box): Line[] {
   const chains = joinLines(clipped(joinLines(coastlines, false), box, false), false);
   const rings = chains.filter(isRing);
   const [west, north, east, south] = box;
-  const corners = [[west, north], [east, north], [east, south], [west, south]];
+  const corners = [
+    [west, north],
+    [east, north],
+    [east, south],
+    [west, south],
+  ];
   const open = chains
     .filter((chain) => !isRing(chain))
     .map((line) => ({ line, start: onEdge(line.slice(0, 2), box), end: onEdge(line.slice(-2), box) }));
-  if (open.length === 0) return rings.reduce((sum, ring) => sum + areaOf(ring), 0) < 0 ? [corners.flat(), ...rings] : rings;
+  if (open.length === 0)
+    return rings.reduce((sum, ring) => sum + areaOf(ring), 0) < 0 ? [corners.flat(), ...rings] : rings;
 
   const waiting = new Set(open);
   for (const first of waiting) {

@@ -61,11 +61,18 @@ export function tilePart(): MapPart {
 
   function addMultipolygon({ tags, members: parts }: OsmRelation): void {
     const ways = (areHoles: boolean): { lines: Line[]; tags: Tags }[] =>
-      parts.flatMap(({ type, id, role }) => (type === 'way' && (role === 'inner') === areHoles && members.get(id)) || []);
+      parts.flatMap(
+        ({ type, id, role }) => (type === 'way' && (role === 'inner') === areHoles && members.get(id)) || [],
+      );
     // Until 2017 a multipolygon could leave its tags to its outer ways.
     const layer = areaLayer(tags) ?? (tags.size === 1 ? areaLayer(ways(false)[0]?.tags ?? tags) : undefined);
     if (!layer) return;
-    const [outer, holes] = [false, true].map((areHoles) => ringsOf(ways(areHoles).flatMap(({ lines }) => lines), areHoles));
+    const [outer, holes] = [false, true].map((areHoles) =>
+      ringsOf(
+        ways(areHoles).flatMap(({ lines }) => lines),
+        areHoles,
+      ),
+    );
     if (outer.length > 0) addArea(layer, tags, [...outer, ...holes]);
   }
 

@@ -18,7 +18,9 @@ export class TileReader {
   json(level: number, x: number, y: number): string {
     const index = lowerBound(this.#keys, tileKey(level, x, y));
     const isStored = this.#keys[index] === tileKey(level, x, y);
-    const stored = isStored ? new TextDecoder().decode(this.#map.chunk(SECTIONS.tiles, index)) : '{"shapes":{},"labels":[]}';
+    const stored = isStored
+      ? new TextDecoder().decode(this.#map.chunk(SECTIONS.tiles, index))
+      : '{"shapes":{},"labels":[]}';
     if (!this.#isOpenSea(level, x, y)) return stored;
     const tile: Tile = JSON.parse(stored);
     const [overlap, side] = [32, TILING.units + 64];

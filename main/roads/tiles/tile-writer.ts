@@ -150,12 +150,24 @@ function divide(
     const [x, y] = [(west + east) >> 1, (north + south) >> 1];
     const halves =
       east - west > south - north
-        ? [[west, north, x, south], [x + 1, north, east, south]]
-        : [[west, north, east, y], [west, y + 1, east, south]];
+        ? [
+            [west, north, x, south],
+            [x + 1, north, east, south],
+          ]
+        : [
+            [west, north, east, y],
+            [west, y + 1, east, south],
+          ];
     for (const half of halves) {
-      const [first, last] = [squareOf([level, half[0], half[1]], overlap), squareOf([level, half[2], half[3]], overlap)];
+      const [first, last] = [
+        squareOf([level, half[0], half[1]], overlap),
+        squareOf([level, half[2], half[3]], overlap),
+      ];
       within(clipped(pieces, [first[0], first[1], last[2], last[3]], areRings), half);
     }
   }
-  within(lines, box.map((edge) => Math.floor(edge * 2 ** level)));
+  within(
+    lines,
+    box.map((edge) => Math.floor(edge * 2 ** level)),
+  );
 }

@@ -11,7 +11,13 @@ export interface LabelStyle {
   room: number;
 }
 
-function style(zooms: LabelStyle['zooms'], pixels: number, face: string, colour: keyof Palette, room: number): LabelStyle {
+function style(
+  zooms: LabelStyle['zooms'],
+  pixels: number,
+  face: string,
+  colour: keyof Palette,
+  room: number,
+): LabelStyle {
   return { zooms, pixels, font: `${face} ${pixels}px 'Inter Variable', system-ui, sans-serif`, colour, room };
 }
 

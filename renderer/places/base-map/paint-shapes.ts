@@ -88,8 +88,10 @@ export function paintWorld(easel: Easel, world: Sheet | undefined, ground: strin
   context.globalAlpha = Math.min(1, 1 - strength);
   context.fillStyle = palette.grid;
   const step = 2 ** -(Math.floor(zoom) + 2);
-  for (let x = Math.ceil(box[0] / step) * step; x < box[2]; x += step) context.fillRect(Math.floor((x - box[0]) * scale), 0, 1, side);
-  for (let y = Math.ceil(box[1] / step) * step; y < box[3]; y += step) context.fillRect(0, Math.floor((y - box[1]) * scale), side, 1);
+  for (let x = Math.ceil(box[0] / step) * step; x < box[2]; x += step)
+    context.fillRect(Math.floor((x - box[0]) * scale), 0, 1, side);
+  for (let y = Math.ceil(box[1] / step) * step; y < box[3]; y += step)
+    context.fillRect(0, Math.floor((y - box[1]) * scale), side, 1);
   context.globalAlpha = 1;
 }
 
@@ -128,7 +130,13 @@ function paintRoads(easel: Easel, path: (layer: RoadLayer) => Path2D): void {
     .filter(({ width }) => width >= 0.4)
     .map(({ layer, width }) => {
       const rank = layer === 'motorway' ? layer : layer === 'primary' || layer === 'secondary' ? 'main' : 'street';
-      return { path: path(layer), width, colour: palette[rank], edge: palette[`${rank}Edge`], thin: palette[`${rank}Thin`] };
+      return {
+        path: path(layer),
+        width,
+        colour: palette[rank],
+        edge: palette[`${rank}Edge`],
+        thin: palette[`${rank}Thin`],
+      };
     });
   for (const { path, width, edge, thin } of roads) {
     if (width < EDGED_FROM_PIXELS) stroke(easel, path, thin, width);

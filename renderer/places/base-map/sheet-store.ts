@@ -28,7 +28,8 @@ export class SheetStore {
       Math.floor(2 ** level * (side < 2 ? Math.max : Math.min)(edge, this.box[side])),
     );
     const wanted: Promise<[string, Sheet]>[] = [];
-    for (let x = west; x <= east; x++) for (let y = north; y <= south; y++) wanted.push(this.#fetch(level, x, y, units));
+    for (let x = west; x <= east; x++)
+      for (let y = north; y <= south; y++) wanted.push(this.#fetch(level, x, y, units));
     return new Map(await Promise.all(wanted));
   }
 

@@ -28,7 +28,14 @@ export class ZoomLayer extends leaflet.GridLayer {
   #turn: Promise<unknown> = Promise.resolve();
 
   constructor(zoom: number, store: SheetStore | undefined, palette: Palette, zIndex: number) {
-    super({ minNativeZoom: zoom, maxNativeZoom: zoom, zIndex, className: 'base-map', updateInterval: 100, noWrap: true });
+    super({
+      minNativeZoom: zoom,
+      maxNativeZoom: zoom,
+      zIndex,
+      className: 'base-map',
+      updateInterval: 100,
+      noWrap: true,
+    });
     this.zoom = zoom;
     this.#store = store;
     this.#palette = palette;

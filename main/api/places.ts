@@ -13,7 +13,7 @@ const grade = z.enum(['house', 'street', 'town']);
 const candidate = z.strictObject({ label: text, lat, lon, grade });
 
 /** What a site remembers of how it came by its position. The solver never sees it. */
-const located = z.strictObject({
+export const located = z.strictObject({
   /** The address that this was made for. A site whose address is now another is looked up again. */
   address: z.string(),
   /** `hand`: a dispatcher chose the position, and no look-up moves it. */

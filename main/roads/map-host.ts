@@ -2,10 +2,15 @@
 import { copyFileSync } from 'node:fs';
 import { buildMap } from './build-map.ts';
 import { isMapFile, MapFile, saveMap } from './file/map-file.ts';
+import type { Position } from './geography.ts';
 import type { BuildRequest } from './library.ts';
 import { mapParts } from './map-parts.ts';
+import type { Leg } from './road-map.ts';
+import { openRoads } from './road-travel.ts';
 
-export type MapRequest = ({ type: 'build' } & BuildRequest) | { type: 'verify'; path: string };
+export type MapRequest = ({ type: 'build' } & BuildRequest) | (MapQuestion & { path: string });
+export type MapQuestion =
+  { type: 'verify' } | { type: 'flags'; positions: Position[] } | { type: 'shapes'; legs: Leg[] };
 
 export type MapMessage =
   | { type: 'progress'; stage: string; share: number }
@@ -19,7 +24,11 @@ const BEFORE_SAVING = 0.95;
 
 export async function answer(request: MapRequest, onProgress: OnProgress): Promise<unknown> {
   if (request.type === 'build') return build(request, onProgress);
-  return new MapFile(request.path).verify();
+  if (request.type === 'verify') return new MapFile(request.path).verify();
+  const { roads } = openRoads(request.path);
+  return request.type === 'flags'
+    ? request.positions.map((it) => roads.flag(it))
+    : request.legs.map((it) => roads.shape(it));
 }
 
 async function build({ extract, area, out }: BuildRequest, onProgress: OnProgress): Promise<void> {

@@ -4,17 +4,40 @@ import { app, type UtilityProcess, utilityProcess } from 'electron';
 import { InputError } from '../../solver/index.ts';
 import type { Emit } from '../api.ts';
 import { type Builder, MapLibrary } from '../roads/library.ts';
-import type { MapMessage, MapRequest } from '../roads/map-host.ts';
+import type { MapMessage, MapQuestion, MapRequest } from '../roads/map-host.ts';
+import type { Leg } from '../roads/road-map.ts';
 import { built } from './paths.ts';
 
 export function openMaps(dataFolder: string, isSampleDepot: () => boolean, emit: Emit): MapLibrary {
   const maps = new MapLibrary(join(dataFolder, 'maps'), isSampleDepot, build, (status) => emit('map', status));
   app.once('before-quit', () => maps.cancel());
+  // Damage deep in the file is better found now than by the first edit of the morning.
+  if (maps.current()) askMap(maps, { type: 'verify' }).catch(console.error);
   return maps;
 }
 
+let answerer: MapProcess | undefined;
+
+/** `undefined` if no map is in use. One that turns out to be unreadable is taken out of use. */
+export async function askMap<Answer>(maps: MapLibrary, question: MapQuestion): Promise<Answer | undefined> {
+  const path = maps.current()?.path;
+  if (path === undefined) return undefined;
+  try {
+    return await (answerer ??= new MapProcess()).ask<Answer>({ ...question, path });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    maps.reportFault(path, error.message);
+    return undefined;
+  }
+}
+
+/** For each leg, latitude and longitude in turn; `null` where it follows no road. */
+export async function legShapes(maps: MapLibrary, legs: Leg[]): Promise<(Float64Array | null)[]> {
+  return (await askMap(maps, { type: 'shapes', legs })) ?? legs.map(() => null);
+}
+
 /** One utility process, started when it is first asked, and again if it has died. */
-export class MapProcess {
+class MapProcess {
   private child?: UtilityProcess;
   private serial = 0;
   private readonly waiting = new Map<number, (message: MapMessage) => void>();

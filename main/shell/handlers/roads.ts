@@ -1,15 +1,49 @@
+import { statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { dialog } from 'electron';
+import { InputError } from '../../../solver/index.ts';
 import type { HandlersOf, RoadsResults } from '../../api.ts';
+import { localDate } from '../../planning/desk.ts';
+import { depotArea } from '../../roads/depot-area.ts';
+import { isMapFile } from '../../roads/file/map-file.ts';
+import { boundsAround } from '../../roads/geography.ts';
 import type { Context } from '../context.ts';
+import { askMap, legShapes } from '../maps.ts';
 
-export function roadsHandlers({ maps }: Context): HandlersOf<RoadsResults> {
+export function roadsHandlers({ window, store, maps }: Context): HandlersOf<RoadsResults> {
+  let chosen: string | undefined;
+
+  async function chooseExtract(): Promise<RoadsResults['chooseExtract']> {
+    const { filePaths } = await dialog.showOpenDialog(window, {
+      title: 'Add a map',
+      properties: ['openFile'],
+      filters: [
+        { name: 'OpenStreetMap extracts', extensions: ['pbf', 'osm', 'gz', 'map'] },
+        { name: 'All files', extensions: ['*'] },
+      ],
+    });
+    if (filePaths.length === 0) return null;
+    chosen = filePaths[0];
+    return {
+      name: basename(chosen),
+      bytes: statSync(chosen).size,
+      built: isMapFile(chosen),
+      // The sample's sites say nothing of where the real depot is.
+      depotArea: maps.status().map?.sample ? null : depotArea(store.day(localDate()).sites),
+    };
+  }
+
   return {
     getMapStatus: () => maps.status(),
-    chooseExtract: () => null,
-    buildMap: () => false,
+    chooseExtract,
+    buildMap({ area }) {
+      if (chosen === undefined) throw new InputError('Choose an extract first.');
+      return maps.add(chosen, area && boundsAround(area.centre, area.km * 1000));
+    },
     cancelMapBuild: () => maps.cancel(),
     removeMap: () => maps.remove(),
     setSpeedFactor: ({ profile, factor }) => maps.setSpeedFactor(profile, factor),
-    getRoadFlags: (positions) => positions.map(() => null),
-    getLegShapes: (legs) => legs.map(() => null),
+    getRoadFlags: async (positions) => (await askMap(maps, { type: 'flags', positions })) ?? positions.map(() => null),
+    getLegShapes: (legs) => legShapes(maps, legs),
   };
 }

@@ -28,8 +28,8 @@ export const callArguments = {
 type CallResults = BoardResults & DepotResults & ImportingResults & PlacesResults & PrintingResults & RoadsResults;
 
 export interface Events extends BoardEvents, DepotEvents, RoadsEvents {
-  /** The store has changed, and the change is on disk. */
-  changed: null;
+  /** The store has changed, and the change is on disk. A move changes nothing but one day's plan and locks. */
+  changed: { isMove: true } | null;
   notice: Notice;
   /** A menu entry was chosen. */
   command: Command;

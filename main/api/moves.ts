@@ -29,6 +29,7 @@ export const move = z.discriminatedUnion('type', [
   }),
   z.strictObject({ type: z.literal('lock'), to: z.enum(['vehicle', 'place', 'time']), stops: some(stopName) }),
   z.strictObject({ type: z.literal('lockRoutes'), vehicles: some(id) }),
+  z.strictObject({ type: z.literal('remedy'), order: id, message: z.string().max(10_000) }),
   z.strictObject({ type: z.literal('release'), locks: some(z.string()) }),
 ]);
 

@@ -1,6 +1,6 @@
 /** Main's end of the planning process: starts it, matches replies to requests, and starts it again if it dies. */
-import { InputError, type Plan, type Problem } from '../../solver/index.ts';
-import type { Request, Response, ReviewRequest, SearchRequest } from './protocol.ts';
+import { InputError, type Plan } from '../../solver/index.ts';
+import type { Asking, Request, Response } from './protocol.ts';
 
 export interface PlanningProcess {
   send(request: Request): void;
@@ -9,9 +9,9 @@ export interface PlanningProcess {
 
 export type StartProcess = (onResponse: (response: Response) => void, onExit: () => void) => PlanningProcess;
 
-export interface Search {
+export interface Asked<Answer = unknown> {
   /** Rejects with `ProcessDied` if the process does; never settles once cancelled. */
-  result: Promise<Plan>;
+  answer: Promise<Answer>;
   stop(): void;
   cancel(): void;
 }
@@ -21,8 +21,10 @@ export class ProcessDied extends Error {
   override readonly message = 'The planner stopped unexpectedly.';
 }
 
+export class DayMissing extends Error {}
+
 interface Waiting {
-  resolve(plan: Plan | null): void;
+  resolve(answer: unknown): void;
   reject(error: Error): void;
   onProgress?(plan: Plan): void;
 }
@@ -41,21 +43,14 @@ export class PlanningLink {
     this.#running();
   }
 
-  /** Asks a second time if the process dies, so that an edit is not lost with it. */
-  async review(request: Omit<ReviewRequest, 'type' | 'id'>): Promise<Plan | null> {
-    const ask = (): Promise<Plan | null> => this.#ask({ type: 'review', id: ++this.#lastId, ...request });
-    try {
-      return await ask();
-    } catch (error) {
-      if (error instanceof ProcessDied) return ask();
-      throw error;
-    }
-  }
-
-  search(problem: Problem, seconds: number, onProgress: (plan: Plan) => void): Search {
+  ask(asking: Asking, onProgress?: (plan: Plan) => void): Asked {
     const id = ++this.#lastId;
     return {
-      result: this.#ask({ type: 'search', id, problem, seconds }, onProgress) as Promise<Plan>,
+      answer: new Promise((resolve, reject) => {
+        if (this.#closed) throw new Error('Waybill is closing.');
+        this.#waiting.set(id, { resolve, reject, onProgress });
+        this.#running().send({ ...asking, id });
+      }),
       stop: () => this.#process?.send({ type: 'stop', id }),
       cancel: () => {
         if (this.#waiting.delete(id)) this.#process?.send({ type: 'cancel', id });
@@ -66,14 +61,6 @@ export class PlanningLink {
   close(): void {
     this.#closed = true;
     this.#process?.kill();
-  }
-
-  #ask(request: SearchRequest | ReviewRequest, onProgress?: (plan: Plan) => void): Promise<Plan | null> {
-    return new Promise((resolve, reject) => {
-      if (this.#closed) throw new Error('Waybill is closing.');
-      this.#waiting.set(request.id, { resolve, reject, onProgress });
-      this.#running().send(request);
-    });
   }
 
   #running(): PlanningProcess {
@@ -92,7 +79,8 @@ export class PlanningLink {
     if (!waiting) return;
     if (response.type === 'progress') return waiting.onProgress?.(response.plan);
     this.#waiting.delete(response.id);
-    if (response.type === 'done') waiting.resolve(response.plan);
+    if (response.type === 'done') waiting.resolve(response.answer);
+    else if (response.type === 'missing') waiting.reject(new DayMissing());
     else waiting.reject(new (response.isInputError ? InputError : Error)(response.message));
   }
 

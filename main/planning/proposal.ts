@@ -1,21 +1,29 @@
-import { isDeepStrictEqual } from 'node:util';
-import type { Plan } from '../../solver/index.ts';
-import type { Proposal } from '../api.ts';
+/** Plans as differences, so that only the routes that change are sent. */
+import type { Plan, Route } from '../../solver/index.ts';
+import type { PlanDifference } from '../api.ts';
 
-/** What the window needs to turn `shown` into `plan`: the totals, and only those routes that differ. */
-export function differenceFrom(shown: Plan | undefined, plan: Plan): Omit<Proposal, 'date' | 'serial'> {
-  const shownRoutes = new Map(shown?.routes.map((route) => [route.vehicle, route]));
+/** What turns `known` into `plan`: the totals, and only those routes that differ. */
+export function differenceOf(known: Plan | null, plan: Plan): PlanDifference {
+  const routes = new Map(known?.routes.map((route) => [route.vehicle, route]));
+  const isKnown = (route: Route, old = routes.get(route.vehicle)): boolean =>
+    route === old || (route.cost === old?.cost && JSON.stringify(route) === JSON.stringify(old));
   return {
     cost: plan.cost,
     unassigned: plan.unassigned,
     violations: plan.violations,
     vehicles: plan.routes.map((route) => route.vehicle),
-    changedRoutes: plan.routes.filter((route) => !isDeepStrictEqual(route, shownRoutes.get(route.vehicle))),
+    changedRoutes: plan.routes.filter((route) => !isKnown(route)),
   };
 }
 
-/** Whether two plans say the same, however they were found. */
+export function withDifference(known: Plan | null, { vehicles, changedRoutes, ...totals }: PlanDifference): Plan {
+  const routes = new Map([...(known?.routes ?? []), ...changedRoutes].map((route) => [route.vehicle, route]));
+  return { version: 1, ...totals, routes: vehicles.flatMap((vehicle) => routes.get(vehicle) ?? []) };
+}
+
+/** Whether two plans have the same routes, faults and orders left out, however they explain those. */
 export function isSamePlan(a: Plan | null, b: Plan): boolean {
-  const stored = (plan: Plan): unknown => JSON.parse(JSON.stringify({ ...plan, search: undefined }));
-  return a !== null && isDeepStrictEqual(stored(a), stored(b));
+  const rest = ({ cost, routes, unassigned, violations }: Plan): string =>
+    JSON.stringify([cost, routes.length, unassigned.map(({ order }) => order), violations]);
+  return a !== null && rest(a) === rest(b) && differenceOf(a, b).changedRoutes.length === 0;
 }

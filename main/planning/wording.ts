@@ -1,6 +1,10 @@
-/** Locks and input errors in a dispatcher's words. */
-import type { Lock, StopReference } from '../../solver/index.ts';
+/** Locks, moves and input errors in a dispatcher's words. */
+import { clockText, countText, listText, type Lock, type StopReference, toSeconds } from '../../solver/index.ts';
+import type { Move } from '../api.ts';
 import type { StoredDay } from '../store/reader.ts';
+import { byId } from './stop-names.ts';
+
+const MOST_NAMED = 3;
 
 type Names = Pick<StoredDay, 'sites' | 'vehicles' | 'orders'>;
 
@@ -9,13 +13,17 @@ export function describeLock(lock: Lock, day: Names): string {
     case 'vehicle':
       return `${stopName(lock.order, day)} goes on ${vehicleName(lock.vehicle, day)}`;
     case 'sequence': {
-      const [last, ...earlier] = lock.visits.map((visit) => stopName(visit, day)).reverse();
       const vehicle = vehicleName(lock.vehicle, day);
-      if (earlier.length === 0) return `${last} goes on ${vehicle}`;
-      return `${last} comes ${lock.adjacent ? 'straight after' : 'after'} ${earlier.reverse().join(', ')} on ${vehicle}`;
+      if (lock.visits.length > MOST_NAMED)
+        return `${countText(lock.visits.length, 'stop')} keep their order on ${vehicle}`;
+      const names = lock.visits.map((visit) => stopName(visit, day));
+      const after = lock.adjacent ? 'straight after' : 'after';
+      if (names.length === 1) return `${names[0]} goes on ${vehicle}`;
+      if (names.length === 2) return `${names[1]} comes ${after} ${names[0]} on ${vehicle}`;
+      return `${names[1]} comes between ${names[0]} and ${names[2]} on ${vehicle}`;
     }
     case 'time':
-      return `${stopName(lock.visit, day)} keeps its time`;
+      return `${stopName(lock.visit, day, true)} stays at ${clockText(toSeconds(lock.at))}${lock.dock ? `, dock ${lock.dock}` : ''}`;
     case 'route':
       return `${vehicleName(lock.vehicle, day)} keeps its route`;
     case 'past':
@@ -25,21 +33,43 @@ export function describeLock(lock: Lock, day: Names): string {
   }
 }
 
-export function ordersOfLock(lock: Lock): string[] {
-  if ('order' in lock) return [lock.order];
-  const references = lock.type === 'sequence' ? lock.visits : lock.type === 'time' ? [lock.visit] : [];
-  return references.flatMap((visit) => (typeof visit === 'string' ? visit : 'order' in visit ? visit.order : []));
+/** The name of a move's undo step. */
+export function describeMove(move: Move, day: Names): string {
+  const few = (ids: string[]): string =>
+    new Set(ids).size === 1 ? stopName(ids[0], day) : countText(new Set(ids).size, 'order');
+  switch (move.type) {
+    case 'place':
+      return `${few(move.stops.map(({ order }) => order))} ${move.after ? 'placed on' : 'moved to'} ${vehicleName(move.vehicle, day)}`;
+    case 'unplan':
+      return `${few(move.orders)} unplanned`;
+    case 'hold':
+      return `${few(move.orders)} held back`;
+    case 'reverse':
+    case 'reorder':
+      return `Route of ${vehicleName(move.vehicle, day)} ${move.type === 'reverse' ? 'reversed' : 'reordered'}`;
+    case 'swap':
+      return `Work of ${listText(move.vehicles.map((id) => vehicleName(id, day)))} swapped`;
+    case 'time':
+      return `${stopName(move.stop, day, true)} set to ${clockText(move.at)}`;
+    case 'lock':
+      return `${move.stops.length === 1 ? stopName(move.stops[0], day, true) : countText(move.stops.length, 'stop')} locked`;
+    case 'lockRoutes':
+      return `${move.vehicles.length === 1 ? `Route of ${vehicleName(move.vehicles[0], day)}` : countText(move.vehicles.length, 'route')} locked`;
+    case 'remedy':
+      return `${stopName(move.order, day)} fitted in`;
+    case 'release':
+      return `${move.locks.length === 1 ? 'Lock' : countText(move.locks.length, 'lock')} released`;
+  }
 }
 
 /** Replaces the paths in one of the solver's messages, such as `locks[2]`, by what they point at. */
-export function withoutPaths(message: string, day: StoredDay): string {
-  const locks = [...day.locks.values()];
+export function withoutPaths(message: string, day: Names, locks: Lock[]): string {
   return message
     .replace(
       /^\w+\[\d+\]\S* \((\w)(\w+ ".*?")\):/,
       (_, initial: string, rest: string) => `${initial.toUpperCase()}${rest}:`,
     )
-    .replace(/Remove or change one\.$/, 'Release the earlier lock first.')
+    .replace(/Remove or change one\.$/, 'Release one of them first.')
     .replace(/\blocks\[(\d+)\](?:\.\w+|\[\d+\])*(?: \(\w+\))?/g, (path, index: string) => {
       const lock = locks.at(Number(index));
       return lock ? `“${describeLock(lock, day)}”` : path;
@@ -47,18 +77,19 @@ export function withoutPaths(message: string, day: StoredDay): string {
 }
 
 function vehicleName(id: string, day: Names): string {
-  return day.vehicles.find((vehicle) => vehicle.id === id)?.name ?? id;
+  return byId(day.vehicles).get(id)?.name ?? id;
 }
 
-function stopName(reference: StopReference, day: Names): string {
+function stopName(reference: StopReference, day: Names, withVehicle = false): string {
   if (typeof reference !== 'string' && 'vehicle' in reference) {
-    if (reference.stop === 'start') return 'the start';
-    return (reference.trip ?? 1) === 1 ? 'loading' : `loading for trip ${reference.trip}`;
+    const { stop, trip = 1, vehicle } = reference;
+    const name = stop === 'start' ? 'start' : trip === 1 ? 'loading' : `loading for trip ${trip}`;
+    return withVehicle ? `${vehicleName(vehicle, day)}’s ${name}` : stop === 'start' ? 'the start' : name;
   }
   const { order: id, stop } = typeof reference === 'string' ? { order: reference, stop: undefined } : reference;
   if (stop === 'give' || stop === 'take') return `the hand-over of order ${id}`;
-  const order = day.orders.find((candidate) => candidate.id === id);
+  const order = byId(day.orders).get(id);
   const visit = stop ? order?.[stop] : (order?.delivery ?? order?.pickup);
-  const name = day.sites.find((site) => site.id === visit?.site)?.name ?? order?.name;
+  const name = byId(day.sites).get(visit?.site ?? '')?.name ?? order?.name;
   return name ? `${name} (${id})` : `order ${id}`;
 }

@@ -28,7 +28,8 @@ async function open(): Promise<void> {
   });
   const emit = emitTo(window);
   const maps = openMaps(dataFolder, () => store.entry({ list: 'settings' }, DEPOT_KIND) === 'sample', emit);
-  const desk = new Desk(store, startPlanningProcess, emit);
+  const desk = new Desk(store, startPlanningProcess, emit, () => maps.roads());
+  maps.onChange(() => desk.retimeOpenDays());
   answerCalls(window, createHandlers({ window, store, desk, maps, emit, dataFolder }));
   setMenu(emit);
 

@@ -1,6 +1,6 @@
 /** The entry of the planning process. */
-import { hostPlanning } from '../planning/host.ts';
+import { hostPlanning, inWorkerThreads } from '../planning/host.ts';
 
 const searchThread = new URL(/* @vite-ignore */ 'search-thread.js', import.meta.url);
-const receive = hostPlanning((response) => process.parentPort.postMessage(response), searchThread);
+const receive = hostPlanning((response) => process.parentPort.postMessage(response), inWorkerThreads(searchThread));
 process.parentPort.on('message', ({ data }) => receive(data));

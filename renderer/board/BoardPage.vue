@@ -1,22 +1,34 @@
 <script setup lang="ts">
 import { useDay } from '../state/day.ts';
-import BoardLists from './BoardLists.vue';
+import ActionMenu from './ActionMenu.vue';
+import { obeyBoardCommands } from './board-commands.ts';
+import { menuPosition } from './context-menu.ts';
+import DragLayer from './drag/DragLayer.vue';
+import BoardLists from './lists/BoardLists.vue';
 import BoardMap from './map/BoardMap.vue';
 import BoardTimeline from './timeline/BoardTimeline.vue';
 import FirstSteps from './FirstSteps.vue';
-import SelectionPanel from './SelectionPanel.vue';
+import SelectionPanel from './panel/SelectionPanel.vue';
 
 const day = useDay();
+obeyBoardCommands();
 </script>
 
 <template>
   <FirstSteps v-if="!day.view.orders.length || !day.view.vehicles.length" />
-  <div v-else class="board">
+  <div v-else class="board" :data-revision="day.revision">
     <BoardLists />
     <BoardMap />
     <SelectionPanel class="panel" />
     <BoardTimeline class="timeline" />
   </div>
+  <DragLayer />
+  <ActionMenu
+    v-if="menuPosition"
+    :key="JSON.stringify(menuPosition)"
+    v-bind="menuPosition"
+    @close="menuPosition = undefined"
+  />
 </template>
 
 <style scoped>

@@ -1,4 +1,4 @@
-import type { DayView, LockView, OrderView, VehicleView } from '../../main/api.ts';
+import type { DayEntries, OrderView, VehicleView } from '../../main/api.ts';
 import type { Site } from '../../solver/format/problem.ts';
 import { vehicleColour } from '../ui/colours.ts';
 
@@ -13,7 +13,6 @@ export interface BoardOrder extends OrderView {
   label: string;
   /** Where it is delivered, else collected. */
   site?: Site;
-  locks: LockView[];
 }
 
 export interface DayIndex {
@@ -22,7 +21,7 @@ export interface DayIndex {
   orders: Map<string, BoardOrder>;
 }
 
-export function indexDay(day: DayView): DayIndex {
+export function indexDay(day: DayEntries): DayIndex {
   const sites = new Map(day.sites.map((site) => [site.id, site]));
   const vehicles = new Map<string, BoardVehicle>();
   day.vehicles.forEach((vehicle, position) => {
@@ -33,9 +32,8 @@ export function indexDay(day: DayView): DayIndex {
   for (const order of day.orders) {
     const site = sites.get((order.delivery ?? order.pickup)?.site ?? '');
     const label = site?.name ?? order.name ?? site?.address ?? `Order ${order.id}`;
-    orders.set(order.id, { ...order, label, site, locks: [] });
+    orders.set(order.id, { ...order, label, site });
   }
-  for (const lock of day.locks) for (const id of new Set(lock.orders)) orders.get(id)?.locks.push(lock);
   return { sites, vehicles, orders };
 }
 

@@ -1,4 +1,4 @@
-import type { Proposal } from '../../main/api.ts';
+import type { PlanDifference } from '../../main/api.ts';
 import type { Plan } from '../../solver/format/plan.ts';
 import type { BoardOrder, DayIndex } from './day-index.ts';
 import { groupBy } from './groups.ts';
@@ -6,22 +6,33 @@ import type { RouteView, StopView } from './route-view.ts';
 
 export interface UnplannedOrder {
   order: BoardOrder;
-  /** Absent until the solver has tried to plan it. */
-  reason?: string;
 }
 
-/** The plan that a proposal describes. Routes that it does not change stay the very same objects. */
-export function applyProposal(plan: Plan | null, proposal: Proposal): Plan {
-  const { cost, unassigned, violations } = proposal;
-  const routes = new Map([...(plan?.routes ?? []), ...proposal.changedRoutes].map((route) => [route.vehicle, route]));
-  return { version: 1, cost, unassigned, violations, routes: proposal.vehicles.flatMap((id) => routes.get(id) ?? []) };
+/** The plan that a move or a proposal leads to. Routes that it does not change stay the very same objects. */
+export function applyDifference(plan: Plan | null, difference: PlanDifference): Plan {
+  const { cost, unassigned, violations } = difference;
+  const routes = new Map([...(plan?.routes ?? []), ...difference.changedRoutes].map((route) => [route.vehicle, route]));
+  return {
+    version: 1,
+    cost,
+    unassigned,
+    violations,
+    routes: difference.vehicles.flatMap((id) => routes.get(id) ?? []),
+  };
+}
+
+/** The same plan, made of the objects of `known` wherever a route is the same in both. */
+export function withKnownRoutes(plan: Plan | null, known: Plan | null): Plan | null {
+  if (!plan || !known) return plan;
+  const routes = new Map(known.routes.map((route) => [JSON.stringify(route), route]));
+  return { ...plan, routes: plan.routes.map((route) => routes.get(JSON.stringify(route)) ?? route) };
 }
 
 /** Each planned order's stops, in order of time. */
 export function stopsByOrder(routes: RouteView[]): Map<string, StopView[]> {
   const stopsOf = groupBy(
     routes.flatMap((route) => route.stops),
-    (view) => view.order?.id,
+    ({ order, stop }) => (stop.failed === undefined ? order?.id : undefined),
   );
   const takesLast = ({ stop }: StopView): number => Number(stop.type === 'take');
   for (const stops of stopsOf.values())
@@ -29,9 +40,6 @@ export function stopsByOrder(routes: RouteView[]): Map<string, StopView[]> {
   return stopsOf;
 }
 
-export function unplannedOrders(index: DayIndex, plan: Plan | null, stopsOf: Map<string, unknown>): UnplannedOrder[] {
-  const reasons = new Map(plan?.unassigned.map(({ order, message }) => [order, message]));
-  return [...index.orders.values()]
-    .filter((order) => !stopsOf.has(order.id))
-    .map((order) => ({ order, reason: reasons.get(order.id) }));
+export function unplannedOrders(index: DayIndex, stopsOf: Map<string, unknown>): UnplannedOrder[] {
+  return [...index.orders.values()].filter((order) => !stopsOf.has(order.id)).map((order) => ({ order }));
 }

@@ -24,7 +24,6 @@ export interface RouteView {
   visits: number;
   start: number;
   end: number;
-  hasLocks: boolean;
 }
 
 export const STOP_NAMES: Record<StopType, string> = {
@@ -48,11 +47,11 @@ export function routeViewer(index: DayIndex): (route: Route) => RouteView | unde
   };
 }
 
-/** How a move names this stop. A break and the route's end have no name. */
-export function stopName({ stop: { type, order, part }, vehicle, trip }: StopView): StopName | undefined {
+/** How a move names this stop. A break, a failed call and the route's end have no name. */
+export function stopName({ stop: { type, order, part, failed }, vehicle, trip }: StopView): StopName | undefined {
   if (type === 'start') return { vehicle: vehicle.id, stop: type };
   if (type === 'load') return { vehicle: vehicle.id, stop: type, trip };
-  return type === 'break' || type === 'end' || order === undefined
+  return type === 'break' || type === 'end' || order === undefined || failed !== undefined
     ? undefined
     : { order, stop: type, ...(part && { part }) };
 }
@@ -75,7 +74,11 @@ function viewRoute(route: Route, vehicle: BoardVehicle, index: DayIndex): RouteV
     seen.set(type, (seen.get(type) ?? 0) + 1);
     const site = stop.site === undefined ? undefined : index.sites.get(stop.site);
     const order = stop.order === undefined ? undefined : index.orders.get(stop.order);
-    const key = order ? `${type} ${stop.part ?? 1} ${order.id}` : `${type} ${seen.get(type)} ${vehicle.id}`;
+    // A failed call may be followed by another for the same order.
+    const key =
+      order && stop.failed === undefined
+        ? `${type} ${stop.part ?? 1} ${order.id}`
+        : `${type} ${seen.get(type)} ${vehicle.id}`;
     const number = type === 'pickup' || type === 'delivery' ? ++visits : undefined;
     return { key, stop, vehicle, number, trip, label: labelOf(stop, site, order), site, order };
   });
@@ -86,7 +89,6 @@ function viewRoute(route: Route, vehicle: BoardVehicle, index: DayIndex): RouteV
     visits,
     start: route.stops.find((stop) => stop.type === 'start')?.start ?? 0,
     end: route.stops.at(-1)?.end ?? 0,
-    hasLocks: stops.some(({ order }) => order?.locks.length),
   };
 }
 

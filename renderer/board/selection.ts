@@ -1,4 +1,5 @@
 /** The one selection, of one thing or many. It is held by id and key, so it follows an order from vehicle to vehicle as plans change. */
+import type { Violation } from '../../solver/format/plan.ts';
 import type { BoardOrder, BoardVehicle, DayIndex } from './day-index.ts';
 import type { RouteView, StopView } from './route-view.ts';
 
@@ -51,4 +52,21 @@ export function resolveSelection(
 /** Of an order's stops, its delivery, else its pickup. */
 export function mainVisit(stops: StopView[] = []): StopView | undefined {
   return stops.find(({ stop }) => stop.type === 'delivery') ?? stops.find(({ stop }) => stop.type === 'pickup');
+}
+
+/** Where to look for a broken rule: at the order's stop on the vehicle that it names, else at that vehicle. */
+export function placeOfFault(
+  { code, order, vehicle }: Violation,
+  { routeOf, stopsOf }: { routeOf: Map<string, RouteView>; stopsOf: Map<string, StopView[]> },
+): Selection | undefined {
+  const isAtFault = ({ stop }: StopView): boolean =>
+    code === 'meeting' ? stop.type === 'give' || stop.type === 'take' : code === 'window' && Boolean(stop.lateSeconds);
+  if (order !== undefined) {
+    const own = stopsOf.get(order)?.filter((view) => vehicle === undefined || view.vehicle.id === vehicle) ?? [];
+    const stop = own.find(isAtFault) ?? mainVisit(own) ?? own.at(0);
+    return stop ? selectionOf(stop) : { order };
+  }
+  if (vehicle === undefined) return undefined;
+  const load = code === 'dock' ? routeOf.get(vehicle)?.stops.find(({ stop }) => stop.dock) : undefined;
+  return load ? selectionOf(load) : { vehicle };
 }

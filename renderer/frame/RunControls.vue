@@ -1,21 +1,15 @@
 <script setup lang="ts">
-import { Play, Square } from '@lucide/vue';
+import { Play, SlidersHorizontal, Square } from '@lucide/vue';
 import { computed, onUnmounted, ref } from 'vue';
-import { useRuns } from '../board/runs.ts';
+import { BUDGETS, GOALS, useRuns } from '../board/runs.ts';
+import { runCommand } from '../state/commands.ts';
 import { useDay } from '../state/day.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { dayName } from '../ui/format.ts';
 
-const BUDGETS = [
-  { seconds: 10, label: '10 s' },
-  { seconds: 30, label: '30 s' },
-  { seconds: 120, label: '2 min' },
-  { seconds: 600, label: '10 min' },
-];
-
 const workspace = useWorkspace();
-const runs = useRuns();
 const day = useDay();
+const runs = useRuns();
 const now = ref(Date.now());
 const ticker = setInterval(() => workspace.run && (now.value = Date.now()), 250);
 onUnmounted(() => clearInterval(ticker));
@@ -28,7 +22,6 @@ const status = computed(() => {
   const time = left > 90 ? `${Math.round(left / 60)} min` : `${left} s`;
   return `Optimising${day.isRunning ? '' : ` ${dayName(run.date)}`}, ${time} left`;
 });
-const canStart = computed(() => day.view.orders.length > 0 && day.view.vehicles.length > 0);
 </script>
 
 <template>
@@ -36,14 +29,24 @@ const canStart = computed(() => day.view.orders.length > 0 && day.view.vehicles.
     <span class="muted figures">{{ status }}</span>
     <progress aria-label="Optimising" :max="workspace.run.seconds" :value="elapsed" />
   </template>
-  <select v-else v-model="runs.runSeconds" aria-label="Time to optimise for" title="Time to optimise for">
-    <option v-for="{ seconds, label } in BUDGETS" :key="seconds" :value="seconds">{{ label }}</option>
-  </select>
+  <template v-else>
+    <button
+      class="button"
+      aria-label="Options for optimising"
+      title="The goal, and what to optimise (Ctrl+Shift+Enter)"
+      @click="runCommand('run-options')"
+    >
+      <SlidersHorizontal :size="14" /> {{ GOALS[runs.goal].short }}{{ runs.fewChanges ? ', few changes' : '' }}
+    </button>
+    <select v-model="runs.seconds" aria-label="Time to optimise for" title="Time to optimise for">
+      <option v-for="{ seconds, label } in BUDGETS" :key="seconds" :value="seconds">{{ label }}</option>
+    </select>
+  </template>
   <!-- One button for both, so that the keyboard's focus stays on it. -->
   <button
     class="button primary"
-    :title="workspace.run ? 'Stop, and keep the best plan so far' : undefined"
-    :disabled="!workspace.run && !canStart"
+    :title="workspace.run ? 'Stop with the best plan so far (Ctrl+.)' : 'Optimise everything (Ctrl+Enter)'"
+    :disabled="!workspace.run && !runs.canStart"
     @click="workspace.run ? runs.stop() : runs.optimise()"
   >
     <component :is="workspace.run ? Square : Play" :size="12" fill="currentColor" />
@@ -52,7 +55,7 @@ const canStart = computed(() => day.view.orders.length > 0 && day.view.vehicles.
 </template>
 
 <style scoped>
-button {
+.primary {
   width: 102px;
 }
 progress {

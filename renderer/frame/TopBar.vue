@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { Printer, Redo2, Undo2 } from '@lucide/vue';
+import { Camera, Printer, Redo2, Undo2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { runCommand } from '../state/commands.ts';
 import { useDay } from '../state/day.ts';
 import { useWorkspace } from '../state/workspace.ts';
-import { count, distance, whole } from '../ui/format.ts';
+import { count, distance, money, whole } from '../ui/format.ts';
 import DaySwitcher from './DaySwitcher.vue';
 import RunControls from './RunControls.vue';
 
@@ -24,7 +24,7 @@ const totals = computed(() => {
     `${whole(day.stopsOf.size)} of ${whole(orders.length)} planned`,
     count(day.routes.length, 'vehicle'),
     distance(day.routes.reduce((sum, { route }) => sum + route.metres, 0)),
-    `cost ${whole(day.plan.cost)}`,
+    `cost ${money(day.plan.cost)}`,
   ];
 });
 </script>
@@ -32,6 +32,7 @@ const totals = computed(() => {
 <template>
   <header>
     <DaySwitcher />
+    <span v-if="day.peek" class="callout small peek">Another plan is on show</span>
     <p class="grow clip figures totals" data-testid="totals">
       <strong>{{ totals[0] }}</strong>
       <span v-for="total in totals.slice(1)" :key="total" class="muted"> · {{ total }}</span>
@@ -47,6 +48,15 @@ const totals = computed(() => {
         @click="workspace.replay(direction)"
       >
         <component :is="icon" :size="16" />
+      </button>
+      <button
+        class="button quiet square"
+        aria-label="Snapshots"
+        title="Snapshots of this day (Ctrl+Shift+H)"
+        :disabled="!day.view.orders.length"
+        @click="runCommand('snapshots')"
+      >
+        <Camera :size="16" />
       </button>
     </div>
     <RunControls />
@@ -72,6 +82,9 @@ header > div {
 }
 .totals {
   margin-left: 10px;
+}
+.peek {
+  padding-block: 3px;
 }
 strong {
   font-weight: 600;

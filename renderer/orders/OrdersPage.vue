@@ -55,7 +55,7 @@ function showOnBoard(order: string): void {
             {{ visit.vehicle.label }}, stop {{ visit.number }}
           </template>
           <span v-else :class="day.plan ? 'caution' : 'muted'">Unplanned</span>
-          <LockMark v-if="order.locks.length" :locks="order.locks" />
+          <LockMark v-if="day.locksOf(order.id).length" :locks="day.locksOf(order.id)" />
         </span>
       </td>
     </template>

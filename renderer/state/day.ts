@@ -1,43 +1,47 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import type { BoardLock, DayView, LockView, Move, Preview } from '../../main/api.ts';
+import type { DayEntries, DayView, LockView, Move, MoveEffect, Preview } from '../../main/api.ts';
 import type { Plan } from '../../solver/format/plan.ts';
 import { indexDay } from '../board/day-index.ts';
 import { indexLocks } from '../board/lock-index.ts';
-import { applyProposal, stopsByOrder, unplannedOrders } from '../board/plan-view.ts';
+import { applyDifference, stopsByOrder, unplannedOrders, withKnownRoutes } from '../board/plan-view.ts';
 import { routeViewer, type StopView } from '../board/route-view.ts';
-import { resolveSelection, type Selection, type SelectMode, withSelected } from '../board/selection.ts';
+import { useSelecting } from '../board/selecting.ts';
 import { call, on } from './bridge.ts';
 import { useNotices } from './notices.ts';
 import { useWorkspace } from './workspace.ts';
 
-const NO_DAY: DayView = {
+const NO_DAY: DayEntries = {
   date: '',
-  revision: 0,
+  basis: '',
   sites: [],
   vehicles: [],
   orders: [],
   rules: [],
-  locks: [],
-  plan: null,
-  proposal: null,
+  notes: [],
+  goal: 'cheapest',
 };
 
 /** The day on show. Its data is large and only ever replaced, so none of it is deeply reactive. */
 export const useDay = defineStore('day', () => {
   const workspace = useWorkspace();
-  const { attempt } = useNotices();
+  const { attempt, show } = useNotices();
+  /** Stays the same object through moves, so that they redraw only the routes that they change. */
   const view = shallowRef(NO_DAY);
-  /** The running search's proposal if there is one, else the stored plan. */
-  const plan = shallowRef<Plan | null>(null);
+  const revision = shallowRef(0);
   const locks = shallowRef<LockView[]>([]);
-  const selection = shallowRef<Selection[]>([]);
-  /** Vehicles whose routes the map and the timelines leave out. */
-  const hidden = shallowRef<ReadonlySet<string>>(new Set());
-  /** Replaced whenever map, timelines and lists should bring the selection into view. */
-  const revealed = shallowRef<Selection>();
+  /** The running search's proposal if there is one, else the stored plan. */
+  const current = shallowRef<Plan | null>(null);
+  /** Another plan, shown for comparison. It cannot be changed. */
+  const peek = shallowRef<Plan>();
+  const outcome = shallowRef<DayView['outcome']>(null);
+  const snapshots = shallowRef<DayView['snapshots']>([]);
+  /** Whether the plan was timed with other roads than are in use now. */
+  const isOutdated = shallowRef(false);
+  /** Of the proposal on show, or 0 for the stored plan. */
   let serial = 0;
 
+  const plan = computed(() => peek.value ?? current.value);
   const index = computed(() => indexDay(view.value));
   const viewRoute = computed(() => routeViewer(index.value));
   const routes = computed(() =>
@@ -47,15 +51,14 @@ export const useDay = defineStore('day', () => {
   );
   const routeOf = computed(() => new Map(routes.value.map((route) => [route.vehicle.id, route])));
   const stopsOf = computed(() => stopsByOrder(routes.value));
-  const unplanned = computed(() => unplannedOrders(index.value, plan.value, stopsOf.value));
-  const selected = computed(() => resolveSelection(selection.value.at(-1), index.value, routeOf.value, stopsOf.value));
-  const selectedOrders = computed(() => new Set(selection.value.flatMap((one) => ('order' in one ? one.order : []))));
-  const selectedVehicles = computed(
-    () => new Set(selection.value.flatMap((one) => ('vehicle' in one ? one.vehicle : []))),
-  );
+  const unplanned = computed(() => unplannedOrders(index.value, stopsOf.value));
+  const selecting = useSelecting(index, routeOf, stopsOf);
+  const isRunning = computed(() => workspace.run?.date === view.value.date);
+
   const lockIndex = computed(() => indexLocks(locks.value));
   const lockedRoutes = computed(() => lockIndex.value.routes);
-  const isRunning = computed(() => workspace.run?.date === view.value.date);
+  const locksOn = (stop: StopView): LockView[] => lockIndex.value.on(stop);
+  const locksOf = (order: string): LockView[] => lockIndex.value.of(order);
 
   /** A lock that the plan does not keep yet is no fault of the plan: it waits for the next run. */
   const waitingLocks = computed(() => plan.value?.violations.filter(({ code }) => code === 'lock') ?? []);
@@ -66,110 +69,78 @@ export const useDay = defineStore('day', () => {
   async function load(): Promise<void> {
     const day = workspace.date && (await attempt(call('getDay', { date: workspace.date })));
     if (!day || day.date !== workspace.date) return;
-    if (day.date !== view.value.date) [selection.value, hidden.value] = [[], new Set()];
-    view.value = day;
-    locks.value = day.locks;
-    plan.value = day.proposal?.plan ?? day.plan;
-    serial = day.proposal?.serial ?? 0;
+    const { revision: loaded, locks: own, plan: stored, proposal, outcome: result, snapshots: named, ...entries } = day;
+    if (day.date !== view.value.date) {
+      selecting.select();
+      selecting.showAll();
+    }
+    if (day.date !== view.value.date || day.basis !== view.value.basis) view.value = entries;
+    snapshots.value = named;
+    current.value = withKnownRoutes(proposal?.plan ?? stored, current.value);
+    [revision.value, locks.value, outcome.value, serial] = [loaded, own, result, proposal?.serial ?? 0];
+    // A day that cannot be opened says why when it is moved or optimised.
+    const prepared = stored && (await call('prepareDay', { date: day.date }).catch(() => undefined));
+    if (loaded === revision.value) isOutdated.value = prepared?.isOutdated ?? false;
   }
-
-  function select(next?: Selection, mode: SelectMode = 'replace'): void {
-    selection.value = withSelected(selection.value, next, mode);
-  }
-
-  function selectOrders(ids: Iterable<string>, add = false): void {
-    const kept = add ? selection.value.filter((one) => 'order' in one) : [];
-    const added = [...new Set(ids)].filter((id) => !add || !selectedOrders.value.has(id));
-    selection.value = [...kept, ...added.map((order) => ({ order }))];
-  }
-
-  function reveal(next: Selection): void {
-    select(next);
-    const vehicle = selected.value.vehicle?.id;
-    if (vehicle !== undefined && hidden.value.has(vehicle)) hide([vehicle], false);
-    revealed.value = { ...next };
-  }
-
-  function hide(vehicles: string[], isHidden = true): void {
-    const others = [...hidden.value].filter((id) => !vehicles.includes(id));
-    hidden.value = new Set(isHidden ? [...others, ...vehicles] : others);
-  }
-
-  function isolate(vehicles: string[]): void {
-    hidden.value = new Set([...index.value.vehicles.keys()].filter((id) => !vehicles.includes(id)));
-  }
-
-  function showAll(): void {
-    hidden.value = new Set();
-  }
-
-  const locksOn = (stop: StopView): LockView[] => lockIndex.value.on(stop);
-  const locksOf = (order: string): LockView[] => lockIndex.value.of(order);
 
   /** Gives nothing if a later preview has taken its place. A run holds the plan on show still until `endPreview`. */
   async function preview(move: Move): Promise<Preview | undefined> {
+    if (peek.value) return undefined;
     return (await attempt(call('preview', { date: view.value.date, move }))) ?? undefined;
   }
 
-  function endPreview(): void {
-    void attempt(call('endPreview'));
+  /** While held, a run leaves the plan on show as it is, so that nothing moves under the pointer. */
+  function holdProposals(isHeld: boolean): void {
+    if (isRunning.value) void attempt(call('holdProposals', { isHeld }));
   }
 
-  /** Whether it was made. A refusal is shown as a notice. */
-  async function move(move: Move): Promise<boolean> {
-    return (await attempt(call('move', { date: view.value.date, move }).then(() => true))) ?? false;
-  }
+  const endPreview = (): void => holdProposals(false);
 
-  async function addLock(lock: BoardLock): Promise<void> {
-    await attempt(call('addLock', { date: view.value.date, lock }));
+  /** Gives nothing if it was refused, which a notice explains. */
+  async function move(move: Move): Promise<MoveEffect | undefined> {
+    if (!peek.value) return attempt(call('move', { date: view.value.date, move }));
+    show('info', 'Another plan is on show for comparison. Go back to the day’s own plan to change it.');
+    return undefined;
   }
 
   async function releaseLocks(ids: string[]): Promise<void> {
-    await attempt(call('releaseLocks', { date: view.value.date, ids }));
+    if (ids.length > 0) await move({ type: 'release', locks: ids });
   }
 
   watch(() => workspace.date, load, { immediate: true });
-  on('changed', () => void load());
+  watch([revision, () => view.value.date, isRunning], () => (peek.value = undefined), { flush: 'sync' });
+  on('changed', (change) => {
+    if (!change?.isMove) void load();
+  });
+  on('moved', (moved) => {
+    if (moved.date !== view.value.date) return;
+    if (moved.from.revision !== revision.value || moved.from.serial !== serial) return void load();
+    current.value = applyDifference(current.value, moved.difference);
+    [revision.value, locks.value, outcome.value, serial] = [moved.revision, moved.locks, null, 0];
+    isOutdated.value = false;
+  });
   on('proposal', (proposal) => {
     if (proposal.date !== view.value.date) return;
-    if (proposal.serial !== serial + 1) return void load();
+    if (proposal.from.revision !== revision.value || proposal.from.serial !== serial) return void load();
     serial = proposal.serial;
-    plan.value = applyProposal(plan.value, proposal);
+    current.value = applyDifference(current.value, proposal.difference);
   });
 
   return {
-    view,
-    plan,
-    index,
-    routes,
-    routeOf,
-    stopsOf,
-    unplanned,
-    selected,
-    isRunning,
-    waitingLocks,
-    faults,
-    faultyOrders,
-    faultyVehicles,
-    locks,
-    lockedRoutes,
-    locksOn,
-    locksOf,
-    selection,
-    selectedOrders,
-    selectedVehicles,
-    hidden,
-    revealed,
-    select,
-    selectOrders,
-    reveal,
-    hide,
-    isolate,
-    showAll,
-    preview,
-    endPreview,
-    move,
-    addLock,
-    releaseLocks,
+    ...{ view, revision, plan, current, peek, outcome, snapshots, index, routes, routeOf, stopsOf, unplanned },
+    ...{
+      isRunning,
+      isOutdated,
+      locks,
+      lockedRoutes,
+      locksOn,
+      locksOf,
+      waitingLocks,
+      faults,
+      faultyOrders,
+      faultyVehicles,
+    },
+    ...selecting,
+    ...{ preview, endPreview, holdProposals, move, releaseLocks },
   };
 });

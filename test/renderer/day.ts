@@ -72,6 +72,6 @@ export function board(selection?, plan = PLAN) {
   const stopsOf = stopsByOrder(routes);
   const routeOf = new Map(routes.map((route) => [route.vehicle.id, route]));
   const selected = resolveSelection(selection, index, routeOf, stopsOf);
-  const unplanned = unplannedOrders(index, plan, stopsOf);
+  const unplanned = unplannedOrders(index, stopsOf);
   return { index, routes, stopsOf, selected, unplanned, faultyOrders: new Set() };
 }

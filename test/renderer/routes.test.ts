@@ -1,11 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { differenceFrom } from '../../main/planning/proposal.ts';
-import { orderFacts } from '../../renderer/board/order-facts.ts';
-import { placeLock } from '../../renderer/board/place-lock.ts';
-import { applyProposal } from '../../renderer/board/plan-view.ts';
+import { differenceOf } from '../../main/planning/proposal.ts';
+import { orderFacts } from '../../renderer/board/panel/order-facts.ts';
+import { applyDifference } from '../../renderer/board/plan-view.ts';
 import { routeViewer } from '../../renderer/board/route-view.ts';
 import { selectionOf } from '../../renderer/board/selection.ts';
-import { stopRows } from '../../renderer/board/stop-rows.ts';
+import { stopRows } from '../../renderer/board/panel/stop-rows.ts';
 import { board, PLAN } from './day.ts';
 
 const { index, routes, stopsOf, unplanned } = board();
@@ -31,7 +30,7 @@ describe('a route’s view', () => {
     const view = routeViewer(index);
     const shorter = { ...PLAN.routes[1], stops: PLAN.routes[1].stops.toSpliced(6, 1) };
     const next = { ...PLAN, routes: [structuredClone(PLAN.routes[0]), shorter] };
-    const shown = applyProposal(PLAN, differenceFrom(PLAN, next));
+    const shown = applyDifference(PLAN, differenceOf(PLAN, next));
     expect(shown.routes).toEqual(next.routes);
     expect(view(shown.routes[0])).toBe(view(PLAN.routes[0]));
   });
@@ -39,11 +38,11 @@ describe('a route’s view', () => {
 
 test('a proposal takes away the route of a vehicle that is no longer used', () => {
   const next = { ...PLAN, routes: PLAN.routes.slice(1) };
-  expect(applyProposal(PLAN, differenceFrom(PLAN, next)).routes).toEqual(next.routes);
+  expect(applyDifference(PLAN, differenceOf(PLAN, next)).routes).toEqual(next.routes);
 });
 
-test('an order that is on no route is unplanned, with the solver’s reason', () => {
-  expect(unplanned).toMatchObject([{ order: { id: 'left' }, reason: 'No room.' }]);
+test('an order that is on no route is unplanned', () => {
+  expect(unplanned).toMatchObject([{ order: { id: 'left' } }]);
 });
 
 describe('the selection', () => {
@@ -95,25 +94,5 @@ test('an order’s facts tell when it is served, and when the vehicle gets there
     Window: '08:40–10:00',
     Goods: '1,200.5 kg',
     'Leaves with': 'Nothing on board',
-  });
-});
-
-describe('locking in place', () => {
-  const delivery = (order) => ({ order, stop: 'delivery' });
-
-  test('ties a stop to the one before it', () => {
-    expect(placeLock(van, van.stops[5])).toEqual({
-      lock: { type: 'sequence', vehicle: 'van', visits: [delivery('V1'), delivery('V2')], adjacent: true },
-      place: 'straight after Deli',
-    });
-  });
-
-  test('reaches past a break, and past a part of a split order, which no lock can name', () => {
-    const visits = [{ vehicle: 'truck', stop: 'load', trip: 2 }, delivery('B')];
-    expect(placeLock(truck, truck.stops[8])).toEqual({
-      lock: { type: 'sequence', vehicle: 'truck', visits, adjacent: false },
-      place: 'after loading',
-    });
-    expect(placeLock(truck, truck.stops[6])).toBeUndefined();
   });
 });

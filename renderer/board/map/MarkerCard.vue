@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { useDay } from '../../state/day.ts';
 import { count, distance, goods, spans, worded } from '../../ui/format.ts';
+import { useReasons } from '../reasons.ts';
 import type { Point } from '../drag/gesture.ts';
 import PointerCard from '../drag/PointerCard.vue';
 import type { RouteView } from '../route-view.ts';
@@ -11,8 +12,12 @@ import type { Marker } from './scene.ts';
 const props = defineProps<{ at: Point; marker?: Marker; route?: RouteView }>();
 
 const day = useDay();
+const reasons = useReasons();
 const call = computed(() => props.marker?.calls[0]);
-const reason = computed(() => day.unplanned.find(({ order }) => order === call.value?.order)?.reason);
+const reason = computed(() => {
+  const order = call.value?.order;
+  return order && !day.stopsOf.has(order.id) ? reasons.of(order)?.message : undefined;
+});
 const others = computed(() => (props.marker?.calls.length ?? 1) - 1);
 </script>
 

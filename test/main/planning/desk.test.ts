@@ -1,119 +1,161 @@
 import { describe, expect, test } from 'vitest';
-import { addOrders, addVehicles } from '../../../main/depot/add-imported.ts';
 import { clearDepot } from '../../../main/depot/start.ts';
-import { addLock, releaseLocks } from '../../../main/planning/edits.ts';
-import { openDepot, order, planOf, site, TODAY, van, YARD } from './depot.ts';
+import { deleteSnapshot, restoreSnapshot, saveSnapshot } from '../../../main/planning/snapshots.ts';
+import { delivery, openDepot, order, put, remove, roundsOf, site, TODAY, van } from './depot.ts';
 
-const PLAN = planOf('red', 'A', 'B');
-const toVehicle = (vehicle) => addLock(TODAY, { type: 'vehicle', order: 'B', vehicle });
-const bAfterA = addLock(TODAY, {
-  type: 'sequence',
-  vehicle: 'red',
-  visits: ['A', 'B'].map((id) => ({ order: id, stop: 'delivery' })),
-  adjacent: true,
-});
+const lock = (to, ...orders) => ({ type: 'lock', to, stops: orders.map(delivery) });
 
-async function planned() {
-  const depot = await openDepot();
-  await depot.optimiseTo(PLAN);
-  return depot;
-}
-
-describe('importing', () => {
-  test('counts what is new, changed and the same; an order whose site moved has changed', async () => {
-    const { desk } = await openDepot();
-    const sites = [site('a', 1), site('b', 5), site('c', 3)];
-    const counts = await desk.edit(addOrders(TODAY, TODAY, sites, [order('A'), order('B'), order('C')]));
-    expect(counts).toEqual({ added: 1, changed: 1, unchanged: 1 });
-  });
-
+describe('an edit', () => {
   test('re-times the plan in the same undo step, without reordering it', async () => {
-    const { desk, day } = await planned();
-    await desk.edit(addOrders(TODAY, TODAY, [site('a', 5)], [order('A')]));
+    const { desk, day, rounds } = await openDepot({ red: 'AB' });
+    const before = day().plan;
+    await desk.edit(put({ sites: [site('a', 5)] }));
     // 5 km out to A, 3 km back to B, 2 km home; 100 s a kilometre and two stops of 60 s.
     expect(day().plan.routes).toMatchObject([{ metres: 10_000, seconds: 1120 }]);
-    expect(day().plan.routes[0].stops.flatMap((stop) => stop.order ?? [])).toEqual(['A', 'B']);
+    expect(rounds()).toEqual({ red: 'AB' });
     await desk.replay('undo');
-    expect(day()).toMatchObject({ plan: PLAN, sites: [YARD, site('a', 1), site('b', 2)] });
+    expect(day().plan).toEqual(before);
   });
 
   test('leaves a new order unplanned, and names a rule that a changed one breaks', async () => {
-    const { desk, day } = await planned();
-    await desk.edit(addOrders(TODAY, TODAY, [site('c', 3)], [order('A', 95), order('C')]));
-    expect(day().plan.unassigned).toMatchObject([{ order: 'C' }]);
+    const { desk, day } = await openDepot({ red: 'ABC' });
+    await desk.edit(put({ sites: [site('d', 4)], orders: [order('A', 95), order('D')] }));
+    expect(day().plan.unassigned).toMatchObject([{ order: 'D' }]);
     expect(day().plan.violations).toMatchObject([{ code: 'capacity', vehicle: 'red' }]);
   });
 
-  test('is refused whole if the solver could not read the day', async () => {
-    const { desk, day } = await planned();
+  test('to an order on a locked route re-times the route, and keeps the lock', async () => {
+    const { desk, day, move, locks } = await openDepot({ red: 'AB', blue: 'C' });
+    await move({ type: 'lockRoutes', vehicles: ['red', 'blue'] });
+    const blue = day().plan.routes[1];
+    await desk.edit(put({ orders: [{ ...order('A'), delivery: { site: 'a', seconds: 660 } }] }));
+    // 4 km at 100 s, and stops of 660 s and 60 s.
+    expect(day().plan).toMatchObject({ routes: [{ seconds: 1120 }, blue], violations: [] });
+    expect(locks()).toEqual(['red keeps its route', 'blue keeps its route']);
+  });
+
+  test('that sets two locked times against each other is refused whole, naming both in words', async () => {
+    const { desk, day, move } = await openDepot({ red: 'AB' });
+    await move(lock('time', 'A', 'B'));
+    await move(lock('vehicle', 'A', 'B'));
     const before = day();
-    const senseless = { ...order('C'), depot: 'yard', pickup: { site: 'a' } };
-    await expect(desk.edit(addOrders(TODAY, TODAY, [site('c', 3)], [order('A', 20), senseless]))).rejects.toThrow(
-      /^Nothing was imported\. Order "C": An order with both a pickup and a delivery passes no depot/,
-    );
+    const { message } = await desk.edit(put({ sites: [site('b', 50)] })).catch((error) => error);
+    expect(message).toMatch(/“Shop A \(A\) stays at 08:01:40”.*“Shop B \(B\) stays at 08:04:20”/);
+    expect(message).not.toContain('locks[');
     expect(day()).toEqual(before);
   });
 
-  test('names the other day that a new fleet would spoil', async () => {
+  test('names the other day that it would spoil', async () => {
     const { desk } = await openDepot();
-    const early = [{ ...van('red'), startAt: '07:00' }];
-    await expect(desk.edit(addVehicles('2027-01-13', TODAY, [YARD], early))).rejects.toThrow(`On ${TODAY}: Order A`);
+    const rules = [{ id: 'r', type: 'expression', each: 'assignment', require: 'order.facts.missing == 1' }];
+    await expect(desk.edit(put({ rules }, '2027-01-13'))).rejects.toThrow(new RegExp(`^On ${TODAY}: .*missing`));
   });
 
-  test('keeps what a file does not say of a site', async () => {
-    const { desk, day } = await openDepot();
-    await desk.edit(addVehicles(TODAY, TODAY, [{ ...YARD, docks: 2 }], [van('red')]));
-    await desk.edit(addVehicles(TODAY, TODAY, [YARD], [van('red')]));
-    expect(day().sites[0]).toEqual({ ...YARD, docks: 2 });
+  test('is made all the same if the planning process dies while checking it', async () => {
+    const { desk, processes, day } = await openDepot({ red: 'AB' });
+    processes[0].diesWhenAsked = true;
+    await desk.edit(put({ sites: [site('b', 4)] }));
+    expect(day().plan.routes).toMatchObject([{ metres: 8000 }]);
   });
 });
 
-describe('locks', () => {
-  test('a lock that the plan keeps changes nothing in it, and is put in a dispatcher’s words', async () => {
-    const { desk } = await planned();
-    await desk.edit(bAfterA);
-    expect(desk.view(TODAY).plan).toEqual(PLAN);
-    expect(desk.view(TODAY).locks).toMatchObject([
-      { text: 'Shop B (B) comes straight after Shop A (A) on red', orders: ['A', 'B'] },
-    ]);
+describe('locks after an edit', () => {
+  test('go with their order or their vehicle, and come back with an undo', async () => {
+    const { desk, move, locks, rounds } = await openDepot({ red: 'AB', blue: 'C' });
+    await move(lock('vehicle', 'A', 'B', 'C'));
+    await move(lock('time', 'A'));
+    await desk.edit(remove('orders', 'A'));
+    await desk.edit(remove('vehicles', 'blue'));
+    expect([rounds(), locks()]).toEqual([{ red: 'B' }, ['Shop B (B) goes on red']]);
+    await desk.replay('undo');
+    await desk.replay('undo');
+    expect(locks()).toHaveLength(4);
   });
 
-  test('a lock that the plan does not keep yet is marked until it is released', async () => {
-    const { desk, day } = await planned();
-    await desk.edit(toVehicle('blue'));
-    expect(day().plan).toMatchObject({ routes: PLAN.routes, violations: [{ code: 'lock', order: 'B' }] });
-    await desk.edit(releaseLocks(TODAY, [...day().locks.keys()]));
-    expect(day().plan).toEqual(PLAN);
+  test('keep the order of the stops that are left when one is deleted', async () => {
+    const { desk, move, locks, day } = await openDepot({ red: 'ABC' });
+    await move(lock('place', 'B'));
+    expect(locks()).toEqual(['Shop B (B) comes between Shop A (A) and Shop C (C) on red']);
+    await desk.edit(remove('orders', 'A'));
+    expect(locks()).toEqual(['Shop C (C) comes after Shop B (B) on red']);
+    expect(day().plan.violations).toEqual([]);
   });
 
-  test('a second vehicle lock on an order replaces the first', async () => {
-    const { desk, day } = await planned();
-    await desk.edit(toVehicle('blue'));
-    await desk.edit(toVehicle('red'));
-    expect([...day().locks.values()]).toEqual([{ type: 'vehicle', order: 'B', vehicle: 'red' }]);
+  test('keep an order on its vehicle when it may now be split, and so can have no place', async () => {
+    const { desk, move, locks } = await openDepot({ red: 'AB' });
+    await move(lock('place', 'B'));
+    await desk.edit(put({ orders: [{ ...order('B'), splittable: true }] }));
+    expect(locks()).toEqual(['Shop A (A) goes on red', 'Shop B (B) goes on red']);
   });
 
-  test('a lock that contradicts another is refused, naming both in words', async () => {
-    const { desk, day } = await planned();
-    await desk.edit(bAfterA);
-    const { message } = await desk.edit(toVehicle('blue')).catch((error) => error);
-    expect(message).toMatch(/^That lock was not set\./);
-    expect(message).toContain('“Shop B (B) comes straight after Shop A (A) on red”');
-    expect(message).toContain('“Shop B (B) goes on blue”');
-    expect(message).not.toContain('locks[');
-    expect(day().locks.size).toBe(1);
+  test('wait while their order is set aside', async () => {
+    const { desk, move, locks, day } = await openDepot({ red: 'AB' });
+    await move(lock('vehicle', 'B'));
+    await desk.edit(put({ sites: [{ ...site('b', 2), closed: [{ from: TODAY }] }] }));
+    expect(desk.view(TODAY).orders.at(-1)).toMatchObject({ id: 'B', aside: expect.stringContaining('closed') });
+    await move({ type: 'unplan', orders: ['A'] });
+    await desk.edit(put({ sites: [site('b', 2)] }));
+    expect(locks()).toEqual(['Shop B (B) goes on red']);
+    expect(day().plan.violations).toMatchObject([{ code: 'lock', order: 'B' }]);
+  });
+
+  test('pass from a standing order to the imported order that replaces it, with its place', async () => {
+    const { desk, move, locks, rounds } = await openDepot({ red: 'A' });
+    await desk.edit(put({ sites: [site('s', 4)], standingOrders: [order('S')] }));
+    await move({ type: 'place', stops: [{ order: 'S' }], vehicle: 'red', after: delivery('A') });
+    await desk.edit(put({ orders: [{ ...order('S', 20), id: 'N', imported: 'file' }] }));
+    expect([rounds(), locks()]).toEqual([{ red: 'AN' }, ['Shop S (N) comes after Shop A (A) on red']]);
+  });
+
+  test('go when their vehicle is off duty for the day', async () => {
+    const { desk, move, locks, rounds } = await openDepot({ red: 'AB', blue: 'C' });
+    await move({ type: 'lockRoutes', vehicles: ['blue'] });
+    await desk.edit(put({ vehicles: [van('green')], vehicleDuties: [{ id: 'blue', out: true }] }));
+    expect([rounds(), locks()]).toEqual([{ red: 'AB' }, []]);
+  });
+});
+
+describe('a snapshot', () => {
+  test('brings back routes and locks in one undo step', async () => {
+    const { desk, move, locks, rounds } = await openDepot({ red: 'ABC' });
+    await move(lock('vehicle', 'A'));
+    await desk.edit(saveSnapshot(TODAY, 'Early'));
+    await move({ type: 'place', stops: [{ order: 'A' }], vehicle: 'blue' });
+    await desk.edit(restoreSnapshot(TODAY, 'Early'));
+    expect([rounds(), locks()]).toEqual([{ red: 'ABC' }, ['Shop A (A) goes on red']]);
+    await desk.replay('undo');
+    expect([rounds(), locks()]).toEqual([{ red: 'BC', blue: 'A' }, ['Shop A (A) goes on blue']]);
+  });
+
+  test('is costed with the day as it is now, and comparing writes nothing', async () => {
+    const { desk, move, day } = await openDepot({ red: 'ABC' });
+    await move(lock('place', 'C'));
+    await desk.edit(saveSnapshot(TODAY, 'Early'));
+    await desk.edit(remove('orders', 'C'));
+    await move({ type: 'unplan', orders: ['B'] });
+    const { revision } = day();
+    const { plan } = await desk.tryOut(restoreSnapshot(TODAY, 'Early'));
+    expect([roundsOf(plan), plan.cost, day().revision]).toEqual([{ red: 'AB' }, 4, revision]);
+  });
+
+  test('replaces one of the same name, can be deleted, and needs a plan', async () => {
+    const { desk, move } = await openDepot();
+    await expect(desk.edit(saveSnapshot(TODAY, 'One'))).rejects.toThrow('no plan to keep');
+    await move({ type: 'place', stops: [{ order: 'A' }], vehicle: 'red' });
+    for (const name of ['One', '__proto__', 'One']) await desk.edit(saveSnapshot(TODAY, name));
+    await desk.edit(deleteSnapshot(TODAY, 'One'));
+    expect(desk.view(TODAY).snapshots).toMatchObject([{ name: '__proto__' }]);
   });
 });
 
 test('starting over can be undone, plan and locks included', async () => {
-  const { desk, day } = await planned();
-  await desk.edit(bAfterA);
-  const { revision, ...before } = day();
+  const { desk, day, move } = await openDepot({ red: 'AB' });
+  await move(lock('place', 'B'));
+  const { plan, locks, orders } = day();
   await desk.edit(clearDepot(TODAY));
   expect(desk.workspace()).toMatchObject({ kind: null, datesWithOrders: [] });
   await desk.replay('undo');
-  expect({ ...day(), revision: 0 }).toEqual({ ...before, revision: 0 });
-  expect(day().revision).toBeGreaterThan(revision);
+  expect(day()).toMatchObject({ plan, locks, orders });
 });
 
 test('the window opens on the day last worked on, unless that was long ago', async () => {

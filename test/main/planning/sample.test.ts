@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
-import { toProblem, toView } from '../../../main/planning/day-problem.ts';
+import { toProblem } from '../../../main/planning/day-problem.ts';
 import { createDepot } from '../../../main/depot/start.ts';
-import { indexDay } from '../../../renderer/board/day-index.ts';
-import { placeLock } from '../../../renderer/board/place-lock.ts';
-import { routeViewer } from '../../../renderer/board/route-view.ts';
+import { makeMove } from '../../../main/planning/hand-moves.ts';
+import { namesOf } from '../../../main/planning/stop-names.ts';
 import { makeSample } from '../../../scripts/make-sample.ts';
-import { check, readProblem, solve } from '../../../solver/index.ts';
+import { check, openDay, readProblem, solve } from '../../../solver/index.ts';
 import { scratchStore } from '../store/scratch.ts';
 import { TODAY } from './depot.ts';
 
@@ -59,11 +58,11 @@ test('the sample’s plan uses docks, walls, a rendezvous, a blood run and a spl
 });
 
 test('every lock in place that the board offers is one that the plan keeps, and that the next run keeps', async () => {
-  const routes = plan.routes.map(routeViewer(indexDay(toView({ ...sample, locks: new Map() }, null))));
-  const locks = routes.flatMap((route) => route.stops.flatMap((stop) => placeLock(route, stop)?.lock ?? []));
+  const stops = plan.routes.flatMap(namesOf).filter((name) => name?.order && !name.part);
   // 104 deliveries to shops, 2 blood runs of two stops, and 8 hand-overs of two.
-  expect(locks).toHaveLength(124);
-  const locked = readProblem({ ...sample, locks, previous: { routes: plan.routes } });
+  expect(stops).toHaveLength(124);
+  const lock = (day, stop) => makeMove(day, { type: 'lock', to: 'place', stops: [stop] }).day;
+  const locked = readProblem(stops.reduce(lock, openDay(sample, plan)).problem);
   expect(check(locked, plan).faults).toEqual([]);
   const next = await solve(locked, { iterations: 50, seed: 2 });
   expect(check(locked, next).faults).toEqual([]);

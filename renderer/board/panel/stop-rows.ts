@@ -1,9 +1,10 @@
 /** The lines of a route's list of stops. */
-import { duration, goods } from '../ui/format.ts';
-import { siteName } from './day-index.ts';
-import { runsOf } from './groups.ts';
-import { describeExchange, isHandOver } from './hand-overs.ts';
-import type { RouteView, StopView } from './route-view.ts';
+import { duration, goods } from '../../ui/format.ts';
+import { siteName } from '../day-index.ts';
+import { runsOf } from '../groups.ts';
+import { describeExchange, isHandOver } from '../hand-overs.ts';
+import { slackText } from '../rides.ts';
+import type { RouteView, StopView } from '../route-view.ts';
 
 export interface StopRow {
   view: StopView;
@@ -26,8 +27,10 @@ function rowOf(view: StopView): StopRow {
   const { stop, label } = view;
   if (stop.type === 'break') return { view, label: `${label}, ${duration(stop.end - stop.start)}` };
   const details = [
+    stop.failed === undefined ? stop.recorded && view.order && 'Done' : `Failed: ${stop.failed}`,
     stop.dock && `Dock ${stop.dock}`,
     stop.type === 'load' && goods(stop.onBoard),
+    stop.rideSlackSeconds !== undefined && `Ride: ${slackText(view)}`,
     stop.part && `Part ${stop.part}: ${goods(stop.quantity)}`,
   ];
   return {

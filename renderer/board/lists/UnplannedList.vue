@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { Lightbulb } from '@lucide/vue';
+import { runCommand } from '../../state/commands.ts';
+import { useDay } from '../../state/day.ts';
+import { goods, spans, whole, worded } from '../../ui/format.ts';
+import { vDropTarget } from '../drag/directives.ts';
+import type { UnplannedOrder } from '../plan-view.ts';
+import { useReasons } from '../reasons.ts';
+import PadlockButton from './PadlockButton.vue';
+import SelectList from './SelectList.vue';
+
+const day = useDay();
+const reasons = useReasons();
+
+function summary({ order }: UnplannedOrder): string {
+  const windows = spans(order.windowSpans[order.delivery ? 'delivery' : 'pickup']);
+  return reasons.of(order)?.message ?? [goods(order.quantity), windows].filter(Boolean).join(' · ');
+}
+</script>
+
+<template>
+  <section v-drop-target="{ unplanned: true }" aria-label="Unplanned">
+    <header>
+      <h2 class="heading grow" :class="{ caution: day.routes.length && day.unplanned.length }">
+        Unplanned ({{ whole(day.unplanned.length) }})
+      </h2>
+      <button
+        v-if="day.unplanned.length && day.routes.length && !day.isRunning"
+        class="link small"
+        title="Add them where they fit. Planned stops keep their vehicles and their order (F)"
+        @click="runCommand('fit-unplanned')"
+      >
+        Fit in
+      </button>
+    </header>
+    <SelectList
+      v-if="day.unplanned.length"
+      v-slot="{ item }"
+      label="Unplanned orders"
+      :items="day.unplanned"
+      :row-height="45"
+      :key-of="({ order }) => order.id"
+      :selection-of="({ order }) => ({ order: order.id })"
+      :is-chosen="({ order }) => day.selectedOrders.has(order.id)"
+      :source-of="({ order }) => (order.aside ? undefined : { order: order.id })"
+      @shown="(items) => reasons.want(items.map(({ order }) => order.id))"
+    >
+      <span class="grow">
+        <span class="line">
+          <span class="clip grow name">{{ item.order.label }}</span>
+          <PadlockButton :locks="day.locksOf(item.order.id)" />
+          <span class="muted small clip id">{{ item.order.id }}</span>
+        </span>
+        <span class="muted small reason">{{ worded(summary(item)) }}</span>
+        <span
+          v-for="remedy in reasons.of(item.order)?.remedies?.slice(0, 1)"
+          :key="remedy.message"
+          class="small reason"
+        >
+          <Lightbulb :size="12" aria-label="What would help" /> {{ worded(remedy.message) }}
+        </span>
+      </span>
+    </SelectList>
+  </section>
+</template>
+
+<style scoped>
+.id {
+  max-width: 35%;
+}
+.reason {
+  display: -webkit-box;
+  overflow: hidden;
+  overflow-wrap: anywhere;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 3;
+}
+.reason svg {
+  vertical-align: -1px;
+}
+</style>

@@ -145,6 +145,8 @@ export interface DayEntries {
   /** The names of the rules in force. */
   rules: string[];
   notes: string[];
+  /** Whether it came with travel times of its own, from a problem file. */
+  hasOwnTimes: boolean;
   /** What the day's problem file asks for, if it has one. */
   goal: Goal;
 }

@@ -54,6 +54,7 @@ export function toEntries(day: StoredDay): DayEntries {
     orders: [...day.orders.map(view), ...day.aside.map(({ order, message }) => ({ ...view(order), aside: message }))],
     rules: [...new Set(day.rules.map((rule) => rule.name ?? 'Rules without a name'))],
     notes: day.notes,
+    hasOwnTimes: Object.keys(day.travel ?? {}).length > 0,
     goal: day.objective?.fewestVehicles ? 'fewest' : 'cheapest',
   };
 }

@@ -5,7 +5,7 @@ import type { MoveEffect } from '../api.ts';
 import { addRoadTravel } from '../roads/road-travel.ts';
 import { makeMove, type Made } from './hand-moves.ts';
 import { differenceOf } from './proposal.ts';
-import type { Answer, DayReference, Moved, ProblemSource, Question, QuestionType } from './protocol.ts';
+import type { Answer, DayReference, HandMove, Moved, ProblemSource, Question, QuestionType } from './protocol.ts';
 import { isForOneDay } from './remedies.ts';
 
 /** Enough to undo a few moves, or look at another day, without opening anything again. */
@@ -21,6 +21,7 @@ type Direct = Exclude<QuestionType, 'search'>;
 
 export class OpenDays {
   readonly #held = new Map<string, Held>();
+  #last?: { day: Day; text: string; made: Made };
   #travel: { key?: string; matrices?: Problem['travel'] } = {};
 
   find({ key, source }: DayReference): Held | undefined {
@@ -38,14 +39,14 @@ export class OpenDays {
       case 'isOutdated':
         return !isDeepStrictEqual(timingOf(given), timingOf(day.plan));
       case 'preview': {
-        const made = makeMove(day, question.move);
+        const made = this.#make(day, question.move);
         return {
           ...effectOf(day, made),
           routes: made.day.plan.routes.filter((route) => !day.plan.routes.includes(route)),
         };
       }
       case 'move': {
-        const made = makeMove(day, question.move);
+        const made = this.#make(day, question.move);
         this.#keep(question.keep, made.day);
         return movedFrom({ day, given }, made);
       }
@@ -63,6 +64,13 @@ export class OpenDays {
         return asked.placements(question.order);
       }
     }
+  }
+
+  /** A drop is nearly always the move last previewed, so its work is done already. */
+  #make(day: Day, move: HandMove): Made {
+    const text = JSON.stringify(move);
+    if (this.#last?.day !== day || this.#last.text !== text) this.#last = { day, text, made: makeMove(day, move) };
+    return this.#last.made;
   }
 
   #keep(key: string, day: Day): Day {

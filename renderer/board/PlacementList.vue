@@ -66,13 +66,10 @@ const nameOf = (id: string): string => day.index.vehicles.get(id)?.label ?? id;
         </summary>
         <ul aria-label="Why not">
           <li v-for="{ vehicles, message } in groupRefusals(answer.ranking)" :key="message">
-            <strong
-              v-if="vehicles.length > 1 || !message.includes(nameOf(vehicles[0]))"
-              :title="vehicles.map(nameOf).join(', ')"
-            >
-              {{ vehicles.length > FIRST_FEW ? count(vehicles.length, 'vehicle') : vehicles.map(nameOf).join(', ') }}:
-            </strong>
-            {{ worded(message) }}
+            <strong :title="vehicles.map(nameOf).join(', ')">{{
+              vehicles.length > FIRST_FEW ? count(vehicles.length, 'vehicle') : vehicles.map(nameOf).join(', ')
+            }}</strong>
+            <span>{{ worded(message) }}</span>
           </li>
         </ul>
       </details>
@@ -103,6 +100,9 @@ summary {
   cursor: pointer;
 }
 details li {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) minmax(0, 3fr);
+  gap: 8px;
   padding-block: 2px;
   color: var(--muted);
   overflow-wrap: anywhere;

@@ -19,6 +19,7 @@ const NO_DAY: DayEntries = {
   orders: [],
   rules: [],
   notes: [],
+  hasOwnTimes: false,
   goal: 'cheapest',
 };
 

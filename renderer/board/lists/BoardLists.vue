@@ -25,11 +25,12 @@ function enterList(): void {
   lists.value?.querySelector<HTMLElement>('[role="listbox"]')?.focus();
 }
 
-function clear(event: Event): void {
-  if (!query.value) return;
-  event.stopPropagation();
+/** Ends the search, and leaves the focus where the board's keys work. */
+function leave(event: Event): void {
+  if (query.value) event.stopPropagation();
+  else if (event.target !== field.value) return;
   query.value = '';
-  field.value?.focus();
+  lists.value?.querySelector<HTMLElement>('[role="listbox"][aria-label="Routes"]')?.focus();
 }
 
 const retime = (): unknown => useNotices().attempt(call('retimeDay', { date: day.view.date }));
@@ -38,7 +39,7 @@ onCommand({ find: () => field.value?.select() });
 </script>
 
 <template>
-  <div ref="lists" class="lists" @keydown.esc="clear">
+  <div ref="lists" class="lists" @keydown.esc="leave">
     <div class="search" role="search">
       <Search :size="14" class="muted" />
       <input
@@ -52,7 +53,7 @@ onCommand({ find: () => field.value?.select() });
         @keydown.enter.exact.prevent="enterList"
         @keydown.down.prevent="enterList"
       />
-      <button v-if="query" class="clear muted" aria-label="Clear the search" tabindex="-1" @click="clear">
+      <button v-if="query" class="clear muted" aria-label="Clear the search" tabindex="-1" @click="query = ''">
         <X :size="14" />
       </button>
       <button
@@ -99,6 +100,9 @@ section {
   flex: 1;
   height: 28px;
   padding-inline: 27px;
+}
+.search input:placeholder-shown {
+  padding-right: 2px;
 }
 .search > svg {
   position: absolute;

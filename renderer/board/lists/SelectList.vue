@@ -39,6 +39,8 @@ const virtualizer = useVirtualizer(
       estimateSize: () => rowHeight,
       getItemKey: (at: number) => keyOf(items[at]),
       overscan: 6,
+      scrollPaddingStart: rowHeight / 2,
+      scrollPaddingEnd: rowHeight / 2,
     };
   }),
 );

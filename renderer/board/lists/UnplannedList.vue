@@ -12,9 +12,12 @@ import SelectList from './SelectList.vue';
 const day = useDay();
 const reasons = useReasons();
 
+/** Before any route exists, there is nothing to explain. */
+const reasonOf = ({ order }: UnplannedOrder) => (day.plan || order.aside ? reasons.of(order) : undefined);
+
 function summary({ order }: UnplannedOrder): string {
   const windows = spans(order.windowSpans[order.delivery ? 'delivery' : 'pickup']);
-  return reasons.of(order)?.message ?? [goods(order.quantity), windows].filter(Boolean).join(' · ');
+  return reasonOf({ order })?.message ?? [goods(order.quantity), windows].filter(Boolean).join(' · ');
 }
 </script>
 
@@ -52,11 +55,7 @@ function summary({ order }: UnplannedOrder): string {
           <span class="muted small clip id">{{ item.order.id }}</span>
         </span>
         <span class="muted small reason">{{ worded(summary(item)) }}</span>
-        <span
-          v-for="remedy in reasons.of(item.order)?.remedies?.slice(0, 1)"
-          :key="remedy.message"
-          class="small reason"
-        >
+        <span v-for="remedy in reasonOf(item)?.remedies?.slice(0, 1)" :key="remedy.message" class="small reason">
           <Lightbulb :size="12" aria-label="What would help" /> {{ worded(remedy.message) }}
         </span>
       </span>

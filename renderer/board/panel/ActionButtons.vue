@@ -6,7 +6,14 @@ import type { SelectionCommand } from '../../../main/api.ts';
 import { useActions } from '../actions.ts';
 import { KEYS } from '../keys.ts';
 
-const props = defineProps<{ buttons: Partial<Record<SelectionCommand, string>> }>();
+const LOCKS: Partial<Record<SelectionCommand, string>> = {
+  'lock-vehicle': 'Vehicle lock',
+  'lock-place': 'Place lock',
+  'lock-time': 'Time lock',
+  'lock-route': 'Route lock',
+};
+
+const props = defineProps<{ title?: string; buttons: Partial<Record<SelectionCommand, string>> }>();
 const actions = useActions();
 const shown = computed(() =>
   (Object.keys(props.buttons) as SelectionCommand[])
@@ -17,16 +24,17 @@ const shown = computed(() =>
 
 <template>
   <div v-if="shown.length" class="buttons">
+    <span v-if="title" class="muted small" aria-hidden="true">{{ title }}</span>
     <button
       v-for="{ command, label, isOn } in shown"
       :key="command"
       class="button small"
       :aria-pressed="isOn"
-      :aria-label="command.startsWith('lock-') ? `${buttons[command]} lock` : undefined"
+      :aria-label="LOCKS[command]"
       :title="`${label} (${KEYS[command]})`"
       @click="actions.perform(command)"
     >
-      <component :is="isOn ? Lock : LockOpen" v-if="command.startsWith('lock-')" :size="12" />
+      <component :is="isOn ? Lock : LockOpen" v-if="LOCKS[command]" :size="12" />
       {{ buttons[command] }}
     </button>
   </div>
@@ -36,6 +44,10 @@ const shown = computed(() =>
 .buttons {
   display: flex;
   gap: 4px;
+  align-items: center;
+}
+span {
+  margin-right: 4px;
 }
 .button {
   flex: 1 1 auto;

@@ -3,13 +3,13 @@ import { Lock, Pause } from '@lucide/vue';
 import { ref } from 'vue';
 import type { LockView } from '../../../main/api.ts';
 import { useDay } from '../../state/day.ts';
-import { whole, worded } from '../../ui/format.ts';
+import { count, worded } from '../../ui/format.ts';
 
-const PAGE = 20;
+const PAGE = 200;
 
-defineProps<{ locks: LockView[] }>();
+const { locks, firstFew = 12 } = defineProps<{ locks: LockView[]; firstFew?: number }>();
 const day = useDay();
-const most = ref(PAGE);
+const most = ref(firstFew);
 </script>
 
 <template>
@@ -20,8 +20,8 @@ const most = ref(PAGE);
       <button class="link" :aria-label="`Release: ${worded(text)}`" @click="day.releaseLocks([id])">Release</button>
     </li>
   </ul>
-  <button v-if="locks.length > most" class="link small" @click="most += 10 * PAGE">
-    Show more of the {{ whole(locks.length) }}
+  <button v-if="locks.length > most" class="link small" @click="most += PAGE">
+    {{ count(locks.length - most, 'more lock') }}
   </button>
 </template>
 

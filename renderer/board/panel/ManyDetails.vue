@@ -43,7 +43,10 @@ const load = computed(() =>
     </dl>
     <div class="actions">
       <ActionButtons :buttons="{ 'move-to': 'Move…', unplan: 'Unplan', hold: 'Hold', release: 'Release' }" />
-      <ActionButtons :buttons="{ 'lock-vehicle': 'Vehicle', 'lock-place': 'Place', 'lock-time': 'Time' }" />
+      <ActionButtons
+        title="Lock"
+        :buttons="{ 'lock-vehicle': 'Vehicle', 'lock-place': 'Place', 'lock-time': 'Time' }"
+      />
     </div>
   </template>
   <template v-else>
@@ -53,7 +56,7 @@ const load = computed(() =>
     </header>
     <TotalFigures :routes="actions.subjects.routes" />
     <ActionButtons
-      :buttons="{ 'optimise-routes': 'Re-optimise', swap: 'Swap', 'lock-route': 'Route', isolate: 'Alone' }"
+      :buttons="{ 'optimise-routes': 'Re-optimise', swap: 'Swap', 'lock-route': 'Lock', isolate: 'Alone' }"
     />
   </template>
 </template>

@@ -31,7 +31,9 @@ const locks = computed(() => [
 <template>
   <header>
     <h2>{{ title }}</h2>
-    <p class="muted small">{{ subtitle.join(' · ') }}</p>
+    <p class="muted small">
+      <span v-for="text in subtitle" :key="text">{{ text }}</span>
+    </p>
   </header>
   <RoadFlag v-if="site" :site full />
   <WhyUnplanned v-if="!stop" :order />
@@ -54,7 +56,7 @@ const locks = computed(() => [
     <ActionButtons
       :buttons="{ 'move-to': 'Move…', 'set-time': 'Time…', unplan: 'Unplan', hold: 'Hold', 'edit-order': 'Edit…' }"
     />
-    <ActionButtons :buttons="{ 'lock-vehicle': 'Vehicle', 'lock-place': 'Place', 'lock-time': 'Time' }" />
+    <ActionButtons title="Lock" :buttons="{ 'lock-vehicle': 'Vehicle', 'lock-place': 'Place', 'lock-time': 'Time' }" />
     <LockList :locks />
   </div>
 </template>
@@ -62,6 +64,11 @@ const locks = computed(() => [
 <style scoped>
 header {
   overflow-wrap: anywhere;
+}
+header p {
+  display: flex;
+  flex-wrap: wrap;
+  column-gap: 10px;
 }
 .actions {
   display: grid;

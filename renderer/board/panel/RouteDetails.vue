@@ -18,10 +18,9 @@ const printing = usePrinting();
 const stop = computed(() => day.selected.stop);
 const faults = computed(() => day.faults.filter((fault) => fault.vehicle === props.vehicle.id));
 const trips = computed(() => (props.route ? tripLoads(props.route) : []));
-/** Those of its orders are listed with the orders. */
 const locks = computed(() => [
   ...[day.lockedRoutes.get(props.vehicle.id) ?? []].flat(),
-  ...new Set(props.route?.stops.filter(({ order }) => !order).flatMap(day.locksOn)),
+  ...new Set(props.route?.stops.flatMap(day.locksOn)),
 ]);
 </script>
 
@@ -62,7 +61,7 @@ const locks = computed(() => [
     <div class="last">
       <ActionButtons
         class="grow"
-        :buttons="{ 'lock-route': 'Route', 'lock-time': 'Time', 'optimise-routes': 'Re-optimise' }"
+        :buttons="{ 'lock-route': 'Lock route', 'lock-time': 'Lock time', 'optimise-routes': 'Re-optimise' }"
       />
       <button
         v-if="route"
@@ -75,7 +74,7 @@ const locks = computed(() => [
         <Printer :size="13" />
       </button>
     </div>
-    <LockList :locks />
+    <LockList :key="vehicle.id" :locks :first-few="2" />
   </div>
 </template>
 

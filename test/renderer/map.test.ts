@@ -121,10 +121,10 @@ test('the pointer finds the nearest leg, and of two on one road the upper', () =
 test('bends too fine to see are left out, and arrows point the way at even steps', () => {
   const points = trace({ path: [0, 0, 0.5, 0, 200, 0, 200, -100] }, frame);
   expect(points.map(({ x, y }) => `${x} ${y}`)).toEqual(['0 0', '200 0', '200 100']);
-  // 300 pixels hold two arrows, at a quarter and three quarters of the way.
+  // 300 pixels hold two arrows, 150 apart, the first at two fifths of that.
   expect(arrowsAlong(points, 40)).toEqual([
-    { x: 75, y: 0, angle: 0 },
-    { x: 200, y: 25, angle: Math.PI / 2 },
+    { x: 60, y: 0, angle: 0 },
+    { x: 200, y: 10, angle: Math.PI / 2 },
   ]);
   expect(arrowsAlong(points, 301)).toEqual([]);
 });

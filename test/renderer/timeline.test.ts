@@ -37,21 +37,19 @@ test('a route is a bar for each stop, but one for a whole hand-over', () => {
 
 test('waiting starts at the arrival, takes in a break made there, and leaves out the set-up', () => {
   const [truck] = routesWith({
-    truck: { 2: { waitSeconds: 480 }, 8: { arrive: at('10:15'), waitSeconds: 600, dockWaitSeconds: 60 } },
+    truck: { 2: { waitSeconds: 480, setupSeconds: 120 }, 8: { arrive: at('10:15'), waitSeconds: 600, setupSeconds: 300, dockWaitSeconds: 60 } },
   });
   expect(gapsOf(truck).map(asText)).toEqual(['driving 08:00–11:30', 'waiting 08:30–08:38', 'queuing 10:15–10:55']);
 });
 
-test('the load is the share of the tightest limit, from the end of one stop to the end of the next', () => {
-  const [truck] = routesWith({
-    truck: { 1: { onBoard: { kg: 500, dry: 6 } }, 2: { onBoard: { kg: 1500, dry: 1 } }, 3: { onBoard: {} } },
-  });
-  const sharesOn = (limits) => levelsOf({ ...truck, vehicle: limits }).map(({ span, share }) => [spans([span]), share]);
-  expect(sharesOn({ capacity: { kg: 1000, toString: 0 }, partition: { commodities: ['dry'], total: 8 } })).toEqual([
+test('the load holds from the end of one stop to the end of the next', () => {
+  const levels = (changes) => levelsOf(routesWith({ truck: changes })[0]).map(({ span, share }) => [spans([span]), share]);
+  expect(levels({ 1: { fill: 0.75 }, 2: { fill: 1.5 }, 3: { onBoard: {} } })).toEqual([
     ['08:20–08:50', 0.75],
     ['08:50–09:02', 1.5],
   ]);
-  expect(sharesOn({}).map(([, share]) => share)).toEqual([506 / 1501, 1]);
+  // With no limit, the 1,500 kg that were loaded count as full.
+  expect(levels({ 2: { onBoard: { kg: 300 } }, 3: { onBoard: {} } }).map(([, share]) => share)).toEqual([1, 0.2]);
 });
 
 test('remarks give lateness, ride slack and each trip’s partition, and the most urgent of two that collide', () => {

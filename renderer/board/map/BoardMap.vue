@@ -12,7 +12,7 @@ import DropHint from './DropHint.vue';
 import { legFinder } from './legs.ts';
 import MapTools from './MapTools.vue';
 import MarkerCard from './MarkerCard.vue';
-import { planeOf } from './plane.ts';
+import { isMuchTheSame, planeOf } from './plane.ts';
 import { usePointing } from './pointing.ts';
 import { buildScene, landmarksOf, pointsOf } from './scene.ts';
 
@@ -82,10 +82,9 @@ watchEffect(() => {
   map.value?.show(scene.value, `${count(stops, 'stop')} on ${count(lines.length, 'route')}, and ${waiting}`);
 });
 // Another day is shown whole. So is the same day with other orders, unless the user is looking at a part of it.
-watch([map, () => day.view.date, everything], ([shown, date, points], [wasShown, dateBefore]) => {
-  if (!shown) return;
-  const isLost = !points.some((point) => shown.isInSight(point));
-  if (shown !== wasShown || date !== dateBefore || shown.isFittedWhole || isLost) shown.fit(points, true);
+watch([map, () => day.view.date, everything], ([shown, date, points], [wasShown, dateBefore, pointsBefore]) => {
+  const isAnother = shown !== wasShown || date !== dateBefore || !isMuchTheSame(pointsBefore, points);
+  if (isAnother || shown?.isFittedWhole) shown?.fit(points, true);
 });
 watch([() => day.selection, () => day.revealed], () => day.selectedOrders.size < 2 && revealSelection());
 

@@ -53,7 +53,7 @@ export class CanvasMap {
     this.leaflet.on('movestart', () => (this.#fitted = undefined));
     this.#resizes = new ResizeObserver(() => {
       const fitted = this.#fitted;
-      this.leaflet.invalidateSize({ pan: false });
+      this.leaflet.invalidateSize();
       if (fitted) this.fit(fitted.points, fitted.isWhole);
       this.#repaint();
     });

@@ -8,8 +8,8 @@ import { FONT, type Inks, type Stamps } from './stamps.ts';
 
 type Canvas = CanvasRenderingContext2D;
 
-const OPACITY = { faded: 0.3, normal: 0.85, strong: 1 };
-const STEM_OPACITY = { faded: 0.15, normal: 0.45, strong: 0.8 };
+const OPACITY = { faded: 0.4, normal: 0.85, strong: 1 };
+const STEM_OPACITY = { faded: 0.2, normal: 0.45, strong: 0.8 };
 /** With more legs in sight than this, lines are hairlines: calmer, and several times quicker to paint. */
 const BUSY_LEGS = 400;
 const ARROW_ROOM = { normal: 44, strong: 30 };
@@ -79,7 +79,8 @@ export function arrowsAlong(points: Point[], room: number): Arrow[] {
   if (length < room) return [];
   const spacing = length / Math.min(Math.ceil(length / ARROW_SPACING), 40);
   const arrows: Arrow[] = [];
-  let ahead = spacing / 2;
+  // Short of the middle, so that the arrows of a way out and back do not meet.
+  let ahead = spacing * 0.4;
   lengths.forEach((part, at) => {
     const [from, to] = [points[at], points[at + 1]];
     for (; ahead < part; ahead += spacing) {

@@ -35,6 +35,12 @@ export function planeOf(sites: Site[]): Plane {
   };
 }
 
+/** Whether most of the points are old ones, as after an edit and unlike after opening another file. */
+export function isMuchTheSame(before: Point[], points: Point[]): boolean {
+  const old = new Set(before.map(({ x, y }) => x + 1e8 * y));
+  return 2 * points.filter(({ x, y }) => old.has(x + 1e8 * y)).length >= points.length;
+}
+
 /** A part of the plane as pixels: `west` and `north` are at the top left. */
 export interface Frame {
   west: number;

@@ -183,7 +183,7 @@ watch(
 onCommand({
   'timeline-zoom-in': () => zoom(ZOOM_STEP, { time: markAt(current.value)?.span[0] }),
   'timeline-zoom-out': () => zoom(1 / ZOOM_STEP, { time: markAt(current.value)?.span[0] }),
-  'timeline-fit': () => (timeline.sight = props.leastScale ? timeline.hours : undefined),
+  'timeline-fit': timeline.showWholeDay,
 });
 </script>
 

@@ -1,7 +1,5 @@
 /** One route as the Vehicles timeline draws it. Every time and amount is the plan's own. */
 import type { Span } from '../../../main/api.ts';
-import type { Quantity } from '../../../solver/format/problem.ts';
-import type { BoardVehicle } from '../day-index.ts';
 import { runsOf } from '../groups.ts';
 import { isHandOver } from '../hand-overs.ts';
 import type { RouteView, StopView } from '../route-view.ts';
@@ -54,41 +52,26 @@ export function barsOf(route: RouteView): Bar[] {
 
 /** In painting order: waiting lies over driving. A break lies over both. */
 export function gapsOf({ stops, start, end }: RouteView): Gap[] {
-  const gaps: Gap[] = [{ kind: 'driving', span: [start, end] }];
-  let breaks: Span[] = [];
-  for (const { stop } of stops) {
-    if (stop.type === 'break') {
-      breaks.push([stop.start, stop.end]);
-      continue;
-    }
-    const { arrive = stop.start, waitSeconds = 0, dockWaitSeconds = 0, partnerWaitSeconds = 0 } = stop;
-    const resting = breaks.reduce((sum, [from, to]) => sum + (from >= arrive ? to - from : 0), 0);
-    const kind = dockWaitSeconds + partnerWaitSeconds > 0 ? 'queuing' : 'waiting';
-    if (waitSeconds > 0) gaps.push({ kind, span: [arrive, Math.min(arrive + waitSeconds + resting, stop.start)] });
-    breaks = [];
-  }
-  return gaps;
+  const waits = stops.flatMap(({ stop }): Gap[] => {
+    const { arrive = stop.start, waitSeconds, setupSeconds = 0, dockWaitSeconds, partnerWaitSeconds } = stop;
+    const kind = dockWaitSeconds || partnerWaitSeconds ? 'queuing' : 'waiting';
+    return waitSeconds ? [{ kind, span: [arrive, stop.start - setupSeconds] }] : [];
+  });
+  return [{ kind: 'driving', span: [start, end] }, ...waits];
 }
 
 /** The level changes as each stop ends. A vehicle without limits is measured against its own fullest. */
-export function levelsOf({ stops, vehicle }: RouteView): Level[] {
-  const loaded = stops.flatMap(({ stop }) => (stop.onBoard ? { end: stop.end, onBoard: stop.onBoard } : []));
-  const isLimited = vehicle.partition !== undefined || Object.keys(vehicle.capacity ?? {}).length > 0;
-  const sizes = loaded.map(({ onBoard }) => (isLimited ? fillOf(onBoard, vehicle) : sum(Object.values(onBoard))));
+export function levelsOf({ stops }: RouteView): Level[] {
+  const loaded = stops.flatMap(({ stop }) => (stop.onBoard ? stop : []));
+  const isLimited = loaded.some(({ fill }) => fill !== undefined);
+  const sizes = loaded.map(({ fill = 0, onBoard = {} }) =>
+    isLimited ? fill : Object.values(onBoard).reduce((sum, amount) => sum + amount, 0),
+  );
   const full = isLimited ? 1 : Math.max(...sizes);
   return loaded
     .slice(1)
     .map(({ end }, at): Level => ({ span: [loaded[at].end, end], share: sizes[at] / full }))
     .filter(({ span, share }) => share > 0 && span[1] > span[0]);
-}
-
-const sum = (amounts: number[]): number => amounts.reduce((total, amount) => total + amount, 0);
-
-function fillOf(onBoard: Quantity, { capacity = {}, partition }: BoardVehicle): number {
-  const held = (commodity: string): number => (Object.hasOwn(onBoard, commodity) ? onBoard[commodity] : 0);
-  const shares = Object.entries(capacity).map(([commodity, most]) => held(commodity) && held(commodity) / most);
-  if (partition) shares.push(sum(partition.commodities.map(held)) / partition.total || 0);
-  return Math.round(Math.max(...shares) * 1e9) / 1e9;
 }
 
 /** The place of the last stop whose middle is before `time`: a drop at that time goes after it. */

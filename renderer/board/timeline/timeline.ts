@@ -20,6 +20,9 @@ export const useTimeline = defineStore('timeline', () => {
   /** The hours in sight, once the user has zoomed or panned. */
   const sight = shallowRef<Span>();
 
+  /** Whether a view may stretch the clock for its names' sake. Asking for the whole day ends that. */
+  const mayStretch = ref(true);
+
   const shifts = computed(() => shiftSpans(day.index.vehicles.values()));
   /** The routes' hours. They only widen during a run, so that the clock holds still while routes come and go. */
   const hours = computed<Span>((before) => {
@@ -30,16 +33,18 @@ export const useTimeline = defineStore('timeline', () => {
     steady(before, shifts.value.length > 0 ? union(hours.value, around(shifts.value)) : hours.value),
   );
 
-  watch(
-    () => day.view.date,
-    () => (sight.value = undefined),
-  );
+  function showWholeDay(): void {
+    [sight.value, mayStretch.value] = [undefined, false];
+  }
+
+  watch([() => day.view.date, () => around(shifts.value).join()], () => (sight.value = undefined));
+  watch(view, () => (mayStretch.value = true));
 
   watch([isCompact, height], () =>
     localStorage.setItem(STORAGE_KEY, JSON.stringify({ isCompact: isCompact.value, height: height.value })),
   );
 
-  return { view, isCompact, height, sight, hours, extent };
+  return { view, isCompact, height, sight, mayStretch, hours, extent, showWholeDay };
 });
 
 /** While the hours stay the same so does the array, and lanes whose routes have not changed are not drawn again. */

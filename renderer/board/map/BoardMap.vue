@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import * as leaflet from 'leaflet';
 import { computed, onMounted, onUnmounted, ref, shallowRef, useTemplateRef, watch, watchEffect } from 'vue';
+import { addBaseMap } from '../../places/base-map.ts';
 import { useRoadLegs } from '../../roads/road-legs.ts';
 import { onCommand, runCommand } from '../../state/commands.ts';
 import { useDay } from '../../state/day.ts';
@@ -67,12 +68,15 @@ function revealSelection(): void {
 onMounted(() => (map.value = surface.value ? new CanvasMap(surface.value) : undefined));
 onUnmounted(() => map.value?.remove());
 
-watch([map, () => plane.value.isEarth], ([shown, isEarth]) => {
+watch([map, () => plane.value.isEarth], ([shown, isEarth], _before, onCleanup) => {
   if (!shown) return;
   shown.leaflet.setMaxZoom(isEarth ? MAX_ZOOM.earth : MAX_ZOOM.plane);
+  shown.leaflet.getContainer().style.backgroundColor = '';
+  const base = isEarth ? addBaseMap(shown.leaflet) : undefined;
+  onCleanup(() => base?.remove());
 });
 watch([map, () => display.value.distance], ([shown, unit], _before, onCleanup) => {
-  const scale = shown && leaflet.control.scale({ metric: unit === 'km', imperial: unit === 'mi' }).addTo(shown.leaflet);
+  const scale = shown && leaflet.control.scale({ metric: unit === 'km', imperial: unit === 'mi', updateWhenIdle: true }).addTo(shown.leaflet);
   onCleanup(() => scale?.remove());
 });
 watchEffect(() => {

@@ -37,13 +37,17 @@ test('a route is a bar for each stop, but one for a whole hand-over', () => {
 
 test('waiting starts at the arrival, takes in a break made there, and leaves out the set-up', () => {
   const [truck] = routesWith({
-    truck: { 2: { waitSeconds: 480, setupSeconds: 120 }, 8: { arrive: at('10:15'), waitSeconds: 600, setupSeconds: 300, dockWaitSeconds: 60 } },
+    truck: {
+      2: { waitSeconds: 480, setupSeconds: 120 },
+      8: { arrive: at('10:15'), waitSeconds: 600, setupSeconds: 300, dockWaitSeconds: 60 },
+    },
   });
   expect(gapsOf(truck).map(asText)).toEqual(['driving 08:00–11:30', 'waiting 08:30–08:38', 'queuing 10:15–10:55']);
 });
 
 test('the load holds from the end of one stop to the end of the next', () => {
-  const levels = (changes) => levelsOf(routesWith({ truck: changes })[0]).map(({ span, share }) => [spans([span]), share]);
+  const levels = (changes) =>
+    levelsOf(routesWith({ truck: changes })[0]).map(({ span, share }) => [spans([span]), share]);
   expect(levels({ 1: { fill: 0.75 }, 2: { fill: 1.5 }, 3: { onBoard: {} } })).toEqual([
     ['08:20–08:50', 0.75],
     ['08:50–09:02', 1.5],
@@ -74,7 +78,7 @@ test('remarks give lateness, ride slack and each trip’s partition, and the mos
     '1 min late (danger)',
     '0 frozen | 12 dry (plain)',
     '12 min late (caution)',
-    '12 min left (plain)',
+    '12 min to spare (plain)',
   ]);
   expect(remarks(1).slice(0, 2)).toEqual(['4 | 8 (plain)', '2 min over (danger)']);
   expect(remarks(1)).not.toContain('1 min late (danger)');

@@ -25,7 +25,8 @@ const landing = computed(() => {
 <template>
   <PointerCard v-if="drag.cargo" :at="drag.pointer" :style="{ width: '270px' }" role="status" aria-label="Drag">
     <b class="clip">{{ drag.cargo.label }}</b>
-    <p v-if="!drag.drop" class="muted">{{ HINTS[drag.cargo.kind] }}</p>
+    <p v-if="day.peek" class="note danger"><Ban :size="13" />This plan is only on show for comparison.</p>
+    <p v-else-if="!drag.drop" class="muted">{{ HINTS[drag.cargo.kind] }}</p>
     <template v-else>
       <p class="note"><ArrowRight :size="13" />{{ describeDrop(drag.drop, day.index.vehicles) }}</p>
       <p v-if="!drag.preview || !change" class="muted">Checking…</p>

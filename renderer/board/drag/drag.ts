@@ -27,7 +27,10 @@ export const useDrag = defineStore('drag', () => {
   function press(event: PointerEvent, pickUp: () => Cargo | undefined): void {
     if (event.button !== 0 || !event.isPrimary) return;
     cancel = follow(event, {
-      start: () => (cargo.value = pickUp()),
+      start() {
+        cargo.value = pickUp();
+        day.holdProposals(true);
+      },
       move(point) {
         pointer.value = point;
         if (cargo.value) scroller.follow(point, cargo.value);
@@ -36,7 +39,7 @@ export const useDrag = defineStore('drag', () => {
       finish: () => void finish(),
       cancel() {
         putDown();
-        day.endPreview();
+        day.holdProposals(false);
       },
     });
   }
@@ -71,7 +74,7 @@ export const useDrag = defineStore('drag', () => {
     const held = cargo.value;
     const move = held && drop.value && moveOf(held, drop.value);
     putDown();
-    if (!move || !(await day.move(move))) return day.endPreview();
+    if (!move || !(await day.move(move))) return day.holdProposals(false);
     // The panel then offers to release the lock that the drop has set.
     if (held.stops.length > 0) day.select(selectionOf(held.stops[0]));
     else if (held.kind === 'orders' && held.orders.length === 1) day.select({ order: held.orders[0] });

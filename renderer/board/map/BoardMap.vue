@@ -68,15 +68,12 @@ function revealSelection(): void {
 onMounted(() => (map.value = surface.value ? new CanvasMap(surface.value) : undefined));
 onUnmounted(() => map.value?.remove());
 
-watch([map, () => plane.value.isEarth], ([shown, isEarth], _before, onCleanup) => {
-  if (!shown) return;
-  shown.leaflet.setMaxZoom(isEarth ? MAX_ZOOM.earth : MAX_ZOOM.plane);
-  shown.leaflet.getContainer().style.backgroundColor = '';
-  const base = isEarth ? addBaseMap(shown.leaflet) : undefined;
-  onCleanup(() => base?.remove());
-});
 watch([map, () => display.value.distance], ([shown, unit], _before, onCleanup) => {
-  const scale = shown && leaflet.control.scale({ metric: unit === 'km', imperial: unit === 'mi', updateWhenIdle: true }).addTo(shown.leaflet);
+  const scale =
+    shown &&
+    leaflet.control
+      .scale({ metric: unit === 'km', imperial: unit === 'mi', updateWhenIdle: true })
+      .addTo(shown.leaflet);
   onCleanup(() => scale?.remove());
 });
 watchEffect(() => {
@@ -88,8 +85,18 @@ watchEffect(() => {
 // Another day is shown whole. So is the same day with other orders, unless the user is looking at a part of it.
 watch([map, () => day.view.date, everything], ([shown, date, points], [wasShown, dateBefore, pointsBefore]) => {
   const isAnother = shown !== wasShown || date !== dateBefore || !isMuchTheSame(pointsBefore, points);
+  shown?.leaflet.setMaxZoom(plane.value.isEarth ? MAX_ZOOM.earth : MAX_ZOOM.plane);
   if (isAnother || shown?.isFittedWhole) shown?.fit(points, true);
 });
+watch(
+  [map, () => plane.value.isEarth],
+  ([shown, isEarth], _before, onCleanup) => {
+    const base = shown && isEarth ? addBaseMap(shown.leaflet) : undefined;
+    onCleanup(() => base?.remove());
+  },
+  // After the fit, so that no tiles are painted for a view that is never seen.
+  { flush: 'post' },
+);
 watch([() => day.selection, () => day.revealed], () => day.selectedOrders.size < 2 && revealSelection());
 
 onCommand({
@@ -101,7 +108,11 @@ onCommand({
 </script>
 
 <template>
-  <section class="map" aria-label="Map" :class="{ boxing: isBoxing, holding: hovered?.marker, pointing: hovered }">
+  <section
+    class="map"
+    aria-label="Map"
+    :class="{ plain: !plane.isEarth, boxing: isBoxing, holding: hovered?.marker, pointing: hovered }"
+  >
     <div class="field" v-on="listeners" @keydown.0.exact="runCommand('map-fit')">
       <div ref="surface" class="surface" role="group" aria-label="Map: the arrow keys pan, plus and minus zoom" />
     </div>
@@ -128,6 +139,9 @@ onCommand({
   background: var(--ground);
   font: inherit;
   outline-offset: -2px;
+}
+.plain .surface {
+  background: var(--ground) !important;
 }
 .surface :deep(.leaflet-overlay-pane canvas) {
   position: absolute;

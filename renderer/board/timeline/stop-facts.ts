@@ -25,7 +25,9 @@ export function timesOf(stops: StopView[]): string {
 }
 
 export function rideText(slackSeconds: number): string {
-  return slackSeconds < 0 ? `${minutes(-slackSeconds)} over` : `${duration(Math.floor(slackSeconds / 60) * 60)} left`;
+  return slackSeconds < 0
+    ? `${minutes(-slackSeconds)} over`
+    : `${duration(Math.floor(slackSeconds / 60) * 60)} to spare`;
 }
 
 export function partitionText(walls: Quantity): string {

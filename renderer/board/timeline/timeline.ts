@@ -7,7 +7,7 @@ import { around, routeSpans, shiftSpans, union } from './ruler.ts';
 export type ViewName = 'Vehicles' | 'Docks' | 'Rendezvous';
 
 const STORAGE_KEY = 'timeline';
-export const LANE_HEIGHTS = { full: 34, compact: 23 };
+export const LANE_HEIGHTS = { full: 33, compact: 23 };
 
 /** How the timelines are set. It outlives a visit to another page, and their size a restart. */
 export const useTimeline = defineStore('timeline', () => {

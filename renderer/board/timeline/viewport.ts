@@ -28,7 +28,10 @@ export function useViewport(scroller: Readonly<Ref<HTMLElement | null>>, layout:
 
   const sight = computed(() => {
     const [from, to] = timeline.hours;
-    const fitted: Span = [from, Math.min(to, from + trackWidth.value / ((timeline.mayStretch && layout.leastScale) || 0))];
+    const fitted: Span = [
+      from,
+      Math.min(to, from + trackWidth.value / ((timeline.mayStretch && layout.leastScale) || 0)),
+    ];
     return within(timeline.sight ?? fitted, timeline.extent);
   });
   // Rounded, so that panning, which changes the sight's length in its last digits, leaves the ruler as it is.

@@ -19,9 +19,9 @@ export {
 } from './format/wording.ts';
 export { reword, type Habits } from './format/habits.ts';
 export { assess, check, type CheckResult } from './check/check.ts';
-export { retime, solve } from './running/plans.ts';
+export { recordOf, retime, solve } from './running/plans.ts';
 export type { Progress, SolveOptions } from './solve.ts';
-export { openDay } from './day/day.ts';
+export { openDay } from './running/open-day.ts';
 export { readWeights } from './features/weights.ts';
 export type { Weights, WeightSet } from './features/weights.ts';
 export type * from './plugins/api.ts';

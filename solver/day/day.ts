@@ -17,13 +17,13 @@ import { compareViolations } from './violations.ts';
 
 /**
  * Opens a day with the routes of a plan, by default those of `previous`. They keep their times, unless the problem
- * makes those impossible. Throws an `InputError` if either is not valid.
+ * makes those impossible or they are `stale`. Throws an `InputError` if either is not valid.
  */
-export function openDay(problem: Problem, plan?: Pick<Plan, 'routes'> | null): Day {
+export function openDay(problem: Problem, plan?: Pick<Plan, 'routes'> | null, stale?: ReadonlySet<string>): Day {
   readWithoutPlan(problem);
   const routes = plan ? readRoutes(plan) : ((problem.previous?.routes ?? []) as Route[]);
   const sheet = new Sheet(problem, routes, []);
-  return new OpenDay(...settled(sheet.with(problem, []), fitted(sheet), true));
+  return new OpenDay(...settled(sheet.with(problem, []), fitted(sheet, stale), true));
 }
 
 function readRoutes(plan: Pick<Plan, 'routes'>): Route[] {
@@ -32,8 +32,8 @@ function readRoutes(plan: Pick<Plan, 'routes'>): Route[] {
 }
 
 /** Routes from anywhere, made sound. */
-function fitted(sheet: Sheet): Draft {
-  let draft = conform(sheet, new Set());
+function fitted(sheet: Sheet, stale: ReadonlySet<string> = new Set()): Draft {
+  let draft = conform(sheet, stale);
   // The checker looks at travel only once every route is well formed.
   for (let round = 0, vehicles; round < 2 && (vehicles = inNeedOfTimes(draft)).size > 0; round++)
     draft = again(draft, vehicles);

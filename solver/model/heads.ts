@@ -30,7 +30,7 @@ export function freezeHeads(model: Model, previous: NumberedSequence[], steer = 
     const known = old
       .map((stop, i) => ({ stop, number: sequence.numbers[i] }))
       .filter(({ stop, number }) => number !== NONE || stop.type === 'break');
-    const kept = known.filter(({ stop }) => carrier.sealed || isPast(stop, until));
+    const kept = known.filter(({ stop }) => carrier.sealed || stop.recorded || isPast(stop, until));
     const hasOrders = known.some(({ stop }) => stop.order !== undefined);
     if (!kept.length || (carrier.sealed && !hasOrders)) continue;
     carrier.committed = hasOrders;

@@ -1,11 +1,13 @@
 /** `solve` and `retime` for any problem. One with `actuals` is first made into one without. */
+import { withoutBlanks } from '../format/actuals/history.ts';
 import { RunningDay } from '../format/actuals/running-day.ts';
 import type { Plan, Sequence } from '../format/plan.ts';
-import type { Problem } from '../format/problem.ts';
+import type { Actual, Problem } from '../format/problem.ts';
 import { readProblem } from '../format/read-problem.ts';
 import { isRecord } from '../format/refuse.ts';
 import { retime as retimePlain } from '../retime.ts';
 import { solve as solvePlain, type SolveOptions } from '../solve.ts';
+import { liftPlan } from './lift.ts';
 
 export const isRunning = (input: Problem): boolean => isRecord(input) && input.actuals !== undefined;
 
@@ -16,14 +18,27 @@ export async function solve(input: Problem, options: SolveOptions = {}): Promise
   const { onProgress } = options;
   const plan = await solvePlain(day.problem, {
     ...options,
-    onProgress: onProgress && ((progress) => onProgress({ ...progress, plan: () => day.lift(progress.plan()) })),
+    onProgress: onProgress && ((progress) => onProgress({ ...progress, plan: () => liftPlan(day, progress.plan()) })),
   });
-  return day.lift(plan);
+  return liftPlan(day, plan);
 }
 
 /** Gives times to any stop sequences, without reordering them. What is recorded stays as it is. */
 export function retime(input: Problem, sequences: Sequence[]): Plan {
   if (!isRunning(input)) return retimePlain(input, sequences);
   const day = new RunningDay(readProblem(input));
-  return day.lift(retimePlain(day.problem, day.sequences(sequences)));
+  return liftPlan(day, retimePlain(day.problem, day.sequences(sequences)));
+}
+
+/**
+ * The problem's `actuals` for every vehicle that has any, with all that they leave to `previous` written out. They then
+ * mean the same whatever plan follows.
+ */
+export function recordOf(input: Problem): Actual[] {
+  const { histories } = new RunningDay(readProblem({ ...input, actuals: input.actuals ?? [] }));
+  return [...histories].flatMap(([vehicle, { stops, loaded, at, movesAt }]) => {
+    if (stops.length === 0 && movesAt === undefined) return [];
+    const record = { stops: stops.map(({ recorded, ...stop }) => stop), onBoard: loaded.map(withoutBlanks) };
+    return withoutBlanks({ vehicle, ...record, at, movesAt: movesAt === Infinity ? null : movesAt });
+  });
 }

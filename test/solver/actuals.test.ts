@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { check, clockText, readProblem, retime, solve } from '../../solver/index.ts';
+import { check, clockText, openDay, readProblem, recordOf, retime, solve } from '../../solver/index.ts';
 import { withActuals } from './oracle/random-actuals.ts';
 import { randomProblem } from './oracle/random-problem.ts';
 
@@ -177,6 +177,48 @@ describe('actuals', () => {
   });
 });
 
+describe('an open day with actuals', () => {
+  test('offers a new order only to vehicles that can get its goods', async () => {
+    const problem = morning();
+    const { day } = openDay(problem, (await planOf(problem)).plan).update({
+      ...problem,
+      orders: [...problem.orders, { id: 'N', quantity: { kg: 1 }, delivery: { site: 'c' } }],
+    });
+    expect(day.placements('N')).toMatchObject({
+      placements: [{ vehicle: 'spare', cost: 580 }],
+      refusals: [{ vehicle: 'van' }],
+    });
+  });
+
+  test('counts the place of a drop by the stops that the plan shows', async () => {
+    const problem = morning({ at: 'verge', movesAt: '09:05' });
+    problem.orders.push({ id: 'P', pickup: { site: 'c' } });
+    const { day } = openDay(problem, (await planOf(problem)).plan).move({
+      type: 'place',
+      orders: ['P'],
+      vehicle: 'van',
+      after: 2,
+    });
+    // 25 km from the verge.
+    expect(day.plan.routes[0].stops[3]).toMatchObject({ order: 'P', start: 9.5 * 3600 });
+    expect(check(day.problem, day.plan).faults).toEqual([]);
+  });
+
+  test('does not move what is made, or goods that are on board', async () => {
+    const problem = morning();
+    const day = openDay(problem, (await planOf(problem)).plan);
+    for (const order of ['A', 'B'])
+      expect(() => day.move({ type: 'place', orders: [order], vehicle: 'spare' })).toThrow();
+  });
+
+  test('a record that is written out no longer depends on the earlier plan', async () => {
+    const { plan } = await planOf(morning());
+    const [actual] = recordOf(morning({}, { actuals: [], previous: plan }));
+    expect(actual.stops.map(({ type }) => type)).toEqual(['start', 'load', 'delivery']);
+    expect(actual.onBoard.map(({ order }) => order).sort()).toEqual(['B', 'C']);
+  });
+});
+
 describe('random records of random days', () => {
   const STRUCTURAL = ['format', 'travel', 'order', 'report', 'lock'];
 
@@ -187,11 +229,15 @@ describe('random records of random days', () => {
       for (const round of [0, 1000]) {
         problem = withActuals(problem, plan, seed + round);
         const retimed = retime(problem, plan.routes);
-        plan = await solve(problem, { iterations: 50 });
+        const day = openDay(problem, plan);
+        const scope = (['all', 'unplanned', { vehicles: [problem.vehicles[0].id] }] as const)[seed % 3];
+        const rerun = day.adopt(await solve(day.problemFor({ scope }), { iterations: 20, advice: false })).day.plan;
+        for (const opened of [day.plan, rerun]) expect(check(problem, opened).faults).toEqual(opened.violations);
+        plan = await solve(problem, { iterations: 50, advice: false });
         expect(check(problem, retimed).faults).toEqual(retimed.violations);
         expect(check(problem, plan).faults).toEqual(plan.violations);
         expect(plan.violations.filter(({ code }) => STRUCTURAL.includes(code))).toEqual([]);
-        for (const result of [retimed, plan]) expectRecordKept(problem, result);
+        for (const result of [retimed, plan, day.plan, rerun]) expectRecordKept(problem, result);
         expectGoodsFollowed(problem, plan);
       }
     }

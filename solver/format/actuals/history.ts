@@ -94,8 +94,12 @@ function completed(catalogue: Catalogue, vehicle: Vehicle, stop: RecordedStop): 
   const usualSite = type === 'end' ? (vehicle.end ?? vehicle.start) : vehicle.start;
   const site = type === 'break' ? undefined : (stop.site ?? ownSite ?? usualSite);
   const [start, end] = [toSeconds(stop.start), toSeconds(stop.end)];
-  const fields = { type, site, order, start, end, dock, part, quantity, failed, stranded, recorded: true };
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as unknown as Stop;
+  return withoutBlanks({ type, site, order, start, end, dock, part, quantity, failed, stranded, recorded: true });
+}
+
+/** Without the fields that are `undefined`, as it would come back from JSON. */
+export function withoutBlanks<Fields extends object>(fields: Fields): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
 }
 
 /** The goods that `planned` has on the trip under way, less those delivered. */

@@ -4,7 +4,7 @@ import type { Stop } from '../plan.ts';
 import type { Lock, Rule, StopReference } from '../problem.ts';
 import { toSeconds } from '../time.ts';
 import { tripsOf } from '../trips.ts';
-import { hasStarted, isOut, type History } from './history.ts';
+import { hasStarted, isOut, standOf, type History } from './history.ts';
 import type { OpenOrder } from './open-orders.ts';
 
 export interface Circumstances {
@@ -37,7 +37,7 @@ export function remainsOf(lock: Lock, now: Circumstances, rest: Map<string, Stop
         : undefined;
     case 'route': {
       const stops = rest.get(lock.vehicle) ?? [];
-      if (!history || isAsPlanned(history, stops)) return lock;
+      if (!history || isAsPlanned(history, stops, now)) return lock;
       const visits = stops.flatMap(({ type, order = '' }) =>
         isOrderStop(type) && !now.open.get(order)?.order.splittable ? { order, stop: type } : [],
       );
@@ -81,13 +81,16 @@ function earliest(named: NamedStop, { histories, until }: Circumstances): number
 }
 
 /** Whether the vehicle has kept to its earlier route, and can go on doing so. */
-function isAsPlanned({ stops, planned, at, movesAt }: History, rest: Stop[]): boolean {
+function isAsPlanned(history: History, rest: Stop[], { catalogue, until }: Circumstances): boolean {
+  const { vehicle, stops, planned, at, movesAt } = history;
   const isSame = (stop: Stop, place: number): boolean => {
     const old = planned.at(place);
     return stop.type === old?.type && stop.start === old.start && stop.end === old.end && stop.failed === old.failed;
   };
   const route = [...stops, ...rest];
-  return (
-    at === undefined && movesAt === undefined && route.length === Math.max(0, planned.length - 1) && route.every(isSame)
-  );
+  if (route.length !== Math.max(0, planned.length - 1) || !route.every(isSame)) return false;
+  const next = planned.slice(stops.length).find(({ type }) => type !== 'break');
+  if (!next || (at === undefined && movesAt === undefined)) return true;
+  const leg = catalogue.leg(vehicle, catalogue.site(standOf(history)), catalogue.site(next.site));
+  return leg !== null && (movesAt ?? until) + leg.seconds <= (next.arrive ?? next.start);
 }

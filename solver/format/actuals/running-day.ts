@@ -3,19 +3,29 @@
  * search and the checker need to know little of it. Plans are translated on their way in and out.
  */
 import { Catalogue, isOrderStop, shiftOf, stopsOf } from '../catalogue.ts';
-import type { Plan, Route, Sequence, Stop, Violation } from '../plan.ts';
+import type { Route, Sequence, Stop, Violation } from '../plan.ts';
 import { pastUntil } from '../previous.ts';
 import type { Lock, PreviousRoute, Problem, Vehicle } from '../problem.ts';
 import { toSeconds } from '../time.ts';
 import { followGoods } from './custody.ts';
 import { headOf, restOf, withoutPart, type Head } from './heads.ts';
-import { hasFinished, hasStarted, isOut, readHistories, standOf, stopsAhead, type History } from './history.ts';
+import {
+  hasFinished,
+  hasStarted,
+  isOut,
+  readHistories,
+  standOf,
+  stopsAhead,
+  withoutBlanks,
+  type History,
+} from './history.ts';
 import { remainsOf, stillBinds } from './locks.ts';
 import { completeOrders, finderOf, openOrders, type OpenOrder } from './open-orders.ts';
 
 export class RunningDay {
   /** The day without `actuals`. */
   readonly problem: Problem;
+  readonly stated: Problem;
   readonly histories: Map<string, History>;
   /** For each lock of `problem` that was stated, the lock as it was. */
   readonly statedLocks = new Map<Lock, Lock>();
@@ -28,6 +38,7 @@ export class RunningDay {
   /** `stated` has sound references. */
   constructor(stated: Problem) {
     const { actuals, ...plain } = stated;
+    this.stated = stated;
     const catalogue = new Catalogue(stated);
     const until = pastUntil(stated);
     const histories = readHistories(catalogue, until);
@@ -88,17 +99,6 @@ export class RunningDay {
     return this.#routesOf(this.#restsOf(timed));
   }
 
-  /** A plan of `problem` as a plan of the stated day. */
-  lift(plan: Plan): Plan {
-    const unassigned = new Map(plan.unassigned.map((it) => [this.statedId(it.order), it]));
-    return {
-      ...plan,
-      routes: plan.routes.map((route) => this.liftRoute(route)),
-      unassigned: [...unassigned].flatMap(([order, it]) => (order === undefined ? [] : { ...it, order })),
-      violations: plan.violations.map((violation) => this.liftViolation(violation)),
-    };
-  }
-
   liftViolation({ order, ...violation }: Violation): Violation {
     const id = this.statedId(order);
     return id === undefined ? violation : { ...violation, order: id };
@@ -107,18 +107,21 @@ export class RunningDay {
   liftRoute(route: Route): Route {
     const made = this.histories.get(route.vehicle)?.stops ?? [];
     const head = this.#headOf(route.vehicle);
+    const written = head.map(({ type, order, start }) =>
+      route.stops.find((it) => it.type === type && it.order === order && it.start === start),
+    );
     const past = made.map((stop, place): Stop => {
-      const { metres, onBoard } = route.stops[place];
-      return { ...stop, ...(metres !== undefined && { metres }), ...(onBoard && { onBoard }) };
+      const { metres, onBoard, lateSeconds, rideSlackSeconds } = written[place] ?? {};
+      return withoutBlanks({ ...stop, metres, onBoard, lateSeconds, rideSlackSeconds });
     });
     const load = past.findLast(({ type }) => type === 'load');
     const undelivered = this.histories.get(route.vehicle)?.loaded.filter((goods) => {
-      const it = this.#find(goods);
-      return it?.isBallast || it?.carrier !== route.vehicle;
+      const id = this.#find(goods)?.order.id;
+      return !route.stops.some(({ type, order }) => order === id && (type === 'delivery' || type === 'give'));
     });
-    if (load && undelivered?.length) load.undelivered = JSON.parse(JSON.stringify(undelivered));
-    const toStand = head.length > made.length ? (route.stops[made.length].metres ?? 0) : 0;
-    const rest = route.stops.slice(head.length).map((stop) => this.#liftStop(stop));
+    if (load && undelivered?.length) load.undelivered = undelivered.map(withoutBlanks);
+    const toStand = head.length > made.length ? (written[made.length]?.metres ?? 0) : 0;
+    const rest = route.stops.filter((stop) => !written.includes(stop)).map((stop) => this.#liftStop(stop));
     const next = rest.findIndex(({ type }) => type !== 'break');
     if (toStand && next >= 0) rest[next] = { ...rest[next], metres: (rest[next].metres ?? 0) + toStand };
     return { ...route, stops: [...past, ...rest] };

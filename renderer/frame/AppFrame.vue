@@ -3,8 +3,12 @@ import BoardDialogs from '../board/BoardDialogs.vue';
 import BoardPage from '../board/BoardPage.vue';
 import FleetPage from '../fleet/FleetPage.vue';
 import ImportingDialogs from '../importing/ImportingDialogs.vue';
+import OrderFromAnywhere from '../orders/OrderFromAnywhere.vue';
 import OrdersPage from '../orders/OrdersPage.vue';
 import PrintingDialogs from '../printing/PrintingDialogs.vue';
+import RulesPage from '../rules/RulesPage.vue';
+import SettingsPage from '../settings/SettingsPage.vue';
+import SitesPage from '../sites/SitesPage.vue';
 import { useDay } from '../state/day.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import ClearDialog from './ClearDialog.vue';
@@ -14,7 +18,14 @@ import PageTabs from './PageTabs.vue';
 import TopBar from './TopBar.vue';
 import WelcomePage from './WelcomePage.vue';
 
-const PAGES = { board: BoardPage, orders: OrdersPage, fleet: FleetPage };
+const PAGES = {
+  board: BoardPage,
+  orders: OrdersPage,
+  fleet: FleetPage,
+  sites: SitesPage,
+  rules: RulesPage,
+  settings: SettingsPage,
+};
 
 const workspace = useWorkspace();
 const day = useDay();
@@ -30,6 +41,7 @@ obeyMenu();
       <TopBar />
       <component :is="PAGES[workspace.page]" />
     </main>
+    <OrderFromAnywhere v-if="workspace.dialog?.kind === 'order'" :id="workspace.dialog.id" @close="closeDialog" />
     <BoardDialogs />
     <ImportingDialogs />
     <PrintingDialogs />

@@ -13,7 +13,9 @@ async function clear(close: () => void): Promise<void> {
 
 <template>
   <ModalDialog title="Start over?">
-    <p>This removes the fleet, and every day’s orders, locks and routes. Undo brings them back.</p>
+    <p>
+      This removes the fleet, the sites, the rules, and every day’s orders, locks and routes. Undo brings them back.
+    </p>
     <template #buttons="{ close }">
       <button class="button" autofocus @click="close">Cancel</button>
       <button class="button danger" @click="clear(close)">Remove everything</button>

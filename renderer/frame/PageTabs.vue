@@ -1,11 +1,14 @@
 <script setup lang="ts">
-import { ClipboardList, Map, Truck } from '@lucide/vue';
+import { ClipboardList, Map, Scale, Settings, Store, Truck } from '@lucide/vue';
 import { useWorkspace } from '../state/workspace.ts';
 
 const TABS = [
   { page: 'board', label: 'Board', icon: Map },
   { page: 'orders', label: 'Orders', icon: ClipboardList },
   { page: 'fleet', label: 'Fleet', icon: Truck },
+  { page: 'sites', label: 'Sites', icon: Store },
+  { page: 'rules', label: 'Rules', icon: Scale },
+  { page: 'settings', label: 'Settings', icon: Settings },
 ] as const;
 
 const workspace = useWorkspace();
@@ -51,6 +54,9 @@ button {
   color: var(--muted);
   font-size: 11px;
   font-weight: 500;
+}
+button:last-child {
+  margin-top: auto;
 }
 button:hover,
 button[aria-current] {

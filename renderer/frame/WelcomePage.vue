@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { FileSpreadsheet, Truck } from '@lucide/vue';
+import { runCommand } from '../state/commands.ts';
 import { useWorkspace } from '../state/workspace.ts';
 
 const workspace = useWorkspace();
@@ -22,6 +23,10 @@ const workspace = useWorkspace();
         <span class="muted">Bring in your own vehicles and orders from spreadsheets.</span>
       </button>
     </div>
+    <p class="others">
+      <button class="link" @click="runCommand('open-problem')">Open a problem file</button>
+      <button class="link" @click="runCommand('restore-backup')">Restore a backup</button>
+    </p>
     <button v-if="workspace.depot?.undo" class="link" @click="workspace.replay('undo')">
       Bring back the depot that was here
     </button>
@@ -66,6 +71,10 @@ h1 {
 }
 .choices button:hover {
   border-color: var(--muted);
+}
+.others {
+  display: flex;
+  gap: 20px;
 }
 strong {
   margin-top: 8px;

@@ -1,11 +1,13 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
 import type { RunStatus, Workspace } from '../../main/api.ts';
+import { display } from '../ui/format.ts';
 import { call, on } from './bridge.ts';
 import { useNotices } from './notices.ts';
 
-export type Page = 'board' | 'orders' | 'fleet';
-export type Dialog = { kind: 'clear' };
+export type Page = 'board' | 'orders' | 'fleet' | 'sites' | 'rules' | 'settings';
+/** An order's form without an `id` is for a new one. */
+export type Dialog = { kind: 'clear' } | { kind: 'order'; id?: string };
 
 /** The depot as a whole, and where in it the dispatcher is looking. */
 export const useWorkspace = defineStore('workspace', () => {
@@ -17,8 +19,10 @@ export const useWorkspace = defineStore('workspace', () => {
   const page = ref<Page>('board');
 
   async function refresh(): Promise<void> {
-    const workspace = await attempt(call('getWorkspace'));
-    if (!workspace) return;
+    const [workspace, settings] = (await attempt(Promise.all([call('getWorkspace'), call('getSettings')]))) ?? [];
+    if (!workspace || !settings) return;
+    // Replacing it draws everything again.
+    if (JSON.stringify(settings) !== JSON.stringify(display.value)) display.value = settings;
     depot.value = workspace;
     run.value = workspace.run;
     date.value ||= workspace.openingDate;

@@ -24,7 +24,12 @@ const isAsking = ref(false);
 onMounted(async () => {
   await nextTick();
   const find = (selector: string): HTMLElement | null => form.value?.querySelector(selector) ?? null;
-  (find('[aria-invalid="true"]') ?? find(':is(input, textarea):enabled') ?? find('select'))?.focus();
+  (
+    find('[aria-invalid="true"]') ??
+    find('[data-first] input') ??
+    find(':is(input, textarea):enabled') ??
+    find('select')
+  )?.focus();
 });
 
 async function submit({ submitter }: SubmitEvent): Promise<void> {

@@ -37,6 +37,7 @@ function leave({ currentTarget, relatedTarget }: FocusEvent): void {
     :class="{ inline: inSentence, changed: draft.isBulk && draft.isTyped(field) }"
     :style="{ gridColumn: `${field.startsRow ? '1 / ' : ''}span ${field.span ?? 2}`, '--span': field.span ?? 2 }"
     :data-field="field.key"
+    :data-first="field.isFirst || undefined"
     @focusout="leave"
   >
     <label v-if="field.kind.control === 'flag'" class="tick">

@@ -65,6 +65,9 @@ function summary(section: string): string {
   grid-template-columns: repeat(8, minmax(0, 1fr));
   gap: 10px 12px;
 }
+.folds {
+  margin-top: 2px;
+}
 section {
   border-top: 1px solid var(--line);
 }

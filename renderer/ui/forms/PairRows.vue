@@ -40,10 +40,12 @@ async function add(): Promise<void> {
         class="input"
         :value="row[side]"
         :aria-label="`${pairs.labels[side]}${at > 0 ? ` ${at + 1}` : ''}`"
+        :style="{ order: side * 2 }"
         :aria-invalid="isWrong"
         :placeholder="placeholder || pairs.examples[side]"
         @input="type(at, side, $event)"
       />
+      <span v-if="pairs.word" class="muted">{{ pairs.word }}</span>
       <button
         v-if="rows.length > 1"
         type="button"
@@ -73,8 +75,21 @@ async function add(): Promise<void> {
   gap: 4px;
 }
 .pairs > div {
-  display: grid;
-  grid-template-columns: 2fr 4fr 30px 30px;
-  gap: 4px;
+  display: flex;
+  gap: 6px;
+  align-items: center;
+}
+.pairs > div:not(:last-child) {
+  padding-right: 36px;
+}
+input {
+  flex: 1;
+  width: 0;
+}
+span {
+  order: 1;
+}
+button {
+  order: 3;
 }
 </style>

@@ -11,6 +11,7 @@ const MOST_SHOWN = 40;
 defineOptions({ inheritAttrs: false });
 const props = defineProps<{ kind: Kind; mayAdd?: boolean; startsOpen?: boolean }>();
 const text = defineModel<string>({ required: true });
+const emit = defineEmits<{ pick: [text: string] }>();
 const listId = useId();
 const input = useTemplateRef('input');
 const list = useTemplateRef('list');
@@ -51,6 +52,7 @@ function pick(at: number): void {
   const chosen = offer.isNew ? props.kind.adding!.add(query.value) : offer.text;
   text.value = props.kind.isList ? listText([...kept.value, chosen]) : chosen;
   open('closed');
+  emit('pick', chosen);
 }
 
 function onKey(event: KeyboardEvent): void {

@@ -22,8 +22,8 @@ export interface Kind<Value = unknown> {
   /** Offers to make what is not among the options. */
   adding?: { label(text: string): string; add(text: string): string };
   unit?: string;
-  /** For the control `pairs`: rows of two inputs, whose texts are joined by `joiner`. */
-  pairs?: { joiner: string; labels: [string, string]; examples: [string, string]; add: string };
+  /** For the control `pairs`: rows of two inputs, whose texts are joined by `joiner`. `word` stands between them. */
+  pairs?: { joiner: string; word?: string; labels: [string, string]; examples: [string, string]; add: string };
 }
 
 export type Path = readonly (string | number)[];
@@ -43,6 +43,8 @@ export interface Field<Row> {
   /** Eighths of the form's width. Default 2. */
   span?: number;
   startsRow?: boolean;
+  /** The form opens with the keyboard here, and not in its first input. */
+  isFirst?: boolean;
   hint?: string;
   /** What applies while it is empty. */
   fallback?: string | ((row: Row) => string);

@@ -241,8 +241,9 @@ export const breaks: Kind<NonNullable<Vehicle['breaks']>> = {
   control: 'pairs',
   pairs: {
     joiner: ' starting ',
+    word: 'starting between',
     labels: ['Break length', 'Break starts between'],
-    examples: ['Length', 'Starts between, like 11:30-13:30'],
+    examples: ['Like 30 min', 'Like 11:30-13:30'],
     add: 'Add a break',
   },
   show: (list) => list.map((each) => `${minutes.show(each.seconds)} starting ${window.show(each.window)}`).join('; '),
@@ -257,7 +258,13 @@ export const breaks: Kind<NonNullable<Vehicle['breaks']>> = {
 
 export const facts: Kind<Record<string, Fact>> = {
   control: 'pairs',
-  pairs: { joiner: ' = ', labels: ['Fact name', 'Fact value'], examples: ['Name', 'Value'], add: 'Add a fact' },
+  pairs: {
+    joiner: ' = ',
+    word: 'is',
+    labels: ['Fact name', 'Fact value'],
+    examples: ['Name', 'Value'],
+    add: 'Add a fact',
+  },
   show: (named) =>
     Object.entries(named)
       .map(([key, value]) => `${key} = ${factText(value)}`)

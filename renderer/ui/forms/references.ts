@@ -6,6 +6,7 @@ export interface Named {
   id: string;
   name?: string;
   address?: string;
+  customerNo?: string;
 }
 
 interface Directory {
@@ -24,13 +25,19 @@ function directoryOf(records: readonly Named[]): Directory {
   const folded = records.map(({ id, name }) => [fold(id), fold(name || id)]);
   for (const key of folded.flatMap((keys) => [...new Set(keys)])) bearers.set(key, (bearers.get(key) ?? 0) + 1);
   const directory: Directory = { textOf: new Map(), idOf: new Map(), options: [] };
-  for (const [at, { id, name, address }] of records.entries()) {
+  for (const [at, { id, name, address, customerNo = id }] of records.entries()) {
     const [idKey, nameKey] = folded[at];
     const isClear = bearers.get(nameKey) === 1;
     const text = isClear || !name ? name || id : `${name} (${id})`;
     directory.textOf.set(id, text);
     for (const key of [idKey, isClear ? nameKey : fold(text), text]) directory.idOf.set(key, id);
-    directory.options.push({ text, detail: [text.includes(id) ? '' : id, address].filter(Boolean).join(' · ') });
+    directory.options.push({
+      text,
+      detail: [text.includes(customerNo) ? '' : customerNo, address].filter(Boolean).join(' · '),
+    });
+  }
+  for (const { id, customerNo } of records) {
+    if (customerNo && !directory.idOf.has(fold(customerNo))) directory.idOf.set(fold(customerNo), id);
   }
   directories.set(records, directory);
   return directory;
@@ -57,11 +64,17 @@ export function reference(noun: string, records: () => readonly Named[], adding?
 export function matching(options: Option[], typed: string, most: number): Option[] {
   const query = fold(typed);
   const words = query.split(' ');
-  const ranks: Option[][] = [[], [], []];
+  const ranks: Option[][] = [[], [], [], []];
   for (const option of options) {
     const [text, detail] = foldedOption(option);
     if (!words.every((word) => text.includes(word) || detail.includes(word))) continue;
-    ranks[text === query || detail.split(' · ')[0] === query ? 0 : text.startsWith(query) ? 1 : 2].push(option);
+    const tests = [
+      text === query || detail.split(' · ')[0] === query,
+      text.startsWith(query),
+      text.includes(query),
+      true,
+    ];
+    ranks[tests.indexOf(true)].push(option);
   }
   return (query ? ranks.flat() : options).slice(0, most);
 }

@@ -118,6 +118,9 @@ button:hover,
   background: linear-gradient(var(--line), var(--line)) center / 1px 100% no-repeat;
   cursor: col-resize;
 }
+.title:last-child .grip {
+  right: 0;
+}
 .filter {
   min-width: 0;
   padding: 0 3px;

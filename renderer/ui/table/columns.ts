@@ -39,7 +39,7 @@ export function fieldColumn<Row>(field: Field<Row>, options: Partial<Column<Row>
 export type ColumnChoice<Row> = string | (Partial<Column<Row>> & { key: string });
 
 /** The columns named, in that order, and then a hidden one for every other field. */
-export function columnsOf<Row>(fields: Field<Row>[], choices: ColumnChoice<Row>[]): Column<Row>[] {
+export function columnsOf<Row>(fields: Field<Row>[], choices: ColumnChoice<NoInfer<Row>>[]): Column<Row>[] {
   const named = choices.map((choice) => {
     const options = typeof choice === 'string' ? { key: choice } : choice;
     const field = fields.find(({ key }) => key === options.key);

@@ -85,8 +85,12 @@ export function readDates(text: string, near: string): string[] {
   return [...dates].sort();
 }
 
+export function runsOfDates(dates: string[]): string[][] {
+  return runs([...dates].sort(), (date) => addDays(date, 1));
+}
+
 export function datesText(dates: string[]): string {
-  return runs([...dates].sort(), (date) => addDays(date, 1))
+  return runsOfDates(dates)
     .map((run) => (run.length > 1 ? `${dateText(run[0])} to ${dateText(run.at(-1)!)}` : dateText(run[0])))
     .join(', ');
 }

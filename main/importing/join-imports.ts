@@ -1,11 +1,15 @@
 import { InputError, readProblem, type Order, type Problem, type Site, type Vehicle } from '../../solver/index.ts';
 import { kmBetween, swapped, type Position } from './cells/position.ts';
-import { FAR_KM } from './rows/places.ts';
+import { FAR_KM } from './sites/region.ts';
 
-/** The problem of serving these orders with this fleet. Throws an `InputError` where the two do not fit together. */
+/**
+ * The problem of serving these orders with this fleet, which `finish` may add to before it is checked. Throws an
+ * `InputError` where the two do not fit together.
+ */
 export function joinImports(
   day: { sites: Site[]; orders: Order[]; date?: string },
   fleet: { sites: Site[]; vehicles: Vehicle[] },
+  finish = (problem: Problem): Problem => problem,
 ): Problem {
   const { orders, date } = day;
   const { vehicles } = fleet;
@@ -16,13 +20,15 @@ export function joinImports(
 
   const sites = new Map(fleet.sites.map((site) => [site.id, site]));
   for (const site of day.sites) sites.set(site.id, { ...site, ...sites.get(site.id) });
-  return readProblem({
-    version: 1,
-    ...(date !== undefined && { date }),
-    sites: [...sites.values()],
-    vehicles,
-    orders,
-  });
+  return readProblem(
+    finish({
+      version: 1,
+      ...(date !== undefined && { date }),
+      sites: [...sites.values()],
+      vehicles,
+      orders,
+    }),
+  );
 }
 
 /** A fleet that lists no commodity at all has no limits, which the format allows. */

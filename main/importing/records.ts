@@ -31,17 +31,18 @@ export interface Said {
   id: string;
 }
 
-/** What files of one layout said of one of the depot's lists. */
-export interface ImportedList {
-  list: string;
-  layout: string;
-  /** The latest of them. */
-  file: string;
-  entries: Said[];
+/** One vehicle's round, as the ids of its orders. */
+export interface SaidRoute {
+  vehicle: string;
+  orders: string[];
 }
 
-/** The orders that one file brought to a day. */
-export interface ImportRecord {
+/** What one file said of one of the depot's lists, or of one day's orders. */
+export interface SaidList {
+  list: string;
+  layout: string;
+  /** Empty where files about something else spoke in passing, as orders do of their sites. */
   file: string;
-  orders: Said[];
+  entries: Said[];
+  routes?: SaidRoute[];
 }

@@ -1,36 +1,34 @@
-/** The entry of a process that reads one spreadsheet, so that a large file cannot stall the window. */
-import { readFile, stat } from 'node:fs/promises';
+/** The entry of a process that holds one spreadsheet while it is being imported, so that a large one cannot stall the window. */
 import { InputError } from '../../solver/index.ts';
-import type { ListName, Reply } from '../api.ts';
-import { importFleet, importOrders, MAX_FILE_BYTES } from '../importing/index.ts';
+import type { Reply } from '../api.ts';
+import {
+  openFile,
+  type ReadChoices,
+  type ReadFile,
+  type Reading,
+  type Setting,
+} from '../importing/window/read-file.ts';
 
+/** The first request brings the file. */
 export interface ImportRequest {
-  list: ListName;
-  path: string;
-  date: string;
+  choices: ReadChoices;
+  file?: { bytes: Uint8Array; setting: Setting };
 }
 
-export type Imported = Awaited<ReturnType<typeof importOrders | typeof importFleet>>;
+let opened: Promise<ReadFile> | undefined;
 
-async function read({ list, path, date }: ImportRequest): Promise<Imported> {
-  if ((await stat(path)).size > MAX_FILE_BYTES) {
-    throw new InputError(
-      `It is larger than ${Math.round(MAX_FILE_BYTES / 2 ** 20)} MB, the most that can be imported.`,
-    );
+async function answer({ choices, file }: ImportRequest): Promise<Reply<Reading>> {
+  try {
+    if (file) opened = openFile(file.bytes, file.setting);
+    if (!opened) throw new Error('No file is open.');
+    return { ok: true, value: (await opened)(choices) };
+  } catch (error) {
+    if (!(error instanceof InputError)) console.error(error);
+    return { ok: false, message: (error as Error).message };
   }
-  const bytes = await readFile(path);
-  if (list === 'fleet') return importFleet(bytes);
-  const forDay = await importOrders(bytes, { date });
-  if (forDay.orders.length > 0) return forDay;
-  // Tomorrow's file is often opened on today's board. It goes to the day that it names.
-  const forOwnDay = await importOrders(bytes);
-  return forOwnDay.date && forOwnDay.orders.length > 0 ? forOwnDay : forDay;
 }
 
-process.parentPort.once('message', ({ data }) => {
-  const reply = (message: Reply<Imported>): void => process.parentPort.postMessage(message);
-  read(data).then(
-    (value) => reply({ ok: true, value }),
-    (error: Error) => reply({ ok: false, message: error.message }),
-  );
-});
+process.parentPort.on(
+  'message',
+  ({ data }) => void answer(data).then((reply) => process.parentPort.postMessage(reply)),
+);

@@ -1,18 +1,35 @@
-import { basename } from 'node:path';
 import { utilityProcess } from 'electron';
 import { InputError } from '../../solver/index.ts';
 import type { Reply } from '../api.ts';
-import type { Imported, ImportRequest } from './import-process.ts';
+import type { ReadChoices, Reading, Setting } from '../importing/window/read-file.ts';
+import type { ImportRequest } from './import-process.ts';
 import { built } from './paths.ts';
 
-export async function readSpreadsheet(request: ImportRequest): Promise<Imported> {
+export interface Spreadsheet {
+  read: (choices: ReadChoices) => Promise<Reading>;
+  close(): void;
+}
+
+const ENDED: Reply<Reading> = { ok: false, message: 'Reading it stopped unexpectedly. Open the file again.' };
+
+/** Starts a process for one file. It answers in the order in which it is asked. */
+export function openSpreadsheet(bytes: Uint8Array, setting: Setting): Spreadsheet {
   const child = utilityProcess.fork(built('main/import-process.js'), [], { serviceName: 'Waybill import' });
-  const reply = await new Promise<Reply<Imported>>((resolve) => {
-    child.once('message', resolve);
-    child.once('exit', () => resolve({ ok: false, message: 'Reading it failed unexpectedly.' }));
-    child.postMessage(request);
+  const waiting: ((reply: Reply<Reading>) => void)[] = [];
+  let file: ImportRequest['file'] = { bytes, setting };
+  let hasEnded = false;
+  child.on('message', (reply: Reply<Reading>) => waiting.shift()?.(reply));
+  child.once('exit', () => {
+    hasEnded = true;
+    for (const resolve of waiting.splice(0)) resolve(ENDED);
   });
-  child.kill();
-  if (!reply.ok) throw new InputError(`Nothing was imported from ${basename(request.path)}. ${reply.message}`);
-  return reply.value;
+
+  async function read(choices: ReadChoices): Promise<Reading> {
+    if (!hasEnded) child.postMessage({ choices, file } satisfies ImportRequest);
+    file = undefined;
+    const reply = hasEnded ? ENDED : await new Promise<Reply<Reading>>((resolve) => waiting.push(resolve));
+    if (!reply.ok) throw new InputError(reply.message);
+    return reply.value;
+  }
+  return { read, close: () => void child.kill() };
 }

@@ -1,7 +1,7 @@
 /** Every list in the store, with what it holds. A new list is one line here, and needs no migration. */
 import type { Actual, Lock, Plan, Problem } from '../../solver/index.ts';
 import type { DepotRecords, Records, Settings } from '../api/records.ts';
-import type { ImportedList, ImportRecord, SavedLayout } from '../importing/records.ts';
+import type { SaidList, SavedLayout } from '../importing/records.ts';
 
 /** The lists of which a day owns a copy. */
 interface CopiedLists extends DepotRecords {
@@ -15,7 +15,7 @@ export interface DepotLists extends CopiedLists {
   /** The columns of files that have been imported. */
   layouts: SavedLayout;
   /** What imported files last said of the depot's lists. */
-  imported: ImportedList;
+  imported: SaidList;
 }
 
 export interface DayLists extends CopiedLists, Omit<Records, keyof DepotRecords> {
@@ -29,7 +29,7 @@ export interface DayLists extends CopiedLists, Omit<Records, keyof DepotRecords>
   /** Plans kept by name. */
   snapshots: { name: string; madeAt: string; plan: Plan | null; locks: [string, Lock][] };
   /** What each imported file last said. */
-  imports: ImportRecord;
+  imports: SaidList;
   /** What really happened, by vehicle. */
   actuals: Actual;
   /** What has been printed. */

@@ -1,84 +1,137 @@
 <script setup lang="ts">
-import { computed } from 'vue';
-import type { ImportReport } from '../../main/api.ts';
-import { useWorkspace } from '../state/workspace.ts';
-import { count, dayName, whole } from '../ui/format.ts';
+import { computed, ref } from 'vue';
+import type { ImportPreview } from '../../main/api.ts';
+import { count, whole } from '../ui/format.ts';
 import ModalDialog from '../ui/ModalDialog.vue';
+import SegmentedTabs from '../ui/SegmentedTabs.vue';
+import BadRowList from './BadRowList.vue';
+import ChangeList from './ChangeList.vue';
+import { firstTab, openQuestions, type Tab } from './choices.ts';
+import ColumnList from './ColumnList.vue';
+import FileControls from './FileControls.vue';
+import QuestionList from './QuestionList.vue';
+import { useImporting } from './state.ts';
+import { isIdle, tallyTexts } from './summary.ts';
 
-const MAX_PROBLEMS_SHOWN = 500;
+const { preview } = defineProps<{ preview: ImportPreview }>();
+const importing = useImporting();
+const PANELS = { columns: ColumnList, questions: QuestionList, rows: BadRowList, changes: ChangeList };
+const tab = ref<Tab>(firstTab(preview));
 
-const { report } = defineProps<{ report: ImportReport }>();
-const workspace = useWorkspace();
-
+const open = computed(() => openQuestions(preview));
+const tabs = computed(() => [
+  { key: 'columns' as const, label: 'Columns' },
+  { key: 'questions' as const, label: 'Questions', badge: open.value },
+  { key: 'rows' as const, label: 'Bad rows', badge: preview.badRowCount && whole(preview.badRowCount) },
+  { key: 'changes' as const, label: 'Changes' },
+]);
+const obstacle = computed(() => importing.failure ?? preview.refusal);
 const summary = computed(() => {
-  const noun = report.list === 'orders' ? 'order' : 'vehicle';
-  const outcomes = [
-    [report.added, report.list === 'orders' ? `added to ${dayName(report.date)}` : 'added'],
-    [report.changed, 'updated'],
-    [report.unchanged, 'already here, unchanged'],
-  ] as const;
-  const sentences = outcomes
-    .filter(([number]) => number > 0)
-    .map(([number, what]) => `${count(number, noun)} ${what}.`);
-  return sentences.join(' ') || `No ${noun}s came in.`;
+  if (open.value > 0) return `${count(open.value, 'question')} to answer first.`;
+  const texts = tallyTexts(preview.tallies);
+  if (texts.length === 0) return 'Nothing comes in.';
+  return `${texts.join('; ')}.${isIdle(preview.tallies) ? ' Nothing changes.' : ''}`;
 });
+const isGoing = computed(() => preview.tallies.some(({ gone }) => gone > 0));
+const leadsToQuestions = computed(() => open.value > 0 && tab.value !== 'questions');
+
+function goOn(): void {
+  if (leadsToQuestions.value) tab.value = 'questions';
+  else void importing.finish();
+}
 </script>
 
 <template>
-  <ModalDialog :title="`Import of ${report.file}`" :class="{ wide: report.problems.length }">
-    <p>{{ summary }}</p>
-    <section v-if="report.problems.length">
-      <h3 class="heading danger">{{ count(report.problems.length, 'row') }} left out</h3>
-      <ul class="problems" tabindex="0" aria-label="Rows left out">
-        <li v-for="(problem, at) in report.problems.slice(0, MAX_PROBLEMS_SHOWN)" :key="at">{{ problem }}</li>
-        <li v-if="report.problems.length > MAX_PROBLEMS_SHOWN" class="muted">
-          And {{ whole(report.problems.length - MAX_PROBLEMS_SHOWN) }} more.
-        </li>
-      </ul>
-      <p class="muted small">Mend these rows in the file and import it again. Nothing will come in twice.</p>
-    </section>
-    <section v-if="report.notices.length" class="notes">
-      <h3 class="heading">Worth knowing</h3>
-      <ul>
-        <li v-for="notice in report.notices" :key="notice">{{ notice }}</li>
-      </ul>
-    </section>
-    <p v-if="workspace.depot?.kind === 'sample'" class="callout">
-      This is the sample depot, so its own orders and vehicles are still here. To work with yours alone, choose File ›
-      Start Over.
-    </p>
+  <ModalDialog :title="`Import ${preview.file}`" class="import" :aria-busy="importing.isBusy" @close="importing.cancel">
+    <div class="bar">
+      <SegmentedTabs v-model="tab" label="Steps of the import" :tabs="tabs" />
+      <FileControls :preview="preview" />
+    </div>
+    <p v-if="obstacle" class="callout danger" role="alert">{{ obstacle }}</p>
+    <div class="panel" role="tabpanel" :aria-label="tabs.find(({ key }) => key === tab)?.label">
+      <component :is="PANELS[tab]" :preview="preview" />
+    </div>
+    <ul v-if="preview.notices.length" class="notices small" aria-label="Worth knowing" tabindex="0">
+      <li v-for="notice in preview.notices" :key="notice">{{ notice }}</li>
+    </ul>
     <template #buttons="{ close }">
-      <button class="button primary" autofocus @click="close">Done</button>
+      <p class="summary grow" role="status">
+        <span :class="{ caution: isGoing }">{{ summary }}</span>
+        <button v-if="preview.badRowCount" class="danger bad" @click="tab = 'rows'">
+          {{ count(preview.badRowCount, 'bad row') }} will be left out.
+        </button>
+      </p>
+      <select
+        v-if="preview.earlier.length"
+        aria-label="Add or replace"
+        :value="preview.replaces ?? ''"
+        @change="
+          importing.revise({ ...importing.choices, replaces: ($event.target as HTMLSelectElement).value || null })
+        "
+      >
+        <option value="">Add to what is here</option>
+        <option v-for="file in preview.earlier" :key="file" :value="file">Replace {{ file }}</option>
+      </select>
+      <button class="button" @click="close">Cancel</button>
+      <button
+        class="button primary"
+        autofocus
+        :disabled="importing.isBusy || preview.refusal !== undefined || (open > 0 && !leadsToQuestions)"
+        @click="goOn"
+      >
+        {{ leadsToQuestions ? 'Next' : 'Import' }}
+      </button>
     </template>
   </ModalDialog>
 </template>
 
 <style scoped>
-.wide {
-  --dialog-width: 660px;
+.import {
+  --dialog-width: min(1100px, 94vw);
+  height: min(820px, 94vh);
+  max-height: 94vh;
+  gap: 10px;
 }
-section {
+.import :deep(> .content) {
+  flex: 1;
+  gap: 10px;
+}
+.import :deep(> footer) {
+  align-items: center;
+}
+.bar {
   display: flex;
-  flex-direction: column;
-  gap: 6px;
+  flex-wrap: wrap;
+  gap: 8px 16px;
+  align-items: center;
+  justify-content: space-between;
+}
+.panel {
+  position: relative;
+  flex: 1;
   min-height: 0;
-}
-.notes {
-  flex: none;
-  max-height: 25vh;
-}
-ul {
   overflow: auto;
-  overflow-wrap: anywhere;
-}
-.problems {
   border: 1px solid var(--line);
   border-radius: 6px;
 }
-.problems li {
-  padding: 6px 10px;
+.notices {
+  flex: none;
+  max-height: 70px;
+  padding-left: 18px;
+  overflow: auto;
+  color: var(--muted);
+  list-style: disc;
+  overflow-wrap: anywhere;
 }
-.problems li + li {
-  border-top: 1px solid var(--line);
+.summary {
+  font-weight: 500;
+}
+.bad {
+  margin-left: 6px;
+  text-decoration: underline;
+  text-underline-offset: 2px;
+}
+select {
+  max-width: 260px;
 }
 </style>

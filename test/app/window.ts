@@ -1,8 +1,9 @@
 /** Starts the built application and works it as a user would. Only the system's own dialogs are stood in for. */
 import { fileURLToPath } from 'node:url';
 import { _electron, type ElectronApplication, type Locator, type Page } from 'playwright-core';
-import type { Command, DayView } from '../../main/api.ts';
+import type { Command, DayView, ImportList } from '../../main/api.ts';
 import { findElectron } from '../../scripts/setup/electron.mjs';
+import { importFile } from './importing-page.ts';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -84,14 +85,9 @@ export class AppWindow {
     return this.app.evaluate(({ app }) => app.getAppMetrics().find(({ name }) => name === 'Waybill planning')?.pid);
   }
 
-  /** Returns the text of the import's report. */
-  async import(list: 'orders' | 'fleet', path: string): Promise<string> {
-    await this.chooseFile(path);
-    await this.button(`Import ${list}`).click();
-    const report = await this.page.getByRole('dialog').innerText();
-    await this.button('Done').click();
-    await this.page.locator('dialog').waitFor({ state: 'detached' });
-    return report;
+  /** Imports a file that raises no question. Returns what was said to come in. */
+  import(list: ImportList, path: string): Promise<string> {
+    return importFile(this, list, path);
   }
 
   /** Starts a run that is far too long to end by itself. */

@@ -64,6 +64,17 @@ export function parseDate(text: string, order: DateOrder): string {
   return date;
 }
 
+/** Dates and stretches of dates: `2027-01-12, 2027-02-01 to 2027-02-14`. */
+export function parseStretches(text: string, order: DateOrder): { from: string; until?: string }[] {
+  return text.split(/ ?[;|\n] ?|,(?! \d{4}(?![./-])) ?/).map((part) => {
+    const ends = part.split(/ (?:-|to|until|bis|au) | ?(?:–|\.\.) ?|(?<=[./]\d{4})-/);
+    const [from, until] = ends.map((end) => parseDate(end, order));
+    if (ends.length === 1) return { from };
+    if (ends.length === 2 && from <= until) return { from, until };
+    throw new CellError(`${part} is not a stretch of days. Write it like 2027-02-01 to 2027-02-14.`);
+  });
+}
+
 export function isDate(text: string): boolean {
   const time = Date.parse(text);
   return /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);

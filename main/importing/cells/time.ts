@@ -10,6 +10,8 @@ export interface TimeStyle {
   dayFractions: boolean;
   /** Some times are like 8.5, so 8.25 need not be 08:25. */
   decimalHours: boolean;
+  /** What such times were said to be. */
+  hoursAre?: 'decimal' | 'clock';
 }
 
 /** Seconds since midnight, of `date` if the cell had one. */
@@ -42,10 +44,11 @@ export function parseTime(source: string, style: TimeStyle): Moment {
     throw new CellError(`${source} has a time zone. Give the time on the depot's clock, like 08:45.`);
   }
   const fraction = dayFraction(text, style);
-  if (fraction === undefined && style.decimalHours && /^\d\d?[.,](?!00)\d+$/.test(text)) {
+  const isDoubtful = fraction === undefined && style.decimalHours && /^\d\d?[.,](?!00)\d+$/.test(text);
+  if (isDoubtful && !style.hoursAre) {
     throw new CellError(`${source} may be decimal hours, or hours and minutes. Use a time like 08:45.`);
   }
-  const seconds = fraction ?? clockSeconds(text);
+  const seconds = fraction ?? (isDoubtful ? pointedSeconds(text, style) : clockSeconds(text));
   if (seconds === undefined || seconds > HORIZON)
     throw new CellError(`${source} is not a time. Use a time like 08:45.`);
   return { seconds, date };
@@ -69,6 +72,13 @@ function dayFraction(text: string, style: TimeStyle): number | undefined {
     throw new CellError(`${text} may be minutes past midnight or a fraction of a day. Use a time like 08:45.`);
   }
   return undefined;
+}
+
+/** A spreadsheet that takes 8.30 for a number saves it as 8.3. */
+function pointedSeconds(text: string, { hoursAre }: TimeStyle): number | undefined {
+  const [hours, rest] = text.split(/[.,]/);
+  if (hoursAre === 'clock') return clockSeconds(`${hours}:${rest.padEnd(2, '0')}`);
+  return Math.round(Number(`${hours}.${rest}`) * 60) * 60;
 }
 
 function clockSeconds(text: string): number | undefined {

@@ -1,16 +1,18 @@
 /** What only the whole file can show about how its cells are written. */
 import { CellError } from '../cells/cell-error.ts';
 import { daysBetween, splitDate, type DateOrder } from '../cells/date.ts';
-import { provenMark, type DecimalMark } from '../cells/number.ts';
+import { parseNumber, provenMark, type DecimalMark } from '../cells/number.ts';
 import { isDayFraction, isDecimalHours, type TimeStyle } from '../cells/time.ts';
-import type { Kind } from '../columns/fields.ts';
-import type { Column } from '../columns/guess-columns.ts';
+import type { Column } from '../columns/choose-columns.ts';
+import type { Kind } from '../columns/field.ts';
 import type { Table } from '../table/read-table.ts';
+import type { Questions } from './questions.ts';
 
 export interface FileStyle extends TimeStyle {
   /** The file's dates make as much sense with day and month exchanged. */
   datesAmbiguous: boolean;
-  decimalMark(column: Column): DecimalMark | undefined;
+  /** For a `text` such as 1,250. */
+  decimalMark(column: Column, text: string): DecimalMark | undefined;
 }
 
 export interface StatedStyle {
@@ -23,6 +25,7 @@ export function findFileStyle(
   columns: Column[],
   kindOf: (column: Column) => Kind | undefined,
   stated: StatedStyle,
+  questions: Questions,
 ): FileStyle {
   const ofKind = (...kinds: Kind[]): Column[] => columns.filter((it) => kinds.some((kind) => kind === kindOf(it)));
   const cellsOf = (chosen: Column[]): (string | number)[] => [
@@ -44,15 +47,63 @@ export function findFileStyle(
   }
 
   const times = cellsOf(ofKind('time')).map(String);
+  const dates = textsOf(ofKind('date', 'time'));
+  const decimalHour = times.find(isDecimalHours);
   const marks = new Map<Column, DecimalMark | undefined>();
   return {
-    ...findDateOrder(textsOf(ofKind('date', 'time')), stated.date),
+    ...(questions.canAsk ? askDateOrder(dates, questions) : findDateOrder(dates, stated.date)),
     dayFractions: times.some(isDayFraction),
-    decimalHours: times.some(isDecimalHours),
-    decimalMark(column) {
-      if (!marks.has(column)) marks.set(column, stated.decimalMark ?? findMark(column));
+    decimalHours: decimalHour !== undefined,
+    hoursAre: decimalHour === undefined ? undefined : askHours(decimalHour, questions),
+    decimalMark(column, text) {
+      if (!marks.has(column)) {
+        marks.set(column, stated.decimalMark ?? findMark(column) ?? askMark(column, text, questions));
+      }
       return marks.get(column);
     },
+  };
+}
+
+function askMark(column: Column, text: string, questions: Questions): DecimalMark | undefined {
+  const option = (value: DecimalMark): { value: DecimalMark; label: string } => {
+    const number = parseNumber(text, () => value).value;
+    return {
+      value,
+      label: `${number}: ${text.includes(value) ? 'the mark is for decimals' : 'the mark is for thousands'}`,
+    };
+  };
+  return questions.ask({
+    id: 'decimal mark',
+    text: `What is ${text} in "${column.header}"?`,
+    options: [option('.'), option(',')],
+  });
+}
+
+function askHours(text: string, questions: Questions): TimeStyle['hoursAre'] {
+  return questions.ask({
+    id: 'decimal hours',
+    text: `How are times such as ${text} written?`,
+    options: [
+      { value: 'decimal', label: 'In decimal hours: 8.5 is 08:30' },
+      { value: 'clock', label: 'In hours and minutes: 8.5 is 08:50' },
+    ],
+  });
+}
+
+/** Only a date that exists one way settles it, and then for later files of this layout too. */
+function askDateOrder(texts: string[], questions: Questions): { dateOrder: DateOrder; datesAmbiguous: false } {
+  const id = 'date order';
+  const lead = datesIn(texts, 'day').length - datesIn(texts, 'month').length;
+  if (lead !== 0) return { dateOrder: questions.settle(id, lead > 0 ? 'day' : 'month'), datesAmbiguous: false };
+  const doubtful = texts.find((text) => datesIn([text], 'day')[0] !== datesIn([text], 'month')[0]);
+  if (doubtful === undefined) return { dateOrder: 'day', datesAmbiguous: false };
+  const options = (['day', 'month'] as const).map((value) => ({
+    value,
+    label: new Date(datesIn([doubtful], value)[0]).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' }),
+  }));
+  return {
+    dateOrder: questions.ask({ id, text: `Which day is ${doubtful}?`, options }) ?? 'day',
+    datesAmbiguous: false,
   };
 }
 

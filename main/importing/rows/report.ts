@@ -8,13 +8,29 @@ export interface RowProblem {
   message: string;
 }
 
+/** A way to mend a row at one stroke: new text for some of its cells, or the answer to a doubt. */
+export interface Remedy {
+  label: string;
+  cells?: { index: number; text: string }[];
+  answer?: { id: string; value: string };
+}
+
 /** Ends the reading of one row. */
 export class RowError extends Error {
-  readonly problem: RowProblem;
+  readonly row: number;
+  readonly column: { header: string; index?: number };
+  readonly remedy?: Remedy;
 
-  constructor(row: number, column: string, cause: string) {
-    super(`Row ${row}, "${column}": ${cause}`);
-    this.problem = { row, column, message: this.message };
+  constructor(row: number, column: RowError['column'], cause: string, remedy?: Remedy) {
+    super(cause);
+    this.row = row;
+    this.column = column;
+    this.remedy = remedy;
+  }
+
+  get problem(): RowProblem {
+    const { row, column } = this;
+    return { row, column: column.header, message: `Row ${row}, "${column.header}": ${this.message}` };
   }
 }
 

@@ -1,21 +1,27 @@
-import { LIMITS, type Quantity, type Window } from '../../../solver/index.ts';
+import { LIMITS, type Window } from '../../../solver/index.ts';
 import { CellError } from '../cells/cell-error.ts';
 import { parseNumber } from '../cells/number.ts';
-import { parseClockDuration, parsePeriods, parseTime, toWindow } from '../cells/time.ts';
+import { clockText, parseClockDuration, parsePeriods, parseTime, toWindow } from '../cells/time.ts';
 import { findUnit } from '../cells/units.ts';
-import type { Column } from '../columns/guess-columns.ts';
+import { parseYesOrNo } from '../cells/words.ts';
+import type { Column } from '../columns/choose-columns.ts';
 import type { TableRow } from '../table/read-table.ts';
-import type { Cell } from '../table/sheet.ts';
+import { columnLetters, type Cell } from '../table/sheet.ts';
 import type { FileStyle } from './file-style.ts';
-import { RowError, type Notices } from './report.ts';
+import type { Questions } from './questions.ts';
+import { RowError, type Notices, type Remedy } from './report.ts';
 
 /** What all rows of a file share. */
-export interface Layout<Key extends string> {
-  fields: Map<Key, Column<Key>>;
-  commodities: Map<string, Column<Key>>;
+export interface Layout {
+  /** The columns of each field that has any. Most fields have one. */
+  fields: Map<string, Column[]>;
   style: FileStyle;
   notices: Notices;
+  questions: Questions;
 }
+
+/** A field, or one of the columns of a field that has several. */
+export type At<Key extends string> = Key | Column;
 
 const NOTHING = /^(|[-–—]+|NULL)$/;
 const SPREADSHEET_ERROR = /^#(N\/A|NV|REF!|BEZUG!|VALUE!|WERT!|VALEUR!|DIV\/0!|NAME\?|NOM\?|NUM!|NULL!|#+)$/;
@@ -26,25 +32,60 @@ const LONGEST_SECONDS = 48 * 3600;
 /** One row's cells as values. An empty or missing cell gives `undefined`; a bad one throws a `RowError`. */
 export class Row<Key extends string> {
   readonly number: number;
-  readonly layout: Layout<Key>;
+  readonly layout: Layout;
   readonly #cells: Cell[];
+  /** The row of each cell that was taken from another. */
+  readonly #origins: (number | undefined)[];
 
-  constructor({ number, cells }: TableRow, layout: Layout<Key>) {
+  constructor({ number, cells }: TableRow, layout: Layout, origins: (number | undefined)[] = []) {
     this.number = number;
     this.layout = layout;
     this.#cells = cells;
+    this.#origins = origins;
   }
 
-  has(key: Key): boolean {
-    return this.#cell(this.layout.fields.get(key)) !== undefined;
+  /** This row with another's cell in one column. */
+  with(column: Column, other: Row<Key>): Row<Key> {
+    const [cells, origins] = [[...this.#cells], [...this.#origins]];
+    cells[column.index] = other.#cells[column.index];
+    origins[column.index] = other.number;
+    return new Row({ number: this.number, cells }, this.layout, origins);
   }
 
-  error(key: Key, cause: string): RowError {
-    return new RowError(this.number, this.layout.fields.get(key)?.header ?? key, cause);
+  columns(key: Key): Column[] {
+    return this.layout.fields.get(key) ?? [];
   }
 
-  read<Value>(key: Key, parse: (text: string) => Value): Value | undefined {
-    return this.#read(this.layout.fields.get(key), (cell) => parse(String(cell)));
+  has(at: At<Key>): boolean {
+    return this.cell(at) !== undefined;
+  }
+
+  /** As it stands, whether or not it can be read. */
+  cell(at: At<Key>): Cell | undefined {
+    const column = this.#column(at);
+    const cell = column && this.#cells.at(column.index);
+    return typeof cell === 'string' && NOTHING.test(cell) ? undefined : cell;
+  }
+
+  error(at: At<Key>, cause: string, remedy?: Remedy): RowError {
+    const column = this.#column(at);
+    if (!column) return new RowError(this.number, { header: at as Key }, cause, remedy);
+    const { index, header } = column;
+    const number = this.#origins[index] ?? this.number;
+    return new RowError(number, { header: header || columnLetters(index), index }, cause, remedy);
+  }
+
+  read<Value>(at: At<Key>, parse: (text: string) => Value): Value | undefined {
+    return this.#read(at, (cell) => parse(String(cell)));
+  }
+
+  /** `true`, or nothing for an empty cell and for "no". */
+  flag(key: Key): true | undefined {
+    return this.read(key, parseYesOrNo) === true || undefined;
+  }
+
+  time(key: Key): string | undefined {
+    return this.read(key, (text) => clockText(parseTime(text, this.layout.style).seconds));
   }
 
   text(key: Key): string | undefined {
@@ -57,8 +98,8 @@ export class Row<Key extends string> {
   }
 
   /** A number that is not negative, in `base` units. `assumed` is the unit where neither header nor cell has one. */
-  measure(key: Key, base: string, assumed?: string): number | undefined {
-    return this.#read(this.layout.fields.get(key), (cell, column) => this.#measure(cell, column, base, assumed));
+  measure(at: At<Key>, base: string, assumed?: string): number | undefined {
+    return this.#read(at, (cell, column) => this.#measure(cell, column, base, assumed));
   }
 
   whole(key: Key, least: number, most: number): number | undefined {
@@ -68,8 +109,8 @@ export class Row<Key extends string> {
   }
 
   /** A length of time in seconds. */
-  duration(key: Key, assumed: 'minutes' | 'hours'): number | undefined {
-    return this.#read(this.layout.fields.get(key), (cell, column) => {
+  duration(at: At<Key>, assumed: 'minutes' | 'hours'): number | undefined {
+    return this.#read(at, (cell, column) => {
       const text = String(cell);
       const clock = parseClockDuration(text);
       if (!column.unit && /^0[.,]\d{3,}$/.test(text)) {
@@ -89,7 +130,7 @@ export class Row<Key extends string> {
   }
 
   /** The window in a pair of columns, as a list of one or none. Times with a date count from `day`. */
-  windowBetween(fromKey: Key, toKey: Key, day?: string): Window[] {
+  windowBetween(fromKey: At<Key>, toKey: At<Key>, day?: string): Window[] {
     const [from, to] = [fromKey, toKey].map((key) => this.read(key, (text) => parseTime(text, this.layout.style)));
     if (!from && !to) return [];
     return [this.read(to ? toKey : fromKey, () => toWindow({ from, to }, day))].filter(
@@ -98,7 +139,7 @@ export class Row<Key extends string> {
   }
 
   /** The windows written in one cell. */
-  windowsIn(key: Key): Window[] {
+  windowsIn(key: At<Key>): Window[] {
     return this.read(key, (text) => parsePeriods(text, this.layout.style).map((period) => toWindow(period))) ?? [];
   }
 
@@ -114,50 +155,48 @@ export class Row<Key extends string> {
     return pair.length > 0 ? pair : single;
   }
 
-  /** The amount of each commodity whose cell is filled. */
-  amounts(): Quantity {
-    const amounts: [string, number][] = [];
-    for (const [commodity, column] of this.layout.commodities) {
-      const assumed = commodity === 'kg' || commodity === 'm3' ? commodity : undefined;
-      const exact = this.#read(column, (cell) => this.#measure(cell, column, commodity, assumed));
-      if (exact === undefined) continue;
-      const amount = Math.round(exact * 1000) / 1000;
-      if (Math.abs(amount - exact) > 1e-9) {
-        this.layout.notices.add(`"${column.header}" was rounded to three decimals of ${commodity}.`, this.number);
-      }
-      amounts.push([commodity, amount]);
-    }
-    return Object.fromEntries(amounts);
+  /** A number that may be negative, and has no unit. */
+  signed(at: At<Key>): number | undefined {
+    return this.#read(at, (cell, column) => {
+      const { value, unit } = this.#number(cell, column);
+      if (unit !== undefined) throw new CellError(`${cell} has a unit. Give the number alone.`);
+      return value;
+    });
   }
 
-  #cell(column: Column | undefined): Cell | undefined {
-    const cell = column && this.#cells.at(column.index);
-    return typeof cell === 'string' && NOTHING.test(cell) ? undefined : cell;
+  #column(at: At<Key>): Column | undefined {
+    return typeof at === 'string' ? this.layout.fields.get(at)?.[0] : at;
   }
 
-  #read<Value>(column: Column | undefined, parse: (cell: Cell, column: Column) => Value): Value | undefined {
-    const cell = this.#cell(column);
+  #read<Value>(at: At<Key>, parse: (cell: Cell, column: Column) => Value): Value | undefined {
+    const column = this.#column(at);
+    const cell = column && this.cell(column);
     if (!column || cell === undefined) return undefined;
     try {
       if (SPREADSHEET_ERROR.test(String(cell))) throw new CellError(`${cell} is a spreadsheet error. Mend the cell.`);
       return parse(cell, column);
     } catch (error) {
       if (!(error instanceof CellError)) throw error;
-      throw new RowError(this.number, column.header, error.message.replace(/^(.{80}).{40,}(.{120})$/s, '$1…$2'));
+      throw this.error(column, error.message.replace(/^(.{80}).{40,}(.{120})$/s, '$1…$2'));
     }
   }
 
-  #measure(cell: Cell, column: Column, base: string, assumed?: string): number {
-    const { style, notices } = this.layout;
-    const decide = (): ReturnType<FileStyle['decimalMark']> => {
-      const mark = style.decimalMark(column);
-      const role = String(cell).includes(mark ?? '') ? 'marks decimals' : 'separates thousands';
-      const sign = String(cell).includes(',') ? 'comma' : 'point';
-      if (mark) notices.add(`the ${sign} in "${column.header}" was taken as one that ${role}.`, this.number);
+  #number(cell: Cell, column: Column): { value: number; unit?: string } {
+    if (typeof cell === 'number') return { value: cell };
+    return parseNumber(cell, () => {
+      const mark = this.layout.style.decimalMark(column, cell);
+      const role = cell.includes(mark ?? '') ? 'marks decimals' : 'separates thousands';
+      const sign = cell.includes(',') ? 'comma' : 'point';
+      if (mark)
+        this.layout.notices.add(`the ${sign} in "${column.header}" was taken as one that ${role}.`, this.number);
       return mark;
-    };
-    const { value, unit: typed } = typeof cell === 'number' ? { value: cell } : parseNumber(cell, decide);
-    let unit = column.unit?.base === base ? column.unit : undefined;
+    });
+  }
+
+  #measure(cell: Cell, column: Column, base: string, assumed?: string): number {
+    const { value, unit: typed } = this.#number(cell, column);
+    const stated = column.unit === undefined ? undefined : findUnit(column.unit);
+    let unit = stated?.base === base ? stated : undefined;
     if (typed !== undefined && typed.toLowerCase() !== base) {
       unit = findUnit(typed);
       if (unit?.base !== base)
@@ -166,7 +205,7 @@ export class Row<Key extends string> {
       unit = undefined;
     } else if (!unit && assumed) {
       unit = findUnit(assumed);
-      notices.add(`Column "${column.header}" states no unit, and was read as ${assumed}.`);
+      this.layout.notices.add(`Column "${column.header}" states no unit, and was read as ${assumed}.`);
     }
     const result = value * (unit?.factor ?? 1);
     if (result < 0) throw new CellError(`${cell} is negative. Use zero or more.`);

@@ -2,7 +2,8 @@ import { InputError } from '../../../solver/index.ts';
 
 const MEGABYTE = 1024 * 1024;
 
-export const MAX_FILE_BYTES = 50 * MEGABYTE;
+/** 50 MB. Written out, so that the window's copy of it is checked by its type. */
+export const MAX_FILE_BYTES = 52_428_800;
 export const MAX_UNPACKED_BYTES = 250 * MEGABYTE;
 export const MAX_ROWS = 100_000;
 export const MAX_COLUMNS = 500;

@@ -17,7 +17,10 @@ export function readDelimited(source: string, score: HeaderScore): Sheet {
       newline: '\n',
       preview: HEAD_ROWS,
     });
-    return Math.max(0, ...head.data.map((cells) => score(cells.slice(0, MAX_COLUMNS).map(cleanText))));
+    const known = Math.max(0, ...head.data.map((cells) => score(cells.slice(0, MAX_COLUMNS).map(cleanText))));
+    // Where no name is known, the separator that most rows have; a comma may be a decimal mark, so it counts least.
+    const split = head.data.filter((cells) => cells.length > 1).length - (separator === ',' ? 0.5 : 0);
+    return known + Math.max(0, split) / (HEAD_ROWS + 1);
   });
   const separator = SEPARATORS[scores.indexOf(Math.max(...scores))];
   return { separator, rows: splitRows(text, separator) };

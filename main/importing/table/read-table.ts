@@ -11,6 +11,10 @@ export interface Table {
   rows: TableRow[];
   /** Absent for a workbook. */
   separator?: string;
+  sheet?: string;
+  /** The sheets that would have done as well as this one, with it. */
+  equals: string[];
+  headerRow: number;
   /** What was guessed or passed over on the way. */
   notices: string[];
 }
@@ -27,14 +31,33 @@ export interface HeaderKnowledge {
   isUnit: (text: string) => boolean;
 }
 
-/** The table in a CSV, tab-separated or XLSX file, told apart by content. Without a `sheetName`, the best sheet. */
-export async function readTable(bytes: Uint8Array, known: HeaderKnowledge, sheetName?: string): Promise<Table> {
+/** A file's filled sheets, of which text has one. */
+export interface Source {
+  sheets: Sheet[];
+  notices: string[];
+}
+
+export interface TableChoice {
+  /** Default: the one with the most known names. */
+  sheet?: string;
+  /** As a spreadsheet numbers it; 0 if the columns have no names. Default: the one with the most known names. */
+  headerRow?: number;
+}
+
+/** The cells of a CSV, tab-separated or XLSX file, told apart by content. */
+export async function readSource(bytes: Uint8Array, score: HeaderScore): Promise<Source> {
   refuseLarge('The file', bytes.length, MAX_FILE_BYTES);
   const notices: string[] = [];
-  const sheets = await readSheets(bytes, known.score, notices);
-  const sheet = chooseSheet(sheets, known.score, sheetName, notices);
-  const { index } = findHeader(sheet, known.score);
-  const headers = sheet.rows[index].map(String);
+  const sheets = (await readSheets(bytes, score, notices)).filter((sheet) => sheet.rows.some(isFilled));
+  if (sheets.length === 0) throw new InputError('The file is empty.');
+  return { sheets, notices };
+}
+
+export function findTable(source: Source, known: HeaderKnowledge, choice: TableChoice = {}): Table {
+  const notices = [...source.notices];
+  const { sheet, equals } = chooseSheet(source.sheets, known.score, choice.sheet, notices);
+  const index = choice.headerRow === undefined ? findHeader(sheet, known.score).index : choice.headerRow - 1;
+  const headers = index >= 0 && isFilled(sheet.rows.at(index) ?? []) ? sheet.rows[index].map(String) : unnamed(sheet);
   const rows: TableRow[] = [];
   sheet.rows.forEach((cells, at) => {
     const repeatsHeader = (): boolean => headers.every((header, column) => header === (cells[column] ?? ''));
@@ -48,10 +71,10 @@ export async function readTable(bytes: Uint8Array, known: HeaderKnowledge, sheet
     });
   }
   if (rows.length > MAX_ROWS) throw tooManyRows();
-  if (sheet.rows.slice(0, index).some((cells) => isFilled(cells) && !/^sep=/i.test(String(cells[0])))) {
+  if (sheet.rows.slice(0, Math.max(0, index)).some((cells) => isFilled(cells) && !/^sep=/i.test(String(cells[0])))) {
     notices.push(`The column names are in row ${index + 1}. What stands above them is not used.`);
   }
-  return { headers, rows, separator: sheet.separator, notices };
+  return { headers, rows, separator: sheet.separator, sheet: sheet.name, equals, headerRow: index + 1, notices };
 }
 
 async function readSheets(bytes: Uint8Array, score: HeaderScore, notices: string[]): Promise<Sheet[]> {
@@ -63,20 +86,28 @@ async function readSheets(bytes: Uint8Array, score: HeaderScore, notices: string
   return [readDelimited(decodeText(bytes, notices), score)];
 }
 
-function chooseSheet(all: Sheet[], score: HeaderScore, name: string | undefined, notices: string[]): Sheet {
-  const sheets = all.filter((sheet) => sheet.rows.some(isFilled));
-  if (sheets.length === 0) throw new InputError('The file is empty.');
+function chooseSheet(
+  sheets: Sheet[],
+  score: HeaderScore,
+  name: string | undefined,
+  notices: string[],
+): { sheet: Sheet; equals: string[] } {
   const names = (list: Sheet[]): string => list.map((sheet) => `"${sheet.name ?? ''}"`).join(', ');
+  const scores = sheets.map((sheet) => findHeader(sheet, score).score);
+  const best = sheets.filter((_, at) => scores[at] === Math.max(...scores));
+  const equals = best.map((sheet) => sheet.name ?? '');
   if (name !== undefined && sheets[0].name !== undefined) {
     const named = sheets.find((sheet) => sheet.name?.toLowerCase() === name.toLowerCase());
     if (!named) throw new InputError(`The workbook has no filled sheet "${name}". It has ${names(sheets)}.`);
-    return named;
+    return { sheet: named, equals };
   }
-  const scores = sheets.map((sheet) => findHeader(sheet, score).score);
-  const best = sheets[scores.indexOf(Math.max(...scores))];
-  const others = sheets.filter((sheet) => sheet !== best);
-  if (others.length > 0) notices.push(`Sheet ${names([best])} was read. Not read: ${names(others)}.`);
-  return best;
+  const others = sheets.filter((sheet) => sheet !== best[0]);
+  if (others.length > 0) notices.push(`Sheet ${names([best[0]])} was read. Not read: ${names(others)}.`);
+  return { sheet: best[0], equals };
+}
+
+function unnamed(sheet: Sheet): string[] {
+  return new Array<string>(sheet.rows.reduce((most, cells) => Math.max(most, cells.length), 0)).fill('');
 }
 
 /** The row near the top with the most known names; failing any, the first that is filled. */

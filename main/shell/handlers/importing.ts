@@ -1,42 +1,92 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { dialog } from 'electron';
-import type { CallArgument, CallResult, HandlersOf, ImportingResults } from '../../api.ts';
+import { type BrowserWindow, clipboard, dialog } from 'electron';
+import { InputError } from '../../../solver/index.ts';
+import type { CallArgument, HandlersOf, ImportingResults, ImportList, ImportPreview, ImportSource } from '../../api.ts';
+import { MAX_FILE_BYTES, refuseLarge } from '../../importing/table/limits.ts';
+import { ImportSession, settingOf, type Surroundings } from '../../importing/window/session.ts';
 import { localDate } from '../../planning/desk.ts';
-import { addOrders, addVehicles } from '../../depot/add-imported.ts';
 import type { Context } from '../context.ts';
 import { resource } from '../paths.ts';
-import { readSpreadsheet } from '../read-spreadsheet.ts';
+import { openSpreadsheet, type Spreadsheet } from '../read-spreadsheet.ts';
 import { saveFile } from '../save-file.ts';
+import { locate } from './places.ts';
 
-export function importingHandlers({ window, desk }: Context): HandlersOf<ImportingResults> {
-  async function importFile(request: CallArgument<'importFile'>): Promise<CallResult<'importFile'>> {
-    const { list } = request;
-    const { filePaths } = await dialog.showOpenDialog(window, {
-      title: `Import ${list}`,
-      properties: ['openFile'],
-      filters: [
-        { name: 'Spreadsheets', extensions: ['csv', 'tsv', 'txt', 'xlsx'] },
-        { name: 'All files', extensions: ['*'] },
-      ],
-    });
-    if (filePaths.length === 0) return null;
-    const imported = await readSpreadsheet({ ...request, path: filePaths[0] });
-    const date = ('orders' in imported && imported.date) || request.date;
-    const today = localDate();
-    const counts = await desk.edit(
-      'orders' in imported
-        ? addOrders(date, today, imported.sites, imported.orders)
-        : addVehicles(date, today, imported.sites, imported.vehicles),
-    );
-    const notices = [...imported.notices];
-    if (list === 'fleet' && date < today) notices.push('Days before today keep the fleet that they had.');
-    const problems = imported.problems.map((problem) => problem.message);
-    return { list, file: basename(filePaths[0]), date, ...counts, problems, notices };
+/** A file whose size is known before it is loaded. */
+interface Offered {
+  name: string;
+  size: number;
+  load(): Uint8Array | Promise<Uint8Array>;
+}
+
+export function importingHandlers(context: Context): HandlersOf<ImportingResults> {
+  const { window, store, desk } = context;
+  const around: Surroundings = {
+    store,
+    today: localDate,
+    edit: (edit) => desk.edit(edit),
+    locate: (sites, date) => locate(context, sites, date),
+  };
+  let open: { session: ImportSession; spreadsheet: Spreadsheet } | undefined;
+
+  function close(): void {
+    open?.spreadsheet.close();
+    open = undefined;
+  }
+
+  function session(): ImportSession {
+    if (!open) throw new InputError('The file is no longer open. Open it again.');
+    return open.session;
+  }
+
+  async function openImport({ source, list, date }: CallArgument<'openImport'>): Promise<ImportPreview | null> {
+    const file = await offered(window, source, list);
+    if (!file) return null;
+    close();
+    try {
+      refuseLarge('The file', file.size, MAX_FILE_BYTES);
+      const headers = source.kind === 'text' ? source.headers : undefined;
+      const spreadsheet = openSpreadsheet(await file.load(), settingOf(store, date, list, headers));
+      open = { spreadsheet, session: new ImportSession(file.name, spreadsheet.read, around) };
+      return await open.session.preview({ date, columns: {}, answers: {}, mends: [] });
+    } catch (error) {
+      close();
+      throw new InputError(`Nothing was imported from ${file.name}. ${(error as Error).message}`, { cause: error });
+    }
   }
 
   return {
-    importFile,
+    openImport,
+    previewImport: (choices) => session().preview(choices),
+    async finishImport(choices) {
+      const outcome = await session().finish(choices);
+      close();
+      return outcome;
+    },
+    closeImport: close,
     saveTemplate: ({ list }) => saveFile(window, list, 'csv', () => readFile(resource(`templates/${list}.csv`))),
   };
+}
+
+async function offered(window: BrowserWindow, source: ImportSource, list?: ImportList): Promise<Offered | undefined> {
+  if (source.kind === 'file')
+    return { name: source.name, size: source.size, load: () => source.bytes ?? new Uint8Array() };
+  if (source.kind === 'dialog') {
+    const { filePaths } = await dialog.showOpenDialog(window, {
+      title: list ? `Import ${list}` : 'Import',
+      properties: ['openFile'],
+      filters: [
+        { name: 'Spreadsheets', extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xlsm'] },
+        { name: 'All files', extensions: ['*'] },
+      ],
+    });
+    const path = filePaths.at(0);
+    return path === undefined
+      ? undefined
+      : { name: basename(path), size: (await stat(path)).size, load: () => readFile(path) };
+  }
+  const text = source.kind === 'text' ? source.text : await clipboard.readText();
+  if (text.trim() === '')
+    throw new InputError('The clipboard holds no text. Copy rows in a spreadsheet, with their column names.');
+  return { name: 'pasted rows', size: Buffer.byteLength(text), load: () => Buffer.from(text) };
 }

@@ -1,0 +1,72 @@
+import type { KnownSite } from '../known.ts';
+import { compared, digitsOf, type Compared } from './likeness.ts';
+
+export interface Indexed extends Compared {
+  id: string;
+}
+
+/** About 200 m of latitude. */
+const CELL_DEGREES = 0.002;
+/** So many sites under one key cannot be told apart by a question anyway. */
+const MOST_CANDIDATES = 100;
+
+/** Sites by each key that a row may know them by. */
+export class SiteIndex {
+  readonly #sites = new Map<string, Indexed[]>();
+
+  add(site: KnownSite, entry: Compared = compared(site)): void {
+    const indexed = { ...entry, id: site.id };
+    const keys = [`id:${site.id}`, ...(site.aliases ?? []), ...textKeys(entry)];
+    if (site.customerNo !== undefined) keys.push(`no:${site.customerNo}`, `bare:${bare(site.customerNo)}`);
+    if (entry.position) keys.push(cellKey(entry.position.lat, entry.position.lon));
+    for (const key of keys) (this.#sites.get(key) ?? this.#sites.set(key, []).get(key))?.push(indexed);
+  }
+
+  /** By an alias, or by `id:` and a site's id. */
+  under(key: string): Indexed[] {
+    return this.#sites.get(key) ?? [];
+  }
+
+  /** A spreadsheet may have dropped the leading zeros, on either side. */
+  numbered(customerNo: string): Indexed[] {
+    const exact = this.under(`no:${customerNo}`);
+    if (exact.length > 0) return exact;
+    const alike = this.under(`bare:${bare(customerNo)}`);
+    return alike.every(({ id }) => id === alike[0].id) ? alike : [];
+  }
+
+  named({ name }: Compared): Indexed[] {
+    return this.under(`name:${name.join('')}`);
+  }
+
+  /** All that share a name, an address or a neighbourhood with the place, and some whose names are like it. */
+  around(entry: Compared): Indexed[] {
+    const keys = textKeys(entry);
+    if (entry.position) {
+      const { lat, lon } = entry.position;
+      const steps = [-CELL_DEGREES / 2, CELL_DEGREES / 2];
+      keys.push(...steps.flatMap((north) => steps.map((east) => cellKey(lat + north, lon + east))));
+    }
+    return [...new Set(keys.flatMap((key) => this.under(key).slice(0, MOST_CANDIDATES)))];
+  }
+}
+
+/** A typo leaves either the beginning or the end of a name as it was. */
+function textKeys({ name, address }: Compared): string[] {
+  const [whole, digits] = [name.join(''), digitsOf(name)];
+  const letters = whole.replace(/\d/g, '');
+  return [
+    ...(whole === ''
+      ? []
+      : [`name:${whole}`, `head:${digits} ${letters.slice(0, 4)}`, `tail:${digits} ${letters.slice(-4)}`]),
+    ...(address.length === 0 ? [] : [`address:${address.join()}`]),
+  ];
+}
+
+function cellKey(lat: number, lon: number): string {
+  return `cell:${Math.floor(lat / CELL_DEGREES)} ${Math.floor(lon / CELL_DEGREES)}`;
+}
+
+function bare(customerNo: string): string {
+  return customerNo.replace(/^0+(?=.)/, '').toLowerCase();
+}

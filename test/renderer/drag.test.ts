@@ -1,6 +1,13 @@
 import { expect, test } from 'vitest';
 import { dropAfter, isCarried, orderCargo } from '../../renderer/board/drag/cargo.ts';
-import { describeChange, describeDrop, describeLanding, moveOf } from '../../renderer/board/drag/outcome.ts';
+import {
+  describeChange,
+  describeDrop,
+  describeLanding,
+  knockOnOf,
+  moveOf,
+  selectionAfter,
+} from '../../renderer/board/drag/outcome.ts';
 import { edgePush } from '../../renderer/board/drag/zones.ts';
 import { markOf } from '../../renderer/board/timeline/lanes.ts';
 import { gapsTaken, orderDrop, timeCargo, timeDrop } from '../../renderer/board/timeline/moving.ts';
@@ -26,6 +33,7 @@ test('a part of a split order moves without the other parts', () => {
     true,
     false,
   ]);
+  expect(selectionAfter(part, { type: 'place', vehicle: 'van' })).toEqual({ vehicle: 'van' });
   expect(moveOf(part, { kind: 'after', stop: van.stops[1] })).toEqual({
     type: 'place',
     stops: [{ order: 'bulk', stop: 'delivery', part: 2 }],
@@ -99,6 +107,9 @@ test('a preview says what it costs, when the stop is served, and which gap takes
   const preview = { costChange: -4.2, metresChange: 1300, secondsChange: 20, routes: [{ vehicle: 'van', stops }] };
   expect(describeChange(preview)).toEqual(['Cost −4.20', '+1.3 km']);
   expect(describeLanding(stopA, { kind: 'vehicle', vehicle: 'van' }, preview)).toBe('Stop 3 at 09:25');
+  expect(
+    knockOnOf(stopA, { kind: 'vehicle', vehicle: 'van' }, { vehicles: ['truck', 'bike', 'van'] }, day.stopsOf),
+  ).toEqual(['bike']);
   expect(gapsTaken(van, preview.routes[0], [6], stopA)).toEqual([[at('09:25'), at('09:25')]]);
 });
 

@@ -4,10 +4,11 @@ import { computed } from 'vue';
 import { useDay } from '../../state/day.ts';
 import { count, whole, worded } from '../../ui/format.ts';
 import { useDrag } from './drag.ts';
-import { describeChange, describeDrop, describeLanding } from './outcome.ts';
+import { describeChange, describeDrop, describeLanding, knockOnOf } from './outcome.ts';
 import PointerCard from './PointerCard.vue';
 
 const MOST_FAULTS = 4;
+const MOST_NAMES = 3;
 const HINTS = {
   orders: 'Drop on a vehicle, between two stops, or on Unplanned. Esc cancels.',
   time: 'Drag along the clock. Esc cancels.',
@@ -19,6 +20,13 @@ const change = computed(() => drag.preview && describeChange(drag.preview));
 const landing = computed(() => {
   const { cargo, drop, preview } = drag;
   return cargo?.kind === 'orders' && drop && preview ? describeLanding(cargo, drop, preview) : undefined;
+});
+const knockOn = computed(() => {
+  const { cargo, drop, preview } = drag;
+  const ids = cargo && drop && preview ? knockOnOf(cargo, drop, preview, day.stopsOf) : [];
+  return ids.length > MOST_NAMES
+    ? count(ids.length, 'other route')
+    : ids.map((id) => day.index.vehicles.get(id)?.label).join(', ');
 });
 </script>
 
@@ -37,6 +45,7 @@ const landing = computed(() => {
           <span v-for="part in change.slice(1)" :key="part" class="muted"> · {{ part }}</span>
         </p>
         <p v-if="landing" class="muted">{{ landing }}</p>
+        <p v-if="knockOn" class="muted">Also changes {{ knockOn }}</p>
         <p v-for="(fault, at) in drag.preview.broken.slice(0, MOST_FAULTS)" :key="at" class="note danger">
           <TriangleAlert :size="13" />{{ worded(fault) }}
         </p>

@@ -10,7 +10,7 @@ const WIDEST = 320;
 
 /** Beside the pointer, on the side that has room, so that it never covers what is aimed at. */
 const translate = computed(() => {
-  const { x, y } = props.at;
+  const [x, y] = [props.at.x, props.at.y].map(Math.round);
   const across = x + GAP + WIDEST > innerWidth ? `calc(${x - GAP}px - 100%)` : `${x + GAP}px`;
   const down = y > innerHeight / 2 ? `calc(${y - GAP - 6}px - 100%)` : `${y + GAP}px`;
   return `${across} ${down}`;
@@ -39,6 +39,7 @@ const translate = computed(() => {
   background: var(--surface);
   box-shadow: 0 3px 10px rgb(0 0 0 / 0.2);
   color: var(--text);
+  line-height: 17px;
   overflow-wrap: anywhere;
   pointer-events: none;
   will-change: translate;

@@ -2,11 +2,10 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { Preview } from '../../../main/api.ts';
 import { useDay } from '../../state/day.ts';
-import { selectionOf } from '../selection.ts';
 import { type Cargo, type Drop, isSameDrop, orderCargo, type Source } from './cargo.ts';
 import { EdgeScroller } from './edge-scroller.ts';
 import { follow, type Point } from './gesture.ts';
-import { moveOf } from './outcome.ts';
+import { moveOf, selectionAfter } from './outcome.ts';
 import { surroundingsAt, type Zone } from './zones.ts';
 
 /** The one drag in progress: what is held, where it would land, and what that would do. */
@@ -74,10 +73,11 @@ export const useDrag = defineStore('drag', () => {
     const held = cargo.value;
     const move = held && drop.value && moveOf(held, drop.value);
     putDown();
-    if (!move || !(await day.move(move))) return day.holdProposals(false);
+    const isMade = move && (await day.move(move));
+    day.holdProposals(false);
     // The panel then offers to release the lock that the drop has set.
-    if (held.stops.length > 0) day.select(selectionOf(held.stops[0]));
-    else if (held.kind === 'orders' && held.orders.length === 1) day.select({ order: held.orders[0] });
+    const selection = isMade && selectionAfter(held, move);
+    if (selection) day.select(selection);
   }
 
   function putDown(): void {

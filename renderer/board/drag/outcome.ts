@@ -4,6 +4,7 @@ import type { Route } from '../../../solver/format/plan.ts';
 import { clock, distance, duration, money } from '../../ui/format.ts';
 import type { BoardVehicle } from '../day-index.ts';
 import { carriedBy, stopName, type StopView } from '../route-view.ts';
+import { type Selection, selectionOf } from '../selection.ts';
 import type { Cargo, Drop, OrderCargo } from './cargo.ts';
 
 export function moveOf(cargo: Cargo, drop: Drop): Move | undefined {
@@ -19,6 +20,26 @@ export function moveOf(cargo: Cargo, drop: Drop): Move | undefined {
       : cargo.orders.map((order) => ({ order }));
   if (drop.kind === 'vehicle') return { type: 'place', stops, vehicle: drop.vehicle };
   return { type: 'place', stops, vehicle: drop.stop.vehicle.id, after: stopName(drop.stop) };
+}
+
+/** Nothing if the selection is to stay. A part becomes an order of its own, so its new route stands for it. */
+export function selectionAfter(cargo: Cargo, move: Move): Selection | undefined {
+  const [stop] = cargo.stops;
+  if (stop?.stop.part && move.type === 'place') return { vehicle: move.vehicle };
+  if (stop) return selectionOf(stop);
+  return cargo.kind === 'orders' && cargo.orders.length === 1 ? { order: cargo.orders[0] } : undefined;
+}
+
+/** The vehicles that a drop changes besides those that give and take the cargo: by a dock, a meeting or a lag. */
+export function knockOnOf(cargo: Cargo, drop: Drop, { vehicles }: Preview, stopsOf: Map<string, StopView[]>): string[] {
+  const held =
+    cargo.kind === 'time' || cargo.stops.length > 0 ? cargo.stops : cargo.orders.flatMap((id) => stopsOf.get(id) ?? []);
+  const expected = new Set([receiverOf(drop), ...held.map(({ vehicle }) => vehicle.id)]);
+  return vehicles.filter((id) => !expected.has(id));
+}
+
+export function receiverOf(drop: Drop | undefined): string | undefined {
+  return drop?.kind === 'vehicle' ? drop.vehicle : drop?.kind === 'after' ? drop.stop.vehicle.id : undefined;
 }
 
 export function describeDrop(drop: Drop, vehicles: Map<string, BoardVehicle>): string {
@@ -56,8 +77,7 @@ export function landingOf(
   drop: Drop,
   { routes }: Preview,
 ): { route: Route; places: number[] } | undefined {
-  const vehicle = drop.kind === 'vehicle' ? drop.vehicle : drop.kind === 'after' ? drop.stop.vehicle.id : undefined;
-  const route = routes.find((one) => one.vehicle === vehicle);
+  const route = routes.find(({ vehicle }) => vehicle === receiverOf(drop));
   const orders = new Set(cargo.orders);
   const places = route?.stops.flatMap(({ order }, place) => (order !== undefined && orders.has(order) ? place : []));
   return route && places?.length ? { route, places } : undefined;

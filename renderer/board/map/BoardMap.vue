@@ -89,9 +89,9 @@ watch([map, () => day.view.date, everything], ([shown, date, points], [wasShown,
   if (isAnother || shown?.isFittedWhole) shown?.fit(points, true);
 });
 watch(
-  [map, () => plane.value.isEarth],
-  ([shown, isEarth], _before, onCleanup) => {
-    const base = shown && isEarth ? addBaseMap(shown.leaflet) : undefined;
+  [map, () => plane.value.isEarth, () => day.view.hasOwnTimes],
+  ([shown, isEarth, hasOwnTimes], _before, onCleanup) => {
+    const base = shown && isEarth ? addBaseMap(shown.leaflet, { hasOwnTimes }) : undefined;
     onCleanup(() => base?.remove());
   },
   // After the fit, so that no tiles are painted for a view that is never seen.

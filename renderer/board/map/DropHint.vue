@@ -3,11 +3,12 @@ import { computed, onUnmounted, shallowRef } from 'vue';
 import { useDay } from '../../state/day.ts';
 import { useDrag } from '../drag/drag.ts';
 import type { Point } from '../drag/gesture.ts';
-import { landingOf } from '../drag/outcome.ts';
+import { landingOf, receiverOf } from '../drag/outcome.ts';
 import type { CanvasMap } from './canvas-map.ts';
 import { trace } from './painter.ts';
 import { type Plane, toPixel } from './plane.ts';
 import { type Line, pointsOf } from './scene.ts';
+import { RADIUS } from './spots.ts';
 
 const props = defineProps<{ map: CanvasMap; plane: Plane; lines: Line[] }>();
 
@@ -21,14 +22,15 @@ onUnmounted(() => props.map.leaflet.off('move zoom', follow));
 const pathOf = (points: Point[]): string =>
   points.map(({ x, y }, at) => `${at ? 'L' : 'M'}${Math.round(x)} ${Math.round(y)}`).join('');
 
-const vehicle = computed(() => {
-  const { drop } = drag;
-  return drop?.kind === 'after'
-    ? drop.stop.vehicle
-    : drop?.kind === 'vehicle'
-      ? day.index.vehicles.get(drop.vehicle)
-      : undefined;
-});
+/** Stops short of both ends, where the numbers are. */
+function dash(from: Point, to: Point): string {
+  const share = Math.min(RADIUS / Math.hypot(to.x - from.x, to.y - from.y), 0.5);
+  return pathOf(
+    [share, 1 - share].map((at) => ({ x: from.x + (to.x - from.x) * at, y: from.y + (to.y - from.y) * at })),
+  );
+}
+
+const vehicle = computed(() => day.index.vehicles.get(receiverOf(drag.drop) ?? ''));
 
 /** The route that is aimed at, or its one leg. */
 const target = computed(() => {
@@ -50,7 +52,7 @@ const detours = computed(() => {
   });
   return placed
     .slice(1)
-    .map((to, at) => (to.isNew || placed[at].isNew ? pathOf([placed[at].pixel, to.pixel]) : ''))
+    .map((to, at) => (to.isNew || placed[at].isNew ? dash(placed[at].pixel, to.pixel) : ''))
     .join('');
 });
 

@@ -9,7 +9,7 @@ import { FONT, type Inks, type Stamps } from './stamps.ts';
 type Canvas = CanvasRenderingContext2D;
 
 const OPACITY = { faded: 0.4, normal: 0.85, strong: 1 };
-const STEM_OPACITY = { faded: 0.2, normal: 0.45, strong: 0.8 };
+const STEM_OPACITY = { faded: 0.28, normal: 0.45, strong: 0.8 };
 /** With more legs in sight than this, lines are hairlines: calmer, and several times quicker to paint. */
 const BUSY_LEGS = 400;
 const ARROW_ROOM = { normal: 44, strong: 30 };

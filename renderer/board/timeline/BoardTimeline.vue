@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { Maximize, Rows4, ZoomIn, ZoomOut } from '@lucide/vue';
-import { computed, useTemplateRef } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
 import { onCommand, runCommand } from '../../state/commands.ts';
 import { useDay } from '../../state/day.ts';
+import { useDrag } from '../drag/drag.ts';
 import { follow } from '../drag/gesture.ts';
 import DocksView from './DocksView.vue';
 import MeetingsView from './MeetingsView.vue';
@@ -35,6 +36,7 @@ const FRAME_HEIGHT = 64;
 const LEFT_FOR_MAP = 200;
 
 const day = useDay();
+const drag = useDrag();
 const timeline = useTimeline();
 const section = useTemplateRef('section');
 
@@ -53,6 +55,13 @@ function grip(event: PointerEvent): void {
   const [before, from] = [timeline.height, section.value?.offsetHeight];
   follow(event, { move: ({ y }) => resize(event.clientY - y, from), cancel: () => (timeline.height = before) });
 }
+
+// Only the Vehicles timeline takes orders, so it comes forward for a drag that brings some.
+watch(
+  () =>
+    drag.cargo?.kind === 'orders' && section.value?.contains(document.elementFromPoint(drag.pointer.x, drag.pointer.y)),
+  (isHere) => isHere && (timeline.view = 'Vehicles'),
+);
 
 onCommand({
   'timeline-vehicles': () => (timeline.view = 'Vehicles'),

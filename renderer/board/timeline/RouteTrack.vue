@@ -54,7 +54,7 @@ function textOf({ stops: [{ number, stop }], span }: Bar): string | undefined {
   const room = (span[1] - span[0]) * props.ruler.pixelsPerSecond;
   const sign = stop.failed !== undefined ? '✕' : stop.recorded ? '✓' : '';
   const wordings = number ? [`${sign}${number}`, sign] : [];
-  return wordings.find((text) => text.length * DIGIT_PIXELS + (sign ? 3 : 0) <= room);
+  return wordings.find((text) => text.length * DIGIT_PIXELS + (sign ? 4 : 1.5) <= room);
 }
 
 const lateness = ({ stops: [{ stop }] }: Bar): string | undefined => (stop.lateSeconds ? 'late' : undefined);

@@ -7,6 +7,7 @@ import { type Cargo, type Drop, orderCargo } from '../drag/cargo.ts';
 import { useDrag } from '../drag/drag.ts';
 import { landingOf } from '../drag/outcome.ts';
 import type { RouteView } from '../route-view.ts';
+import { percent } from '../totals.ts';
 import type { Hint, Lane, Mark } from './lanes.ts';
 import { gapAfter, gapsTaken, lengthOf, orderDrop, timeCargo, timeDrop } from './moving.ts';
 import { barsOf } from './route-bars.ts';
@@ -111,7 +112,7 @@ function releaseRoute(vehicle: string): void {
         :class="route.route.fill > 1 ? 'danger' : 'muted'"
         title="How full it gets"
       >
-        {{ Math.round(route.route.fill * 100) }}%
+        {{ percent(route.route.fill) }}
       </span>
     </template>
     <template #tools="{ lane }">

@@ -6,6 +6,7 @@ import { importingArguments, type ImportingCommand, type ImportingResults } from
 import { placesArguments, type PlacesResults } from './api/places.ts';
 import { printingArguments, type PrintingCommand, type PrintingResults } from './api/printing.ts';
 import { roadsArguments, type RoadsEvents, type RoadsResults } from './api/roads.ts';
+import { safekeepingArguments, type SafekeepingResults } from './api/safekeeping.ts';
 
 export type * from './api/board.ts';
 export type * from './api/depot.ts';
@@ -13,6 +14,7 @@ export type * from './api/importing.ts';
 export type * from './api/places.ts';
 export type * from './api/printing.ts';
 export type * from './api/roads.ts';
+export type * from './api/safekeeping.ts';
 
 /** Each call's argument. Main parses it before the call's handler sees it. */
 export const callArguments = {
@@ -22,10 +24,17 @@ export const callArguments = {
   ...placesArguments,
   ...printingArguments,
   ...roadsArguments,
+  ...safekeepingArguments,
 };
 
 /** Each call's result; `null` where the user closed a dialog or there was nothing to do. */
-type CallResults = BoardResults & DepotResults & ImportingResults & PlacesResults & PrintingResults & RoadsResults;
+type CallResults = BoardResults &
+  DepotResults &
+  ImportingResults &
+  PlacesResults &
+  PrintingResults &
+  RoadsResults &
+  SafekeepingResults;
 
 export interface Events extends BoardEvents, DepotEvents, RoadsEvents {
   /** The store has changed, and the change is on disk. A move changes nothing but one day's plan and locks. */

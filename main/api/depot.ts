@@ -1,4 +1,4 @@
-/** The depot's own lists and settings, problem files, and the database. */
+/** The depot's own lists and settings, and problem files. */
 import { z } from 'zod';
 import type { Facts, Order, Window } from '../../solver/index.ts';
 import type { DepotRecords, FactOwner, OrderRecord, RecordList, Records, RuleRecord, Settings } from './records.ts';
@@ -53,6 +53,7 @@ export const depotArguments = {
 
   /** Adds the orders of one day to another, and with `plan` its routes and locks. */
   copyDay: z.strictObject({ from: date, to: date, plan: z.boolean().optional() }),
+  countUnplanned: z.strictObject({ date }),
   /** Without `orders`, all that the plan leaves out and all that are set aside. */
   carryForward: z.strictObject({ from: date, to: date, orders: ids.optional() }),
   /** Gives a past day the depot's lists as they are now. */
@@ -85,6 +86,7 @@ export interface DepotResults {
   getRuleHelp: RuleHelp;
   tryRule: RuleTrial;
   copyDay: { orders: number };
+  countUnplanned: number;
   carryForward: { orders: number };
   refreshDay: void;
   clearDay: void;
@@ -184,14 +186,16 @@ export interface DriverOnDay {
   vehicle?: string;
   shift?: Window;
   off?: string;
-  /** As rules read them: the defaults, then the driver's own, then the day's. */
+  /** What earlier days' routes say of the driver. */
+  history: Facts;
+  /** As rules read them: the defaults, then history, then the driver's own, then the day's. */
   facts: Facts;
 }
 
 /** An order that is not given to the solver. */
 export interface AsideOrder {
   order: Order;
-  cause: 'closed' | 'position' | 'commodity' | 'carried';
+  cause: 'closed' | 'position' | 'commodity' | 'carried' | 'cancelled';
   message: string;
 }
 
@@ -209,12 +213,4 @@ export interface RuleTrial {
   /** How many of the day's routes it was tried on, and those that would break it. */
   checked: number;
   failing: { vehicle: string; message: string }[];
-}
-
-export interface Backup {
-  name: string;
-  kind: 'daily' | 'upgrade' | 'restore';
-  /** Milliseconds since 1970. */
-  madeAt: number;
-  bytes: number;
 }

@@ -131,6 +131,8 @@ export interface OrderRecord extends Order, OrderDetails {
   carriedFrom?: string;
   /** The day to which it was carried forward. It stays here as history, and is not planned. */
   carriedTo?: string;
+  /** It stays as history, and is neither planned nor carried forward. */
+  cancelled?: boolean;
 }
 
 /** An order that comes back. On a day it has the same id, and its repeats have "id/2", "id/3" and so on. */

@@ -10,7 +10,8 @@ export const weekdayOf = (date: string): number => (new Date(date).getUTCDay() +
 
 export const weekdayName = (date: string): string => WEEKDAYS[weekdayOf(date)];
 
-export const dayAfter = (date: string): string => new Date(Date.parse(date) + DAY_MS).toISOString().slice(0, 10);
+export const addDays = (date: string, days: number): string =>
+  new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
 
 /** `Tue 12 Jan`. */
 export function dayText(date: string): string {

@@ -3,7 +3,7 @@ import type { CopiedList } from '../store/lists.ts';
 import type { Reader } from '../store/reader.ts';
 import type { Transaction } from '../store/transaction.ts';
 import { holdsOn } from './calendar.ts';
-import { sitesOfActuals } from './day/sites.ts';
+import { sitesOfActuals } from './day/actuals.ts';
 import { fallsOn } from './day/standing-orders.ts';
 import { referencesOf } from './references.ts';
 import { PREFERENCES } from './settings.ts';

@@ -1,7 +1,8 @@
 /** Edits to a day as a whole. */
-import { InputError } from '../../solver/index.ts';
+import { InputError, type Quantity, type RecordedStop } from '../../solver/index.ts';
 import type { OrderRecord } from '../api.ts';
 import type { Edit } from '../planning/edits.ts';
+import type { Reader } from '../store/reader.ts';
 import type { Transaction } from '../store/transaction.ts';
 import { dayText } from './calendar.ts';
 import { copyDepotLists, standsAlone } from './copies.ts';
@@ -24,7 +25,7 @@ export function copyDay(from: string, scope: Scope, withPlan: boolean): Edit<num
         transaction,
         from,
         scope,
-        orders.map(({ carriedFrom, carriedTo, ...order }) => order),
+        orders.map(({ carriedFrom, carriedTo, cancelled, ...order }) => order),
       );
       const plan = transaction.plan(from);
       if (!withPlan || !plan) return orders.length;
@@ -39,39 +40,68 @@ export function copyDay(from: string, scope: Scope, withPlan: boolean): Edit<num
   };
 }
 
-/** The orders stay on their day as history. Without `ids`: those that are on no route. Returns how many went. */
+/** Without `ids`, the orders that are on no route. Returns how many went. */
 export function carryForward(from: string, scope: Scope, ids?: readonly string[]): Edit<number> {
-  const to = scope.date;
   return {
-    label: `Carry orders to ${dayText(to)}`,
+    label: `Carry orders to ${dayText(scope.date)}`,
     date: from,
     refusal: 'Nothing was carried forward.',
-    apply(transaction) {
-      if (to <= from) throw new InputError(`Choose a day after ${dayText(from)}.`);
-      refuseUnlessApart(transaction, from, to);
-      const planned = new Set(transaction.plan(from)?.routes.flatMap(({ stops }) => stops.map(({ order }) => order)));
-      const chosen = ids && new Set(ids);
-      const orders = [...readRecords(transaction, from, 'orders').values()].filter(
-        ({ id, carriedTo }) => carriedTo === undefined && (chosen ? chosen.has(id) : !planned.has(id)),
-      );
-      const there = readRecords(transaction, to, 'orders');
-      const taken = new Set([...there.keys(), ...orders.map(({ id }) => id)]);
-      // It is extra work on that day, so it replaces no standing order.
-      const carried = orders.map(({ imported, ...order }) => ({
-        ...order,
-        id: there.has(order.id) ? freeId(order.id, taken) : order.id,
-        carriedFrom: order.carriedFrom ?? from,
-      }));
-      bring(transaction, from, scope, carried);
-      putRecords(
-        transaction,
-        { ...scope, date: from },
-        'orders',
-        orders.map((order) => ({ ...order, carriedTo: to })),
-      );
-      return orders.length;
-    },
+    apply: (transaction) =>
+      carry(transaction, { ...scope, date: from }, ids ?? unplannedOrders(transaction, from), scope.date),
   };
+}
+
+/** The orders that are on no route, and still to be done. */
+export function unplannedOrders(reader: Reader, date: string): string[] {
+  const planned = new Set(reader.plan(date)?.routes.flatMap(({ stops }) => stops.map(({ order }) => order)));
+  return [...readRecords(reader, date, 'orders').values()].flatMap((order) =>
+    isOpen(order) && !planned.has(order.id) ? order.id : [],
+  );
+}
+
+const isOpen = ({ carriedTo, cancelled }: OrderRecord): boolean => carriedTo === undefined && !cancelled;
+
+/** Takes what is left of these orders to a later day. They stay on their own as history. Returns how many went. */
+export function carry(transaction: Transaction, scope: Scope, ids: readonly string[], to: string): number {
+  const from = scope.date;
+  if (to <= from) throw new InputError(`Choose a day after ${dayText(from)}.`);
+  refuseUnlessApart(transaction, from, to);
+  const [here, there] = [from, to].map((date) => readRecords(transaction, date, 'orders'));
+  const orders = [...new Set(ids)].flatMap((id) => here.get(id) ?? []).filter(isOpen);
+  const taken = new Set([...there.keys(), ...ids]);
+  const made = [...transaction.entries({ list: 'actuals', date: from }).values()].flatMap(({ stops = [] }) => stops);
+  // It is extra work on that day, so it replaces no standing order.
+  const carried = orders.map(({ imported, ...order }) => ({
+    ...order,
+    id: there.has(order.id) ? freeId(order.id, taken) : order.id,
+    quantity: quantityLeft(order, made),
+    carriedFrom: order.carriedFrom ?? from,
+  }));
+  bring(transaction, from, { ...scope, date: to }, carried);
+  putRecords(
+    transaction,
+    scope,
+    'orders',
+    orders.map((order) => ({ ...order, carriedTo: to })),
+  );
+  return orders.length;
+}
+
+function quantityLeft({ id, quantity, delivery }: OrderRecord, made: RecordedStop[]): Quantity | undefined {
+  const last = delivery ? 'delivery' : 'pickup';
+  const parts = made.filter(({ order, type, failed }) => order === id && type === last && failed === undefined);
+  const done = parts.flatMap((part) => Object.entries(part.quantity ?? {}));
+  const left = (name: string, amount: number): number =>
+    done.reduce((rest, [each, part]) => rest - (each === name ? part : 0), amount);
+  return (
+    quantity &&
+    Object.fromEntries(
+      Object.entries(quantity).map(([name, amount]) => [
+        name,
+        Math.max(0, Math.round(left(name, amount) * 1000) / 1000),
+      ]),
+    )
+  );
 }
 
 export function refreshDay(date: string): Edit {

@@ -1,6 +1,7 @@
 /** What the forms and tables write. An edit with a mistake in it throws `Mistaken`, and writes nothing. */
 import { listText, nameOf } from '../../solver/index.ts';
 import type {
+  FactRecord,
   Mistake,
   RecordChange,
   RecordList,
@@ -11,14 +12,15 @@ import type {
   VehicleRecord,
 } from '../api.ts';
 import type { Edit } from '../planning/edits.ts';
+import type { Reader } from '../store/reader.ts';
 import type { Transaction } from '../store/transaction.ts';
 import { standsAlone } from './copies.ts';
-import { OVERTIME_FACTS } from './day/rules.ts';
+import { historyFacts } from './day/history.ts';
 import { Mistaken, mistakesIn, shapeFaults } from './mistakes.ts';
 import { referencesOf } from './references.ts';
 import { settingsSchema } from './schemas.ts';
 import { readSettings } from './settings.ts';
-import { deleteRecords, usesOf } from './uses.ts';
+import { deleteRecords, readsFact, usesOf } from './uses.ts';
 import { commoditiesInUse } from './views.ts';
 import { newVehicle, putRecords, putSettings, readRecords, removeRecords, type Scope } from './write.ts';
 
@@ -153,7 +155,10 @@ function put(transaction: Transaction, scope: Scope, change: RecordChange): void
   if (change.list === 'vehicles') return putVehicles(transaction, scope, change.add ?? [], change.put ?? []);
   const records = recordsOf(change);
   if (change.list === 'vehicleDuties') freeDrivers(transaction, scope, records as VehicleDuty[]);
-  if (change.list === 'rules') for (const rule of records) addFactsOf(transaction, scope, rule as RuleRecord);
+  if (change.list === 'rules')
+    for (const rule of records) {
+      putRecords(transaction, scope, 'facts', factsWantedBy(transaction, scope.date, rule as RuleRecord));
+    }
   putRecords(transaction, scope, change.list, records);
   if (change.list !== 'vehicleDuties' && change.list !== 'driverDuties') return;
   const blank = records.filter(({ id, ...fields }) => Object.values(fields).every((value) => value === undefined));
@@ -189,17 +194,11 @@ function freeDrivers(transaction: Transaction, scope: Scope, duties: VehicleDuty
   );
 }
 
-/** Gives defaults to the facts that a rule's form reads. */
-export function addFactsOf(transaction: Transaction, scope: Scope, rule: RuleRecord): void {
-  if (rule.type !== 'overtime') return;
-  const known = [...readRecords(transaction, scope.date, 'facts').values()].filter(
+/** The facts of drivers' history that the rule reads, and that have no default yet. */
+export function factsWantedBy(reader: Reader, date: string, rule: RuleRecord): FactRecord[] {
+  const known = [...readRecords(reader, date, 'facts').values()].filter(
     ({ on }) => on === 'driver' || on === 'vehicle',
   );
-  const missing = OVERTIME_FACTS.filter(({ name }) => !known.some((fact) => fact.name === name));
-  putRecords(
-    transaction,
-    scope,
-    'facts',
-    missing.map((fact) => ({ id: `${fact.on}.${fact.name}`, ...fact })),
-  );
+  const kinds = [...readRecords(reader, date, 'vehicles').values()].flatMap(({ tags = [] }) => tags);
+  return historyFacts(kinds).filter(({ name }) => readsFact(rule, name) && !known.some((fact) => fact.name === name));
 }

@@ -4,7 +4,7 @@ import { toProblem } from '../planning/day-problem.ts';
 import type { Edit } from '../planning/edits.ts';
 import type { Reader } from '../store/reader.ts';
 import { packTravel } from '../store/travels.ts';
-import { dayAfter } from './calendar.ts';
+import { addDays } from './calendar.ts';
 import { draftPlan } from './rounds.ts';
 import { DEPOT_KIND } from './settings.ts';
 import { putLists } from './start.ts';
@@ -46,8 +46,8 @@ export function whatIsTaken(reader: Reader, date: string): { orders: number; nex
   const own = (day: string): number => reader.entries({ list: 'orders', date: day }).size;
   const orders = readRecords(reader, date, 'orders').size;
   if (orders === 0) return undefined;
-  let next = dayAfter(date);
-  while (own(next) > 0 || reader.plan(next)) next = dayAfter(next);
+  let next = addDays(date, 1);
+  while (own(next) > 0 || reader.plan(next)) next = addDays(next, 1);
   return { orders, next };
 }
 

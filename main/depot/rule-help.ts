@@ -1,6 +1,7 @@
 /** What the expression editor offers. */
 import type { FactOwner, RuleHelp } from '../api.ts';
 import type { Reader } from '../store/reader.ts';
+import { historyFacts } from './day/history.ts';
 import { cashExpression, overtimeExpression } from './day/rules.ts';
 import { commoditiesInUse } from './views.ts';
 import { readRecords } from './write.ts';
@@ -60,9 +61,11 @@ export function ruleHelp(reader: Reader, date: string): RuleHelp {
       meanings.set(fact.name, fact.label || `A fact of the ${on}`);
     return [...meanings].map(([name, meaning]) => [`facts${member(name)}`, meaning]);
   };
+  const kinds = [...readRecords(reader, date, 'vehicles').values()].flatMap(({ tags = [] }) => tags);
+  const ofHistory = historyFacts(kinds).map(({ name, label = '' }): [string, string] => [name, label]);
   const ofVehicle = new Map([
     ...factsOf('vehicle', 'vehicles'),
-    ...factsOf('driver', 'drivers', [['driver', 'The id of the day’s driver, if one is paired']]),
+    ...factsOf('driver', 'drivers', [['driver', 'The id of the day’s driver, if one is paired'], ...ofHistory]),
   ]);
   const ofOrder = [
     ...[...commoditiesInUse(reader, date).keys()].map((name) => [`quantity${member(name)}`, `The order’s ${name}`]),

@@ -9,7 +9,7 @@ import type { FactOwner, RuleRecord, RuleTrial } from '../api.ts';
 import type { StoredDay } from '../store/reader.ts';
 import type { Transaction } from '../store/transaction.ts';
 import { withoutSchedule } from './calendar.ts';
-import { OVERTIME_FACTS } from './day/rules.ts';
+import { factsWantedBy } from './edit-records.ts';
 import { expressionFault, mistakesIn } from './mistakes.ts';
 
 type Failing = RuleTrial['failing'];
@@ -31,11 +31,8 @@ export function tryRule(transaction: Transaction, date: string, typed: RuleRecor
     travel: day.travel,
   };
   try {
-    const failing = !rule
-      ? []
-      : rule.type === 'expression'
-        ? failExpression(problem, rule, routes)
-        : failRule(problem, rule, routes);
+    const failing =
+      rule?.type === 'expression' ? failExpression(problem, rule, routes) : failRules(problem, day.rules, routes);
     return { ...trial, checked: routes.length, failing };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -59,9 +56,7 @@ export function tryRule(transaction: Transaction, date: string, typed: RuleRecor
 /** Expressions read a driver's facts as the vehicle's. */
 function ownerOf(on: FactOwner, name: string, transaction: Transaction, date: string): FactOwner {
   const drivers = [...transaction.entries({ list: 'drivers', date }).values()];
-  const isDrivers =
-    OVERTIME_FACTS.some((fact) => fact.name === name) || drivers.some(({ facts = {} }) => Object.hasOwn(facts, name));
-  return on === 'vehicle' && isDrivers ? 'driver' : on;
+  return on === 'vehicle' && drivers.some(({ facts = {} }) => Object.hasOwn(facts, name)) ? 'driver' : on;
 }
 
 function dayWithOnly(transaction: Transaction, date: string, record: RuleRecord): StoredDay {
@@ -70,18 +65,15 @@ function dayWithOnly(transaction: Transaction, date: string, record: RuleRecord)
     for (const id of [...transaction.entries({ list, date }).keys()]) transaction.remove({ list, date }, id);
   }
   transaction.put({ list: 'rules', date }, record.id, withoutSchedule(record) as RuleRecord);
-  const known = new Set([...transaction.entries({ list: 'facts', date }).values()].map(({ name }) => name));
-  for (const fact of record.type === 'overtime' ? OVERTIME_FACTS : []) {
-    if (!known.has(fact.name)) transaction.put({ list: 'facts', date }, fact.name, { id: fact.name, ...fact });
-  }
+  for (const fact of factsWantedBy(transaction, date, record)) transaction.put({ list: 'facts', date }, fact.id, fact);
   return transaction.day(date);
 }
 
-/** What the checker finds with the rule that it does not find without. */
-function failRule(problem: Problem, rule: Rule, routes: Route[]): Failing {
+/** What the checker finds with the rules that it does not find without. */
+function failRules(problem: Problem, rules: Rule[], routes: Route[]): Failing {
   if (routes.length === 0) return [];
   const anyway = new Set(assess(problem, routes).faults.map(({ message }) => message));
-  const faults = assess({ ...problem, rules: [rule] }, routes).faults.filter(({ message }) => !anyway.has(message));
+  const faults = assess({ ...problem, rules }, routes).faults.filter(({ message }) => !anyway.has(message));
   const carrier = (order?: string): string =>
     routes.find(({ stops }) => stops.some((stop) => stop.order === order))?.vehicle ?? '';
   return faults.map(({ vehicle, order, message }) => ({ vehicle: vehicle ?? carrier(order), message }));

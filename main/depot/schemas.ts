@@ -130,6 +130,7 @@ export const SCHEMAS: Record<RecordList, z.ZodType> = {
     ...details,
     imported: text,
     splitFrom: text,
+    cancelled: flag,
     carriedFrom: date.optional(),
     carriedTo: date.optional(),
   }),

@@ -5,7 +5,8 @@ import type { Reader } from '../store/reader.ts';
 import type { Transaction } from '../store/transaction.ts';
 import { dayText } from './calendar.ts';
 import { openDates, standsAlone } from './copies.ts';
-import { OVERTIME_FACTS } from './day/rules.ts';
+import { ordersOfActuals, sitesOfActuals } from './day/actuals.ts';
+import { OVERTIME_FACTS } from './day/history.ts';
 import { ordersBoundBy } from './day/standing-routes.ts';
 import { type Named, referencesOf, renamed } from './references.ts';
 import { readSettings } from './settings.ts';
@@ -90,12 +91,12 @@ export function usesOf(reader: Reader, scope: Scope, list: RecordList, ids: read
   if (list === 'orders' || list === 'standingOrders') {
     for (const rule of rules) for (const id of ordersOfRule(rule)) note(id, 'rule', nameOf(rule), false);
   }
-  for (const date of list === 'orders'
-    ? [scope.date]
-    : list === 'vehicles' || list === 'standingOrders'
-      ? reachedDates(reader, scope)
-      : []) {
-    singles.push(...usesInPlan(reader, date, list === 'vehicles', wanted));
+  for (const date of list === 'orders' ? [scope.date] : reachedDates(reader, scope)) {
+    if (list === 'orders' || list === 'standingOrders' || list === 'vehicles')
+      singles.push(...usesInPlan(reader, date, list === 'vehicles', wanted));
+    for (const id of new Set(recorded(reader, date, list))) {
+      if (wanted.has(id)) singles.push({ id, text: `What was recorded on ${dayText(date)}`, blocks: true });
+    }
   }
 
   const grouped = [...groups.values()].map(({ id, noun, when, blocks, names }): Use => {
@@ -129,7 +130,13 @@ function usesInPlan(reader: Reader, date: string, ofVehicles: boolean, wanted: S
   return uses;
 }
 
-function readsFact(rule: RuleRecord, name: string): boolean {
+function recorded(reader: Reader, date: string, list: RecordList): string[] {
+  const actuals = reader.entries({ list: 'actuals', date });
+  if (list === 'orders' || list === 'standingOrders') return ordersOfActuals(actuals);
+  return list === 'sites' ? sitesOfActuals(actuals) : list === 'vehicles' ? [...actuals.keys()] : [];
+}
+
+export function readsFact(rule: RuleRecord, name: string): boolean {
   if (rule.type === 'overtime') return OVERTIME_FACTS.some((fact) => fact.name === name);
   return (
     rule.type === 'expression' &&

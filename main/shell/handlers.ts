@@ -7,6 +7,7 @@ import { importingHandlers } from './handlers/importing.ts';
 import { placesHandlers } from './handlers/places.ts';
 import { printingHandlers } from './handlers/printing.ts';
 import { roadsHandlers } from './handlers/roads.ts';
+import { safekeepingHandlers } from './handlers/safekeeping.ts';
 
 export function createHandlers(context: Context): Handlers {
   return {
@@ -16,5 +17,6 @@ export function createHandlers(context: Context): Handlers {
     ...placesHandlers(context),
     ...printingHandlers(context),
     ...roadsHandlers(context),
+    ...safekeepingHandlers(context),
   };
 }

@@ -1,9 +1,9 @@
 /** The application's entry. */
-import { join } from 'node:path';
+
 import { app, BrowserWindow, dialog, nativeTheme, screen } from 'electron';
 import { DEPOT_KIND } from '../depot/settings.ts';
 import { Desk } from '../planning/desk.ts';
-import { Store } from '../store/store.ts';
+import { Safe } from '../store/safe.ts';
 import { createHandlers } from './handlers.ts';
 import { answerCalls, emitTo } from './ipc.ts';
 import { openMaps } from './maps.ts';
@@ -12,9 +12,13 @@ import { built, resource } from './paths.ts';
 import { startPlanningProcess } from './start-planning.ts';
 import { confinePages, PAGE_URL, SANDBOXED } from './sandbox.ts';
 
+/** How often to ask whether a backup is due. */
+const BACKUP_CHECK_MS = 10 * 60_000;
+
 async function open(): Promise<void> {
   const dataFolder = app.getPath('userData');
-  const store = new Store(join(dataFolder, 'waybill.db'));
+  const safe = await Safe.open(dataFolder);
+  const { store } = safe;
   const room = screen.getPrimaryDisplay().workAreaSize;
   const window = new BrowserWindow({
     title: 'Waybill',
@@ -30,7 +34,7 @@ async function open(): Promise<void> {
   const maps = openMaps(dataFolder, () => store.entry({ list: 'settings' }, DEPOT_KIND) === 'sample', emit);
   const desk = new Desk(store, startPlanningProcess, emit, () => maps.roads());
   maps.onChange(() => desk.retimeOpenDays());
-  answerCalls(window, createHandlers({ window, store, desk, maps, emit, dataFolder }));
+  answerCalls(window, createHandlers({ window, store, safe, desk, maps, emit, dataFolder }));
   setMenu(emit);
 
   app.on('second-instance', () => {
@@ -42,13 +46,18 @@ async function open(): Promise<void> {
     event.preventDefault();
     desk
       .close()
+      .then(() => safe.backUpIfDue(new Date(), true))
       .catch(console.error)
-      .finally(() => {
-        store.close();
-        app.exit();
-      });
+      .then(() => safe.close())
+      .catch(console.error)
+      .finally(() => app.exit());
   });
   await window.loadURL(PAGE_URL);
+
+  const backUp = (): void =>
+    void safe.backUpIfDue().catch((error: Error) => emit('notice', { kind: 'warning', text: error.message }));
+  backUp();
+  setInterval(backUp, BACKUP_CHECK_MS);
 }
 
 function giveUp(error: Error): void {

@@ -1,14 +1,18 @@
 import { existsSync } from 'node:fs';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { InputError } from '../../solver/index.ts';
+import { isDamage } from './faults.ts';
 import { MIGRATIONS } from './migrations.ts';
 
 /** "WAYB", in the file's header. */
 const APPLICATION_ID = 0x57415942;
 
+/** A file that is no sound database. */
+export class Damaged extends InputError {}
+
 /** Opens or creates the database at the latest format. One that cannot be used is refused without a write. */
 export function openDatabase(file: string, migrations: readonly string[] = MIGRATIONS): Database {
-  const version = existsSync(file) ? usableVersion(file, migrations.length) : 0;
+  const version = formatOf(file, { latest: migrations.length });
   const database = new Sqlite(file);
   try {
     database.pragma('journal_mode = WAL');
@@ -23,26 +27,42 @@ export function openDatabase(file: string, migrations: readonly string[] = MIGRA
   return database;
 }
 
-function usableVersion(file: string, latest: number): number {
-  const refusal = (cause: string): InputError => new InputError(`${file} ${cause} It has not been changed.`);
-  const database = new Sqlite(file, { readonly: true });
+/** The file's format, or 0 if it holds nothing yet. Throws if it cannot be used. `thorough` reads all of it. */
+export function formatOf(file: string, { latest = MIGRATIONS.length, thorough = false } = {}): number {
+  if (!existsSync(file)) return 0;
+  const refusal = (cause: string, Kind = InputError): InputError =>
+    new Kind(`${file} ${cause} It has not been changed.`);
+  let database: Database | undefined;
   try {
+    database = new Sqlite(file, { readonly: true });
     const version = database.pragma('user_version', { simple: true }) as number;
-    const isBlank = version === 0 && !database.prepare('SELECT 1 FROM sqlite_schema').get();
-    if (!isBlank && database.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
+    if (version === 0 && !database.prepare('SELECT 1 FROM sqlite_schema').get()) return 0;
+    if (database.pragma('application_id', { simple: true }) !== APPLICATION_ID)
       throw refusal('is not a Waybill database.');
-    }
     if (version > latest) {
       throw refusal(
         `was saved by a newer Waybill (format ${version}; this one reads up to ${latest}). Install the newer version.`,
       );
     }
+    if (thorough && !isSound(database)) throw refusal('is damaged.', Damaged);
     return version;
   } catch (error) {
-    throw error instanceof Sqlite.SqliteError ? refusal(`cannot be read: ${error.message}.`) : error;
+    if (!(error instanceof Sqlite.SqliteError)) throw error;
+    throw refusal(`cannot be read: ${error.message}.`, isDamage(error) ? Damaged : InputError);
   } finally {
-    database.close();
+    database?.close();
   }
+}
+
+/** SQLite checks its own structure only, so the entries and plans are checked to be JSON still. */
+function isSound(database: Database): boolean {
+  if (database.pragma('integrity_check(1)', { simple: true }) !== 'ok') return false;
+  const query =
+    "SELECT t.name FROM sqlite_schema t, pragma_table_info(t.name) c WHERE t.type = 'table' AND c.name = 'data'";
+  const tables = database.prepare(query).pluck().all() as string[];
+  const hasNonsense = (table: string): unknown =>
+    database.prepare(`SELECT 1 FROM "${table.replaceAll('"', '""')}" WHERE NOT json_valid(data)`).get();
+  return tables.includes('plans') && !tables.some(hasNonsense);
 }
 
 function migrate(database: Database, migration: string, version: number): void {

@@ -1,6 +1,7 @@
 /** Every list in the store, with what it holds. A new list is one line here, and needs no migration. */
 import type { Actual, Lock, Plan, Problem } from '../../solver/index.ts';
 import type { DepotRecords, Records, Settings } from '../api/records.ts';
+import type { Shift } from '../depot/day/history.ts';
 import type { SaidList, SavedLayout } from '../importing/records.ts';
 
 /** The lists of which a day owns a copy. */
@@ -24,6 +25,8 @@ export interface DayLists extends CopiedLists, Omit<Records, keyof DepotRecords>
   droppedOrders: true;
   /** Locks of fixed standing routes that were released. */
   droppedLocks: true;
+  /** Each driver's route, as later days read it. */
+  shifts: Shift;
   /** One entry, if the day was opened from a problem file. */
   file: ProblemFile;
   /** Plans kept by name. */

@@ -1,4 +1,5 @@
 import type { Lock, Plan } from '../../solver/index.ts';
+import { earlierDates } from '../depot/day/history.ts';
 import { type DayInputs, resolveDay, type ResolvedDay } from '../depot/day/resolve.ts';
 import { withStandingLocks } from '../depot/day/standing-routes.ts';
 import { type CopiedList, type DayLists, type Entry, type ListAddress, NO_DATE } from './lists.ts';
@@ -85,13 +86,16 @@ export class Reader {
     const copied = <Name extends CopiedList>(list: Name): ReadonlyMap<string, DayLists[Name]> =>
       isOpen ? own(list) : (read({ list }) as ReadonlyMap<string, DayLists[Name]>);
     const [file] = own('file').values();
+    const drivers = copied('drivers');
     const inputs: DayInputs = {
       date,
       file,
       preferences: [...copied('preferences').values()][0] ?? {},
       sites: copied('sites'),
       vehicles: copied('vehicles'),
-      drivers: copied('drivers'),
+      drivers,
+      history:
+        drivers.size > 0 && !file ? earlierDates(date).map((earlier) => read({ list: 'shifts', date: earlier })) : [],
       rules: copied('rules'),
       facts: copied('facts'),
       standingOrders: copied('standingOrders'),

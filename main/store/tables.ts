@@ -18,6 +18,11 @@ export interface DayRow {
 export type RowChange =
   { table: 'entries'; before?: EntryRow; after?: EntryRow } | { table: 'days'; before?: DayRow; after?: DayRow };
 
+export const dateOf = ({ before, after }: RowChange): string => (after ?? before)?.date ?? '';
+
+export const listOf = (change: RowChange): string =>
+  change.table === 'days' ? '' : ((change.after ?? change.before)?.list ?? '');
+
 const WRITES = {
   entries: {
     put: 'INSERT OR REPLACE INTO entries VALUES (@date, @list, @id, @position, @data)',

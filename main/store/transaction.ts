@@ -5,7 +5,7 @@ import { isStandingLock } from '../depot/day/standing-routes.ts';
 import { type Entry, type ListAddress, NO_DATE, UNLOGGED_LISTS } from './lists.ts';
 import { Reader, type StoredDay } from './reader.ts';
 import { type List, listKey, newVersion } from './shelf.ts';
-import type { RowChange } from './tables.ts';
+import { dateOf, listOf, type RowChange } from './tables.ts';
 import { type StoredTravel, writeTravel } from './travels.ts';
 
 export type PutOutcome = 'added' | 'changed' | 'unchanged';
@@ -208,10 +208,4 @@ export class Transaction extends Reader {
   }
 }
 
-export function isLogged(change: RowChange): boolean {
-  return change.table === 'days' || !UNLOGGED_LISTS.has((change.after ?? change.before)?.list ?? '');
-}
-
-export function dateOf({ before, after }: RowChange): string {
-  return (after ?? before)?.date ?? NO_DATE;
-}
+export const isLogged = (change: RowChange): boolean => !UNLOGGED_LISTS.has(listOf(change));

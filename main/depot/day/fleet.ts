@@ -2,6 +2,8 @@
 import { type Facts, listText, nameOf, toSeconds, toSpan, type Vehicle, type Window } from '../../../solver/index.ts';
 import type { Availability, DriverOnDay, DriverRecord, VehicleDuty, VehicleOnDay, VehicleRecord } from '../../api.ts';
 import { periodOn, weekdayName, weekdayOf } from '../calendar.ts';
+import { hasStarted } from './actuals.ts';
+import { factsFromHistory } from './history.ts';
 import type { DayInputs, Surroundings } from './resolve.ts';
 
 export interface Fleet {
@@ -12,42 +14,50 @@ export interface Fleet {
 
 type Hours = Pick<VehicleOnDay, 'shift' | 'off'>;
 
+/** A vehicle that has set out stays on duty, whatever is edited afterwards. */
 export function fleetOn(inputs: DayInputs, around: Surroundings): Fleet {
-  const { date, vehicleDuties, driverDuties } = inputs;
+  const { date, vehicleDuties, driverDuties, actuals } = inputs;
   const drivers = new Map<string, DriverOnDay>();
-  for (const [id, driver] of inputs.drivers) {
-    const duty = driverDuties.get(id);
-    const facts = { ...around.facts.driver, ...driver.facts, ...duty?.facts };
-    drivers.set(id, { id, ...hoursOn(date, driver, duty), facts });
-  }
-  const days = [...inputs.vehicles.values()].map((record) => {
-    const day: VehicleOnDay = { id: record.id, ...hoursOn(date, record, vehicleDuties.get(record.id)) };
+  for (const [id, driver] of inputs.drivers)
+    drivers.set(id, { id, ...hoursOn(date, driver, driverDuties.get(id)), history: {}, facts: {} });
+  const records = [...inputs.vehicles.values()];
+  const roster = records.map(({ id }): VehicleOnDay => ({ id }));
+  const loading = records.map((record, index) => {
+    const isOut = hasStarted(actuals, record.id);
+    const duty = vehicleDuties.get(record.id);
+    Object.assign(roster[index], hoursOn(date, record, isOut ? { ...duty, out: false } : duty));
     const vehicle = withDepots(record, inputs.preferences.depot, around);
-    if (typeof vehicle === 'string') day.off ??= vehicle;
-    return { day, vehicle: typeof vehicle === 'string' ? record : vehicle };
+    if (typeof vehicle !== 'string') return vehicle;
+    if (!isOut) roster[index].off ??= vehicle;
+    return record;
   });
-  pair(
-    inputs,
-    days.map(({ day }) => day),
-    drivers,
-  );
+  pair(inputs, roster, drivers);
 
-  const vehicles = days.flatMap(({ day, vehicle }) => {
-    const driver = day.driver === undefined ? undefined : inputs.drivers.get(day.driver);
-    const onDay = driver && drivers.get(driver.id);
-    if (onDay && !vehicleDuties.get(day.id)?.shift) Object.assign(day, sharedHours(day.shift, onDay.shift, driver));
-    if (day.off !== undefined) return [];
-    const defaults = (around.facts.vehicle ?? around.facts.driver) && {
-      ...around.facts.vehicle,
-      ...around.facts.driver,
-    };
-    const own = driver && { ...driver.facts, ...driverDuties.get(driver.id)?.facts, driver: driver.id };
-    return vehicleOn(vehicle, day.shift, driver, (defaults ?? own) && { ...defaults, ...vehicle.facts, ...own });
+  const typedFacts = (id: string): Facts => ({ ...inputs.drivers.get(id)?.facts, ...driverDuties.get(id)?.facts });
+  for (const driver of drivers.values()) {
+    const day = roster.find(({ id }) => id === driver.vehicle);
+    if (day && !vehicleDuties.get(day.id)?.shift) {
+      const hours = sharedHours(day.shift, driver.shift, inputs.drivers.get(driver.id) ?? driver);
+      if (hours.off === undefined || !hasStarted(actuals, day.id)) Object.assign(day, hours);
+    }
+    driver.history = factsFromHistory(inputs.history, driver.id, toSeconds((day ?? driver).shift?.[0] ?? 0));
+    driver.facts = { ...around.facts.driver, ...driver.history, ...typedFacts(driver.id) };
+  }
+
+  const hasDefaults = (around.facts.vehicle ?? around.facts.driver) !== undefined;
+  const vehicles = loading.flatMap((vehicle, index) => {
+    const { off, shift, driver: id } = roster[index];
+    if (off !== undefined) return [];
+    const defaults = { ...around.facts.vehicle, ...around.facts.driver };
+    if (id === undefined)
+      return vehicleOn(vehicle, shift, undefined, hasDefaults ? { ...defaults, ...vehicle.facts } : undefined);
+    const facts = { ...defaults, ...drivers.get(id)?.history, ...vehicle.facts, ...typedFacts(id), driver: id };
+    return vehicleOn(vehicle, shift, inputs.drivers.get(id), facts);
   });
-  return { vehicles, roster: { vehicles: days.map(({ day }) => day), drivers: [...drivers.values()] } };
+  return { vehicles, roster: { vehicles: roster, drivers: [...drivers.values()] } };
 }
 
-function hoursOn(date: string, { shift, week, out }: Availability, duty: VehicleDuty | undefined): Hours {
+function hoursOn(date: string, { shift, week, out }: Availability, duty: Partial<VehicleDuty> | undefined): Hours {
   if (duty?.out) return { off: 'Out for the day' };
   const usual = week?.[weekdayOf(date)];
   if (duty?.out !== false) {
@@ -89,9 +99,11 @@ function pair(inputs: DayInputs, vehicles: VehicleOnDay[], drivers: Map<string, 
     const candidates = (choice === undefined ? (usual.get(vehicle.id) ?? []) : [choice]).flatMap(
       (id) => drivers.get(id) ?? [],
     );
-    const free = candidates.find((driver) => driver.off === undefined && driver.vehicle === undefined);
+    const isOut = hasStarted(inputs.actuals, vehicle.id);
+    const unpaired = candidates.filter((driver) => driver.vehicle === undefined);
+    const free = unpaired.find(({ off }) => off === undefined) ?? (isOut ? unpaired[0] : undefined);
     if (free) [vehicle.driver, free.vehicle] = [free.id, vehicle.id];
-    else if (candidates.length > 0) {
+    else if (candidates.length > 0 && !isOut) {
       const whereabouts = candidates.map(({ id, vehicle: other }) => {
         const driven = other === undefined ? undefined : inputs.vehicles.get(other);
         return `${nameOf(inputs.drivers.get(id) ?? { id })} ${driven ? `drives ${nameOf(driven)}` : 'is off'}`;

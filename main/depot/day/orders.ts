@@ -3,6 +3,7 @@ import { listText, type Order, type Quantity, type Vehicle, type Visit } from '.
 import type { AsideOrder, OrderDetails, OrderRecord } from '../../api.ts';
 import { dayText } from '../calendar.ts';
 import { referencesOf, renamed } from '../references.ts';
+import { ordersOfActuals } from './actuals.ts';
 import type { DayInputs, Surroundings } from './resolve.ts';
 import type { Obstacle } from './sites.ts';
 
@@ -37,6 +38,7 @@ export function ordersOn(
   const limited = commoditiesOf(vehicles);
   const { depot } = inputs.preferences;
   const hasOneDepot = vehicles.every(({ start, depots = [start] }) => depots.length === 1 && depots[0] === depot);
+  const recorded = new Set(ordersOfActuals(inputs.actuals));
   const sharers = new Map<string, Visit[]>();
 
   for (const record of records) {
@@ -45,7 +47,7 @@ export function ordersOn(
     );
     const { lines, cash } = record;
     if (lines || cash !== undefined) day.details.set(order.id, { lines, cash });
-    const obstacle = obstacleTo(order, record, limited, around);
+    const obstacle = !recorded.has(order.id) && obstacleTo(order, record, limited, around);
     if (obstacle) {
       day.aside.push({ order, ...obstacle });
       continue;
@@ -73,7 +75,7 @@ export function ordersOn(
 
 /** A copy that is the caller's to alter, as are its visits. */
 function withDefaults(record: OrderRecord, { sites, preferences }: DayInputs, around: Surroundings): Order {
-  const { lines, cash, imported, splitFrom, carriedFrom, carriedTo, ...order } = record;
+  const { lines, cash, imported, splitFrom, carriedFrom, carriedTo, cancelled, ...order } = record;
   for (const key of ['pickup', 'delivery'] as const) {
     const entered = record[key];
     if (!entered) continue;
@@ -122,10 +124,11 @@ function allow(order: Order, atPickup: string[] | undefined, atDelivery: string[
 
 function obstacleTo(
   order: Order,
-  { carriedTo }: OrderRecord,
+  { carriedTo, cancelled }: OrderRecord,
   limited: Set<string>,
   around: Surroundings,
 ): Obstacle | undefined {
+  if (cancelled) return { cause: 'cancelled', message: 'Cancelled.' };
   if (carriedTo !== undefined) return { cause: 'carried', message: `Carried forward to ${dayText(carriedTo)}.` };
   for (const { id } of referencesOf('orders', order, 'sites')) {
     const obstacle = around.obstacleAt(id);

@@ -7,10 +7,12 @@ import type { DayLists, ProblemFile } from '../../store/lists.ts';
 import type { StoredTravel } from '../../store/travels.ts';
 import { holdsOn } from '../calendar.ts';
 import { referencesOf } from '../references.ts';
+import { sitesOfActuals } from './actuals.ts';
 import { type Fleet, fleetOn } from './fleet.ts';
+import type { History } from './history.ts';
 import { commoditiesOf, only, ordersOn, type PaperDetails } from './orders.ts';
-import { ANY_SITE, ANY_VEHICLE, ruleOn, siteTagOf } from './rules.ts';
-import { type Obstacle, obstacleAt, siteOn, sitesOfActuals } from './sites.ts';
+import { ANY_SITE, ANY_VEHICLE, rulesOn, siteTagOf } from './rules.ts';
+import { type Obstacle, obstacleAt, siteOn } from './sites.ts';
 import { type EnteredOrders, enteredOrders } from './standing-orders.ts';
 import { preferRounds, type Round, roundsOn } from './standing-routes.ts';
 import { travelFor } from './travel.ts';
@@ -19,6 +21,7 @@ export type DayInputs = { [List in RecordList | 'droppedOrders' | 'actuals']: Re
   date: string;
   file: ProblemFile | undefined;
   preferences: Partial<Settings>;
+  history: History;
 };
 
 /** What vehicles and orders alike are resolved with. */
@@ -69,10 +72,11 @@ export function resolveDay(inputs: DayInputs, stored?: StoredTravel): ResolvedDa
   const forms = [...inputs.rules.values()].filter((rule) => holdsOn(date, rule));
   const context = {
     orders: new Map(orders.map((order) => [order.id, order])),
+    parts: partsOf(entered),
     drivers: roster.drivers,
     driverName: (id: string) => nameOf(inputs.drivers.get(id) ?? { id }),
   };
-  const rules = [...forms.flatMap((form) => ruleOn(form, context) ?? []), ...preferRounds(rounds)];
+  const rules = [...forms.flatMap((form) => rulesOn(form, context)), ...preferRounds(rounds)];
   fitVehicles(vehicles, forms);
 
   const used = new Set([
@@ -109,11 +113,18 @@ export function resolveDay(inputs: DayInputs, stored?: StoredTravel): ResolvedDa
 
   return {
     ...{ date, sites, vehicles, rules, orders, aside, asideSites, details, notes, entered, roster, rounds },
-    actuals: [...inputs.actuals.values()],
+    actuals: [...inputs.actuals.values()].filter(({ vehicle }) => vehicles.some(({ id }) => id === vehicle)),
     offDuty: new Map(roster.vehicles.flatMap(({ id, off }) => (off === undefined ? [] : [[id, off]]))),
     ...(file?.head.objective && { objective: file.head.objective }),
     ...(stored && { travel: travelFor(stored, sites, vehicles), travelKey }),
   };
+}
+
+function partsOf({ orders }: EnteredOrders): Map<string, string[]> {
+  const parts = new Map<string, string[]>();
+  for (const { id, splitFrom } of orders.values())
+    if (splitFrom !== undefined) parts.set(splitFrom, [...(parts.get(splitFrom) ?? []), id]);
+  return parts;
 }
 
 function defaultFacts(records: Iterable<FactRecord>): Surroundings['facts'] {

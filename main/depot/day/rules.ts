@@ -8,7 +8,7 @@ import {
   toSpan,
   type VisitReference,
 } from '../../../solver/index.ts';
-import type { DriverOnDay, FactRecord, RuleRecord, Schedule } from '../../api.ts';
+import type { DriverOnDay, RuleRecord, Schedule } from '../../api.ts';
 import { withoutSchedule } from '../calendar.ts';
 
 /** A curfew needs two tags, so these are given to all vehicles or sites when a form names none. */
@@ -18,17 +18,6 @@ export const ANY_SITE = 'any site';
 /** The tag by which a rule for some sites knows them. */
 export const siteTagOf = (rule: RuleRecord): string => `rule ${rule.id}`.slice(0, 200);
 
-/** The facts that the overtime rule reads. */
-export const OVERTIME_FACTS: Omit<FactRecord, 'id'>[] = [
-  { on: 'driver', name: 'daysWorkedOf7', label: 'Days worked of the last seven', default: 0 },
-  {
-    on: 'driver',
-    name: 'hoursFromOvertimeToBDouble',
-    label: 'Hours from the last overtime to the last B-double shift',
-    default: 24,
-  },
-];
-
 export const overtimeExpression = (maxDaysWorked: number, minRestHours: number): string =>
   `route.overtimeSeconds == 0 || (vehicle.facts.daysWorkedOf7 <= ${maxDaysWorked} && vehicle.facts.hoursFromOvertimeToBDouble >= ${minRestHours})`;
 
@@ -37,12 +26,14 @@ export const cashExpression = (amount: number): string =>
 
 export interface RuleContext {
   orders: ReadonlyMap<string, Order>;
+  /** For an order, those that were split from it by hand. */
+  parts: ReadonlyMap<string, string[]>;
   drivers: DriverOnDay[];
   driverName(id: string): string;
 }
 
 /** Nothing, if the day gives the rule nothing to bind. */
-export function ruleOn(record: RuleRecord, { orders, drivers, driverName }: RuleContext): Rule | undefined {
+export function rulesOn(record: RuleRecord, { orders, parts, drivers, driverName }: RuleContext): Rule | Rule[] {
   const expression = (name: string, each: ExpressionRule['each'], require: string, penalty?: number): Rule => ({
     type: 'expression',
     name: record.name || name,
@@ -67,7 +58,7 @@ export function ruleOn(record: RuleRecord, { orders, drivers, driverName }: Rule
       );
     case 'preferredDriver': {
       const vehicle = drivers.find(({ id }) => id === record.driver)?.vehicle;
-      if (vehicle === undefined) return undefined;
+      if (vehicle === undefined) return [];
       const require = atSites(record, 'assignment', `vehicle.id == ${JSON.stringify(vehicle)}`);
       return expression(`Served by ${driverName(record.driver)}`, 'assignment', require, record.penalty);
     }
@@ -78,12 +69,27 @@ export function ruleOn(record: RuleRecord, { orders, drivers, driverName }: Rule
     case 'curfew':
       return curfew(record);
     case 'lag':
-      return [record.first, record.then].every((visit) => isThere(visit, orders)) ? bare(record) : undefined;
+      return [record.first, record.then].every((visit) => isThere(visit, orders)) ? bare(record) : [];
     case 'apart':
     case 'together': {
-      const present = record.orders?.filter((id) => orders.has(id));
-      if (!present || present.length === record.orders?.length) return bare(record) as Rule;
-      return present.length > 1 ? ({ ...bare(record), orders: present } as Rule) : undefined;
+      const rule = bare(record) as Rule;
+      const named = record.orders ?? [];
+      if (named.every((id) => orders.has(id) && !parts.has(id))) return rule;
+      const families = named.map((id) => [id, ...(parts.get(id) ?? [])].filter((each) => orders.has(each)));
+      // The parts of one order need not be apart from each other.
+      const pairs = (): string[][] =>
+        families.flatMap((family, at) =>
+          family.flatMap((one) =>
+            families
+              .slice(at + 1)
+              .flat()
+              .map((other) => [one, other]),
+          ),
+        );
+      const groups = record.type === 'apart' && named.some((id) => parts.has(id)) ? pairs() : [families.flat()];
+      return groups
+        .map((group) => [...new Set(group)])
+        .flatMap((group) => (group.length > 1 ? ({ ...rule, orders: group } as Rule) : []));
     }
   }
 }

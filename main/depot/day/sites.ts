@@ -1,5 +1,5 @@
 /** A site on one day. */
-import { type Actual, nameOf, type Facts, type Site } from '../../../solver/index.ts';
+import { nameOf, type Facts, type Site } from '../../../solver/index.ts';
 import type { AsideOrder, SiteRecord } from '../../api.ts';
 import { dayText, periodOn, weekdayName, weekdayOf } from '../calendar.ts';
 
@@ -34,11 +34,4 @@ export function obstacleAt(
   }
   if (site.week?.[weekdayOf(date)] !== 'closed') return undefined;
   return { cause: 'closed', message: `${nameOf(site)} is closed on ${weekdayName(date)}s.` };
-}
-
-/** Where vehicles have been and now stand. */
-export function sitesOfActuals(actuals: ReadonlyMap<string, Actual>): string[] {
-  return [...actuals.values()]
-    .flatMap(({ at, stops = [] }) => [at, ...stops.map(({ site }) => site)])
-    .filter((id) => id !== undefined);
 }

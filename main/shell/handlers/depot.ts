@@ -4,7 +4,7 @@ import { dialog } from 'electron';
 import { InputError, type Problem, readProblem } from '../../../solver/index.ts';
 import type { CallArgument, CallResult, DepotResults, HandlersOf, Mistake, Verdict } from '../../api.ts';
 import { parseJson } from '../../cli/json.ts';
-import { carryForward, clearDay, copyDay, refreshDay, restoreStanding } from '../../depot/days.ts';
+import { carryForward, clearDay, copyDay, refreshDay, restoreStanding, unplannedOrders } from '../../depot/days.ts';
 import { editRecords, saveSettings } from '../../depot/edit-records.ts';
 import { mergeSites } from '../../depot/merge-sites.ts';
 import { Mistaken } from '../../depot/mistakes.ts';
@@ -34,7 +34,6 @@ export function depotHandlers(context: Context): HandlersOf<DepotResults> {
 
   async function open({ date: shown, ifTaken }: CallArgument<'openProblem'>): Promise<CallResult<'openProblem'>> {
     const chosen = ifTaken ? waiting : await chooseProblem(context);
-    waiting = undefined;
     if (!chosen) return null;
     const { file, problem } = chosen;
     const wanted = problem.date ?? shown;
@@ -45,6 +44,7 @@ export function depotHandlers(context: Context): HandlersOf<DepotResults> {
     }
     const date = taken && ifTaken === 'next' ? taken.next : wanted;
     await desk.edit(openProblem(file, date, problem));
+    waiting = undefined;
     return { file, date };
   }
 
@@ -68,6 +68,7 @@ export function depotHandlers(context: Context): HandlersOf<DepotResults> {
     tryRule: ({ date, rule }) => store.suppose((transaction) => tryRule(transaction, date, rule)),
 
     copyDay: async ({ from, to, plan = false }) => ({ orders: await desk.edit(copyDay(from, on(to), plan)) }),
+    countUnplanned: ({ date }) => unplannedOrders(store, date).length,
     carryForward: async ({ from, to, orders }) => ({ orders: await desk.edit(carryForward(from, on(to), orders)) }),
     refreshDay: ({ date }) => desk.edit(refreshDay(date)),
     clearDay: ({ date }) => desk.edit(clearDay(date)),

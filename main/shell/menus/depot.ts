@@ -1,6 +1,23 @@
-import type { Entry, Item } from './entries.ts';
+import { type Entry, type Item, SEPARATOR } from './entries.ts';
 
 /** The depot's part of the File and Day menus. */
 export function depotMenus(item: Item): { problems: Entry[]; database: Entry[]; day: Entry[] } {
-  return { problems: [], database: [item('clear-depot', '&Start Over…')], day: [] };
+  return {
+    problems: [item('open-problem', 'Op&en Problem…', 'CmdOrCtrl+O'), item('save-problem', 'Save Day &as Problem…')],
+    database: [
+      item('back-up', '&Back Up…'),
+      item('restore-backup', '&Restore a Backup…'),
+      item('clear-depot', '&Start Over…'),
+    ],
+    day: [
+      item('copy-day', '&Copy Day…'),
+      item('carry-forward', 'Carry Unplanned &Forward…'),
+      SEPARATOR,
+      item('plan-rounds', 'Plan as the &Standing Routes'),
+      item('keep-routes', '&Keep as Standing Routes…'),
+      SEPARATOR,
+      item('refresh-day', 'Bring a Past Day &Up to Date…'),
+      item('clear-day', 'C&lear Day…'),
+    ],
+  };
 }

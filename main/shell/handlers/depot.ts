@@ -2,12 +2,21 @@ import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { dialog } from 'electron';
 import { InputError, type Problem, readProblem } from '../../../solver/index.ts';
-import type { CallArgument, CallResult, DepotResults, HandlersOf, Mistake, Verdict } from '../../api.ts';
+import type {
+  CallArgument,
+  CallResult,
+  DepotResults,
+  HandlersOf,
+  Mistake,
+  RecordChange,
+  SiteRecord,
+  Verdict,
+} from '../../api.ts';
 import { parseJson } from '../../cli/json.ts';
 import { carryForward, clearDay, copyDay, refreshDay, restoreStanding, unplannedOrders } from '../../depot/days.ts';
 import { editRecords, saveSettings } from '../../depot/edit-records.ts';
 import { mergeSites } from '../../depot/merge-sites.ts';
-import { Mistaken } from '../../depot/mistakes.ts';
+import { Mistaken, mistakesIn } from '../../depot/mistakes.ts';
 import { openProblem, problemOf, problemText, whatIsTaken } from '../../depot/problem-file.ts';
 import { keepRoutes, planRounds } from '../../depot/rounds.ts';
 import { ruleHelp } from '../../depot/rule-help.ts';
@@ -22,6 +31,7 @@ import { localDate } from '../../planning/desk.ts';
 import type { Context } from '../context.ts';
 import { resource } from '../paths.ts';
 import { saveFile } from '../save-file.ts';
+import { locate } from './places.ts';
 
 const MOST_PROBLEM_MB = 200;
 
@@ -31,6 +41,8 @@ export function depotHandlers(context: Context): HandlersOf<DepotResults> {
   const { window, store, desk, maps } = context;
   /** The file that waits for an answer to "that day has orders". */
   let waiting: { file: string; problem: Problem } | undefined;
+
+  let lastEdit: Promise<unknown> = Promise.resolve();
 
   async function open({ date: shown, ifTaken }: CallArgument<'openProblem'>): Promise<CallResult<'openProblem'>> {
     const chosen = ifTaken ? waiting : await chooseProblem(context);
@@ -59,7 +71,14 @@ export function depotHandlers(context: Context): HandlersOf<DepotResults> {
     getSettings: () => readSettings(store),
     getDepot: ({ date }) => depotView(store, date),
     getDayRecords: ({ date }) => dayRecords(store, on(date)),
-    editRecords: ({ date, label, changes }) => verdictOf(() => desk.edit(editRecords(on(date), label, changes))),
+    editRecords: ({ date, label, changes }) => {
+      // Looking up an address takes a moment, and the next edit must not overtake this one.
+      const verdict = lastEdit.then(() =>
+        verdictOf(async () => desk.edit(editRecords(on(date), label, await withPositions(context, date, changes)))),
+      );
+      lastEdit = verdict.catch(() => undefined);
+      return verdict;
+    },
     checkRecords: ({ date, changes }) => verdictOf(() => store.suppose(editRecords(on(date), '', changes).apply)),
     saveSettings: ({ date, settings }) => verdictOf(() => desk.edit(saveSettings(on(date), settings))),
     usesOf: ({ date, list, ids }) => usesOf(store, on(date), list, ids),
@@ -88,6 +107,17 @@ export function depotHandlers(context: Context): HandlersOf<DepotResults> {
       return saved && { ...saved, leftOut };
     },
   };
+}
+
+/** The changes, with positions for sites whose addresses are new. */
+function withPositions(context: Context, date: string, changes: RecordChange[]): Promise<RecordChange[]> {
+  const place = async (sites?: SiteRecord[]): Promise<SiteRecord[] | undefined> =>
+    sites?.every((site) => mistakesIn('sites', site).length === 0) ? locate(context, sites, date) : sites;
+  return Promise.all(
+    changes.map(async (change) =>
+      change.list === 'sites' ? { ...change, add: await place(change.add), put: await place(change.put) } : change,
+    ),
+  );
 }
 
 /** A mistake is an answer. Any other failure is thrown. */

@@ -2,6 +2,7 @@
 import { InputError, nameOf, type Plan, type PreviousRoute, type Stop, type Vehicle } from '../../solver/index.ts';
 import type { StandingRoute } from '../api.ts';
 import type { Edit } from '../planning/edits.ts';
+import { putSnapshot } from '../planning/snapshots.ts';
 import type { Transaction } from '../store/transaction.ts';
 import { holdsOn } from './calendar.ts';
 import type { Round } from './day/standing-routes.ts';
@@ -25,6 +26,17 @@ export function planRounds(date: string): Edit {
       throw new InputError(
         'No standing route has both a vehicle on duty and an order on this day. See that each names a vehicle of the fleet.',
       );
+    },
+  };
+}
+
+/** Stores what `planRounds` gave once it was timed, also as a snapshot that later plans can be compared with. */
+export function keepRoundsPlan(date: string, plan: Plan | null): Edit {
+  return {
+    ...planRounds(date),
+    apply(transaction) {
+      transaction.setPlan(date, plan);
+      putSnapshot(transaction, date, 'Standing routes', plan);
     },
   };
 }

@@ -10,7 +10,7 @@ export function explained(error: unknown, outcome = 'Nothing was changed.'): unk
   const code = codeOf(error);
   const told = (cause: string, advice: string): InputError => new InputError(`${cause} ${outcome} ${advice}`);
   if (/^(SQLITE_FULL|ENOSPC|EDQUOT)/.test(code)) return told('The disk is full.', 'Free some space, and try again.');
-  if (/^(SQLITE_(IOERR|READONLY|CANTOPEN|PERM)|EACCES|EPERM|EROFS|EIO|EFBIG)/.test(code)) {
+  if (/^(SQLITE_(IOERR|READONLY|CANTOPEN|PERM)|EACCES|EPERM|EROFS|EIO|EFBIG|EEXIST|ENOTDIR|ENOENT)/.test(code)) {
     return told(
       'The disk cannot be written to.',
       'See that it is there, has room and is not write-protected, and try again.',

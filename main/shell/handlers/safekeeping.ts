@@ -7,7 +7,7 @@ import type { Context } from '../context.ts';
 
 const filters = [{ name: 'Waybill backups', extensions: ['db'] }];
 
-export function safekeepingHandlers({ window, safe, desk, emit }: Context): HandlersOf<SafekeepingResults> {
+export function safekeepingHandlers({ window, safe, desk }: Context): HandlersOf<SafekeepingResults> {
   async function choose(name: string | undefined): Promise<string | undefined> {
     if (name === undefined) {
       return (await dialog.showOpenDialog(window, { title: 'Restore a backup', properties: ['openFile'], filters }))
@@ -34,7 +34,7 @@ export function safekeepingHandlers({ window, safe, desk, emit }: Context): Hand
       const file = await choose(name);
       if (file === undefined) return null;
       await desk.pause(() => safe.restore(file));
-      emit('changed', null);
+
       return { file: basename(file) };
     },
   };

@@ -2,10 +2,11 @@ import { check, InputError, readPlan, type BenchmarkOptions } from '../../solver
 import { EXIT } from './exit.ts';
 import { blaming, prepareOutput, readText, writeOutput } from './files.ts';
 import { parseJson } from './json.ts';
+import type { MapFlags } from './on-map.ts';
 import { readProblemFile } from './problem-file.ts';
 import { counted, printable } from './terminal.ts';
 
-export interface CheckFlags extends BenchmarkOptions {
+export interface CheckFlags extends BenchmarkOptions, MapFlags {
   out?: string;
 }
 
@@ -16,7 +17,7 @@ export async function checkCommand(problemPath: string, planPath: string, flags:
     if (/^\s*Route\b/i.test(text)) throw new InputError('check reads a plan in JSON, not solution text.');
     return readPlan(parseJson(text));
   });
-  prepareOutput(flags.out, [problemPath, planPath]);
+  prepareOutput(flags.out, [problemPath, planPath, flags.map]);
 
   const { faults, cost, left } = await blaming(problemPath, () => check(problem, plan));
   const totals = [

@@ -20,7 +20,7 @@ const CAUSES: Record<string, string> = {
   ENAMETOOLONG: 'the name is too long',
 };
 
-function attempt<Result>(verb: 'read' | 'write', path: string, work: () => Result): Result {
+export function attempt<Result>(verb: 'read' | 'write', path: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {

@@ -1,6 +1,8 @@
 /** The flags that several commands share, and the reading of their values. */
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError } from '../../solver/index.ts';
+import type { Position } from '../roads/geography.ts';
+import { MAP_SPEEDS, MAX_SPEED_FACTOR, MIN_SPEED_FACTOR, type SpeedFactors } from '../roads/profiles.ts';
 import { DEFAULT_SECONDS } from './search.ts';
 
 const MAX_SECONDS = 1_000_000;
@@ -26,10 +28,40 @@ function date(text: string): string {
   throw new InvalidArgumentError('Use a date like 2027-01-31.');
 }
 
-export function refuseMaps(what: string): never {
-  throw new InputError(
-    `${what} needs road maps, which this version cannot read. Give a problem its own travel matrices.`,
+function position(text: string): Position {
+  const [lat, lon] = /^(-?[\d.]+), ?(-?[\d.]+)$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (Math.abs(lat) <= 90 && Math.abs(lon) <= 180) return { lat, lon };
+  throw new InvalidArgumentError('Use a latitude and a longitude, like 47.14,9.52.');
+}
+
+function speedFactor(text: string, before = MAP_SPEEDS): SpeedFactors {
+  const found = /^(?:(van|truck)=)?([\d.]+)$/.exec(text);
+  const factor = Number(found?.[2]);
+  if (found && factor >= MIN_SPEED_FACTOR && factor <= MAX_SPEED_FACTOR) {
+    return found[1] ? { ...before, [found[1]]: factor } : { van: factor, truck: factor };
+  }
+  throw new InvalidArgumentError(
+    `Use a number from ${MIN_SPEED_FACTOR} to ${MAX_SPEED_FACTOR}, like 0.9 or truck=0.8.`,
   );
+}
+
+export function addMapFlags(command: Command, required = false): void {
+  command
+    .optionsGroup('Roads:')
+    .addOption(
+      new Option('--map <FILE>', 'an OpenStreetMap extract, or a map built from one').makeOptionMandatory(required),
+    )
+    .option('--speed-factor <F>', "share of the map's speeds, like 0.9 or truck=0.8; may be repeated", speedFactor)
+    .hook('preAction', () => {
+      const { map, speedFactor } = command.opts();
+      if (speedFactor && map === undefined) throw new InputError('--speed-factor needs --map.');
+    });
+}
+
+export function addAreaFlags(command: Command): void {
+  command
+    .option('--around <LAT,LON>', 'cut the extract to the area around this position', position)
+    .option('--km <KM>', 'how far that area reaches each way', positive(MAX_KM));
 }
 
 export function addSearchFlags(command: Command): void {
@@ -54,7 +86,6 @@ export function addSearchFlags(command: Command): void {
       'a JavaScript module of your own rules and features; may be repeated',
       (path: string, before: string[] = []) => [...before, path],
     )
-    .option('--map <FILE>', 'road travel from a map; not in this version', () => refuseMaps('--map'))
     .option('-q, --quiet', 'show no progress, only warnings and errors');
 }
 

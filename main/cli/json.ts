@@ -1,4 +1,5 @@
 /** JSON in and out. */
+import { randomUUID } from 'node:crypto';
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError } from '../../solver/index.ts';
 
@@ -50,6 +51,27 @@ function locateMistake(text: string): void {
   }
 }
 
+/** A flat matrix is written as its rows, one to a line, with `null` where there is no road. */
 export function jsonText(value: unknown): string {
-  return `${JSON.stringify(value, null, 2)}\n`;
+  const mark = randomUUID();
+  const matrices: Int32Array[] = [];
+  const text = JSON.stringify(value, (_, item) => (item instanceof Int32Array && matrices.push(item) ? mark : item), 2);
+  const [start, ...rest] = text.split(`"${mark}"`);
+  const indentOf = (before: string): string => /^ */.exec(before.slice(before.lastIndexOf('\n') + 1))![0];
+  try {
+    const pieces = rest.map((after, index) => rowsText(matrices[index], indentOf(rest[index - 1] ?? start)) + after);
+    return `${start}${pieces.join('')}\n`;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new InputError('There are too many sites to write their matrices as JSON. Use solve, which writes none.');
+  }
+}
+
+function rowsText(matrix: Int32Array, indent: string): string {
+  const size = Math.sqrt(matrix.length);
+  const rows = Array.from({ length: size }, (_, row) => {
+    const cells = matrix.subarray(row * size, (row + 1) * size).join();
+    return `${indent}  [${cells.replaceAll('-1', 'null')}]`;
+  });
+  return `[\n${rows.join(',\n')}\n${indent}]`;
 }

@@ -3,16 +3,23 @@ import { InputError, readBenchmark, readProblem } from '../../solver/index.ts';
 import type { Benchmark, BenchmarkOptions, Problem } from '../../solver/index.ts';
 import { blaming, readText } from './files.ts';
 import { parseJson } from './json.ts';
+import type { MapFlags, Mapped } from './on-map.ts';
 
-export interface ProblemFile {
-  problem: Problem;
+export interface ProblemFile extends Mapped {
   benchmark?: Benchmark;
 }
 
-export async function readProblemFile(path: string, options: BenchmarkOptions): Promise<ProblemFile> {
+/** Vetted, and with road travel if there is a map. */
+export async function readProblemFile(path: string, options: BenchmarkOptions & MapFlags): Promise<ProblemFile> {
   const file = await parseProblemFile(path, options);
-  await vetProblemFile(path, file);
-  return file;
+  if (options.map === undefined) {
+    await vetProblemFile(path, file);
+    return file;
+  }
+  if (file.benchmark) throw new InputError(`${path}: a benchmark file has its own distances, so --map is not for it.`);
+  const { asIfLocated, putOnMap } = await import('./on-map.ts');
+  await blaming(path, () => readProblem(asIfLocated(file.problem)));
+  return putOnMap(file.problem, options.map, options);
 }
 
 export async function vetProblemFile(path: string, { problem }: ProblemFile): Promise<void> {

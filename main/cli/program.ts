@@ -1,9 +1,12 @@
-/** The commands and their help. Spreadsheet and printing code loads only for the commands that use it. */
+/** The commands and their help. Spreadsheet, map and printing code loads only for the commands that use it. */
 import { Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { PROFILES } from '../roads/profiles.ts';
 import { checkCommand } from './check-command.ts';
-import { addBenchmarkFlags, addSearchFlags, addSheetFlags, refuseMaps } from './flags.ts';
+import { addAreaFlags, addBenchmarkFlags, addMapFlags, addSearchFlags, addSheetFlags } from './flags.ts';
 import type { ImportFlags } from './import-command.ts';
+import type { MapCommandFlags } from './map-command.ts';
+import type { MatrixFlags } from './matrix-command.ts';
 import type { PlanFlags } from './plan-command.ts';
 import { solveCommand } from './solve-command.ts';
 
@@ -35,12 +38,8 @@ export function createProgram(): Command {
   addSolve(program);
   addCheck(program);
   addImport(program);
-  program
-    .command('matrix', { hidden: true })
-    .allowUnknownOption()
-    .allowExcessArguments()
-    .helpOption(false)
-    .action(() => refuseMaps('matrix'));
+  addMatrix(program);
+  addMap(program);
   return program;
 }
 
@@ -75,6 +74,7 @@ function addPlan(program: Command): void {
   command
     .option('--fleet-sheet <NAME>', "the workbook's sheet that holds the vehicles")
     .option('--skip-bad-rows', 'plan without the rows that cannot be read, instead of stopping');
+  addMapFlags(command);
   addSearchFlags(command);
 }
 
@@ -91,6 +91,7 @@ function addSolve(program: Command): void {
       examples('solve problem.json --seconds 30 --out plan.json', 'solve c101.txt --objective fleet --out c101.sol'),
     )
     .action(solveCommand);
+  addMapFlags(command);
   addSearchFlags(command);
   addBenchmarkFlags(command);
 }
@@ -105,6 +106,7 @@ function addCheck(program: Command): void {
     .option('--out <FILE>', 'write the list here')
     .addHelpText('after', examples('check problem.json plan.json'))
     .action(checkCommand);
+  addMapFlags(command);
   addBenchmarkFlags(command);
 }
 
@@ -120,4 +122,33 @@ function addImport(program: Command): void {
       (await import('./import-command.ts')).importCommand(path, flags),
     );
   addSheetFlags(command);
+}
+
+function addMatrix(program: Command): void {
+  const command = program
+    .command('matrix')
+    .summary('road times and distances between points')
+    .description('Writes { seconds, metres }, with a row and a column for each row of the file.')
+    .argument('<POINTS>', 'CSV or XLSX with the columns lat and lon')
+    .addOption(new Option('--profile <NAME>', 'whose roads and speeds').choices(PROFILES).default('van'))
+    .option('--out <FILE>', 'write the JSON here')
+    .option('-q, --quiet', 'show no progress, only warnings and errors')
+    .addHelpText('after', examples('matrix points.csv --map region.osm.pbf --profile truck --out matrix.json'))
+    .action(async (path: string, flags: MatrixFlags) =>
+      (await import('./matrix-command.ts')).matrixCommand(path, flags),
+    );
+  addMapFlags(command, true);
+}
+
+function addMap(program: Command): void {
+  const command = program
+    .command('map')
+    .summary('build a map once, for --map and the application')
+    .description('Builds roads, addresses and a base map from an extract, into a file that opens at once.')
+    .argument('<EXTRACT>', 'OpenStreetMap data: .osm.pbf, .osm or .osm.gz')
+    .requiredOption('--out <FILE>', 'write the map here')
+    .option('-q, --quiet', 'show no progress, only warnings and errors')
+    .addHelpText('after', examples('map austria.osm.pbf --around 48.41,15.61 --km 60 --out krems.map'))
+    .action(async (path: string, flags: MapCommandFlags) => (await import('./map-command.ts')).mapCommand(path, flags));
+  addAreaFlags(command);
 }

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { readWeights, solve, type Plan, type Problem, type SolveOptions } from '../../solver/index.ts';
 import { blaming, readBytes, readText } from './files.ts';
 import { parseJson } from './json.ts';
-import { counted, excerpt, showStatus, warn } from './terminal.ts';
+import { counted, excerpt, peakMemory, showStatus, warn } from './terminal.ts';
 
 export const DEFAULT_SECONDS = 10;
 /** Kept back for writing the results and ending the process. */
@@ -110,7 +110,7 @@ function statistics(figures: NonNullable<Plan['search']>, began: number): string
     ...after('first plan', firstPlanSeconds),
     ...after('all required orders planned', allPlannedSeconds),
     `done after ${now().toFixed(2)} s`,
-    `peak memory ${Math.round((process.resourceUsage().maxRSS * 1024) / 1e6)} MB`,
+    peakMemory(),
   ];
   return `Search: ${parts.join(', ')}.`;
 }

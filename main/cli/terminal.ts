@@ -31,6 +31,10 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+export function peakMemory(): string {
+  return `peak memory ${Math.round((process.resourceUsage().maxRSS * 1024) / 1e6)} MB`;
+}
+
 /** The first few of a list, indented. */
 export function excerpt(lines: string[], most = 10): string[] {
   const rest = lines.length > most ? [`and ${lines.length - most} more`] : [];

@@ -47,3 +47,7 @@ export function flagOf({ van, truck }: Record<Profile, Snap>, inBounds: boolean)
   }
   return null;
 }
+
+export function concerns({ kind }: RoadFlag, profile: Profile): boolean {
+  return kind !== (profile === 'van' ? 'vans-only' : 'trucks-only');
+}

@@ -119,7 +119,7 @@ describe('plan', () => {
     ['plan --orders orders.csv --problem p.json --out day', 'cannot be used with'],
     ['solve orders.csv', 'To plan from spreadsheets: waybill plan'],
     [`${PLAN} --date 2027-02-30`, 'Use a date like'],
-    [`${PLAN} --map roads.osm.pbf`, '--map needs road maps'],
+    [`${PLAN} --map roads.osm.pbf`, 'Cannot read roads.osm.pbf'],
   ])('waybill %s is refused', (command, message) => {
     expectRefusal(folderWith({ 'orders.csv': ORDERS, 'fleet.csv': FLEET }).run(command), message);
   });

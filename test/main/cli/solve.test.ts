@@ -154,11 +154,11 @@ test.each([
   ['solve p.json --threads 0', 'Use a whole number from 1'],
   ['solve p.json --preset fast', 'Allowed choices are paper'],
   ['solve p.json --second 3', 'Did you mean --seconds?'],
-  ['solve p.json --map roads.osm.pbf', '--map needs road maps'],
+  ['solve p.json --map roads.osm.pbf', '--map needs sites with lat and lon'],
   ['solve p.json --weights p.json', 'waybill: p.json: '],
   ['solve p.json --plugin missing.mjs', 'Cannot read missing.mjs'],
   ['solve', "missing required argument 'FILE'"],
-  ['matrix points.csv --map roads.osm.pbf', 'matrix needs road maps'],
+  ['matrix points.csv --map roads.osm.pbf', 'Cannot read points.csv'],
   ['optimise', "unknown command 'optimise'"],
   ['', 'Usage: waybill'],
 ])('waybill %s is refused', (command, message) => {

@@ -87,9 +87,9 @@ function stopName(reference: StopReference, day: Names, withVehicle = false): st
     return withVehicle ? `${vehicleName(vehicle, day)}’s ${name}` : stop === 'start' ? 'the start' : name;
   }
   const { order: id, stop } = typeof reference === 'string' ? { order: reference, stop: undefined } : reference;
-  if (stop === 'give' || stop === 'take') return `the hand-over of order ${id}`;
+  if (stop === 'give' || stop === 'take') return `${stop === 'give' ? 'Hand-over' : 'Take-over'} of ${id}`;
   const order = byId(day.orders).get(id);
   const visit = stop ? order?.[stop] : (order?.delivery ?? order?.pickup);
   const name = byId(day.sites).get(visit?.site ?? '')?.name ?? order?.name;
-  return name ? `${name} (${id})` : `order ${id}`;
+  return name ? `${name} (${id})` : `Order ${id}`;
 }

@@ -17,7 +17,7 @@ obeyBoardCommands();
 <template>
   <FirstSteps v-if="!day.view.orders.length || !day.view.vehicles.length" />
   <div v-else class="board" :data-revision="day.revision">
-    <BoardLists />
+    <BoardLists class="side" />
     <BoardMap />
     <SelectionPanel class="panel" />
     <BoardTimeline class="timeline" />
@@ -48,6 +48,16 @@ obeyBoardCommands();
   }
   .timeline {
     grid-column: 1 / 3;
+  }
+}
+/* A wide one can spare the timeline's ends, and give both sides the whole height. */
+@media (width >= 1700px) {
+  .side,
+  .panel {
+    grid-row: span 2;
+  }
+  .timeline {
+    grid-column: 2;
   }
 }
 </style>

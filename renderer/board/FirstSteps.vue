@@ -2,6 +2,7 @@
 import { Check } from '@lucide/vue';
 import { computed } from 'vue';
 import ImportButtons from '../importing/ImportButtons.vue';
+import { runCommand } from '../state/commands.ts';
 import { useDay } from '../state/day.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import EmptyState from '../ui/EmptyState.vue';
@@ -16,9 +17,19 @@ const steps = computed(() => [
     title: 'Fleet',
     noun: 'vehicle',
     size: day.view.vehicles.length,
-    hint: 'Once, for every day',
+    hint: 'None is on duty on this day',
+    command: 'show-fleet' as const,
+    action: 'Go to Fleet',
   },
-  { list: 'orders' as const, title: 'Orders', noun: 'order', size: day.view.orders.length, hint: 'For this day' },
+  {
+    list: 'orders' as const,
+    title: 'Orders',
+    noun: 'order',
+    size: day.view.orders.length,
+    hint: 'None for this day',
+    command: 'new-order' as const,
+    action: 'New order',
+  },
 ]);
 const nextStep = computed(() => steps.value.find((step) => step.size === 0));
 
@@ -31,7 +42,7 @@ const nearestDate = computed(() => {
 
 <template>
   <EmptyState :title="`Nothing to plan yet for ${dayName(day.view.date)}`">
-    <p class="muted">Import two spreadsheets, CSV or Excel, with a latitude and longitude in each row.</p>
+    <p class="muted">Import them from CSV or Excel, or type them in.</p>
     <ol>
       <li v-for="(step, at) in steps" :key="step.list">
         <span class="number" :class="{ done: step.size }">
@@ -42,6 +53,7 @@ const nearestDate = computed(() => {
           <h3>{{ step.title }}</h3>
           <p class="muted">{{ step.size ? count(step.size, step.noun) : step.hint }}</p>
         </div>
+        <button class="button" @click="runCommand(step.command)">{{ step.action }}</button>
         <ImportButtons :list="step.list" :primary="step === nextStep" />
       </li>
     </ol>
@@ -53,7 +65,7 @@ const nearestDate = computed(() => {
 
 <style scoped>
 ol {
-  width: 520px;
+  width: 640px;
   margin: 8px 0;
   border: 1px solid var(--line);
   border-radius: 10px;

@@ -150,9 +150,15 @@ export const useActions = defineStore('actions', () => {
     };
   });
 
+  function decline(command: SelectionCommand): void {
+    const needsSelection = day.selection.length === 0 && command !== 'release-all' && command !== 'show-all';
+    const name = table.value[command].label.replace('…', '');
+    show('info', needsSelection ? 'Select a stop or a route first.' : `“${name}” does not apply here.`);
+  }
+
   /** One after another, so that a key that is pressed twice acts the second time on what the first left. */
   function perform(command: SelectionCommand): void {
-    last = last.then(() => table.value[command].run?.()).catch(reportError);
+    last = last.then(() => (table.value[command].run ?? (() => decline(command)))()).catch(reportError);
   }
 
   return { dialog, subjects, table, perform };

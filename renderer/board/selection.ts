@@ -67,6 +67,19 @@ export function placeOfFault(
     return stop ? selectionOf(stop) : { order };
   }
   if (vehicle === undefined) return undefined;
-  const load = code === 'dock' ? routeOf.get(vehicle)?.stops.find(({ stop }) => stop.dock) : undefined;
-  return load ? selectionOf(load) : { vehicle };
+  const all = [...routeOf.values()].flatMap(({ stops }) =>
+    code === 'dock' ? stops.filter(({ stop }) => stop.dock) : [],
+  );
+  const isCrowded = ({ stop }: StopView): boolean =>
+    all.some(
+      ({ stop: other }) =>
+        other !== stop &&
+        other.site === stop.site &&
+        other.dock === stop.dock &&
+        other.start < stop.end &&
+        stop.start < other.end,
+    );
+  const isOver = ({ stop }: StopView): boolean => (code === 'capacity' || code === 'partition') && (stop.fill ?? 0) > 1;
+  const stop = routeOf.get(vehicle)?.stops.find((view) => isCrowded(view) || (isOver(view) && !view.order));
+  return stop ? selectionOf(stop) : { vehicle };
 }

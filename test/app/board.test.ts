@@ -73,7 +73,7 @@ beforeAll(async () => {
   await window.button(/^Start with an empty depot/).click();
   await window.totals.waitFor();
   await window.chooseFile(join(folder, 'day.json'));
-  await window.menu('open-problem');
+  await window.page.evaluate((date) => waybill.call('openProblem', { date }), (await window.day()).date);
   await board.row('Unplanned orders', 'Shop S3').waitFor();
 });
 afterAll(async () => {

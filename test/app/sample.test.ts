@@ -5,14 +5,17 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { Board } from './board.ts';
 import { eventually } from './eventually.ts';
 import { AppWindow } from './window.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'waybill-app-'));
 let window: AppWindow;
+let board: Board;
 
 beforeAll(async () => {
   window = await AppWindow.open(folder);
+  board = new Board(window);
   await window.button(/^Try the sample depot/).click();
 });
 afterAll(async () => {
@@ -34,32 +37,34 @@ test('the plan improves before the dispatcher’s eyes, until every order is pla
   expect(await window.panel.getByRole('list', { name: 'Rules' }).innerText()).toBe('Overtime only when rested');
 });
 
-test('docks and rendezvous have timelines, which share the selection', async () => {
-  const timeline = window.region('Timeline');
-  await window.button('Docks').click();
-  await timeline.getByRole('listitem', { name: 'Dock 1' }).getByRole('button').first().click();
-  expect(await window.panel.locator('[aria-current="true"]').innerText()).toMatch(/Load at Aldermere depot\s+Dock 1/);
+test('the split order shows its parts, the blood run its slack, and a truck its partition for each trip', async () => {
+  await board.find('4107');
+  expect(await window.panel.innerText()).toMatch(/\(part \d\)[^]*Part \d\s+\d\d:\d\d, Truck/);
+  await board.find('4105');
+  expect(await window.panel.innerText()).toMatch(/Ride limit\s+20 min, \d+ min to spare[^]*Collect\s+\d\d:\d\d, Van 2/);
+  await board.press('Escape', 'Escape');
+  expect(await window.panel.getByRole('list', { name: 'Ride limits' }).getByRole('listitem').count()).toBe(2);
 
-  await window.button('Rendezvous').click();
-  await timeline
-    .getByRole('listitem', { name: 'Van 3' })
-    .getByRole('button', { name: /orders? from/ })
-    .first()
-    .click();
-  expect(await window.panel.innerText()).toMatch(/Van 3, at Harbury lay-by\s+Take over/);
+  const { vehicle, partitions } = (await window.day()).plan.routes.find((route) => route.partitions);
+  await board.row('Routes', vehicle).click();
+  await eventually(() => window.panel.getByText(/^Partition: /).count()).toBe(partitions.length);
 });
 
-test('the split order shows its parts, and the blood run its ride limit', async () => {
-  async function detailsOf(order) {
-    await window.button('Orders').click();
-    await window.region('Orders').getByRole('cell').nth(1).click();
-    await window.page.keyboard.press('End');
-    await window.button(order).click();
-    await window.panel.getByText(`Order ${order}`).waitFor();
-    return window.panel.innerText();
-  }
-  expect(await detailsOf('4107')).toMatch(/\(part \d\)[^]*Part \d\s+\d\d:\d\d, Truck/);
-  expect(await detailsOf('4105')).toMatch(/Ride limit\s+20 min[^]*Collect\s+\d\d:\d\d, Van 2/);
+test('a move during a run stays, whether the result is kept or discarded', async () => {
+  const carrierOf = async (order) =>
+    Object.entries(await board.rounds()).find(([, orders]) => orders.includes(order))[0];
+  const vehicle = (await carrierOf('4001')) === 'Truck 1' ? 'Truck 2' : 'Truck 1';
+  await window.startOptimising();
+  await board.find('4001');
+  await board.press('m');
+  await board.dialog.getByLabel('Vehicle').selectOption(vehicle);
+  await board.edit('Enter');
+  expect(await carrierOf('4001')).toBe(vehicle);
+  await eventually(async () => (await window.day()).proposal).not.toBeNull();
+  await window.stopOptimising();
+  expect([await carrierOf('4001'), (await board.locks()).length]).toEqual([vehicle, 1]);
+  if ((await window.day()).outcome) await board.change(() => window.menu('discard-result'));
+  expect(await carrierOf('4001')).toBe(vehicle);
   expect(window.errors).toEqual([]);
 });
 

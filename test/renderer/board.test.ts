@@ -10,7 +10,7 @@ import { placeOfFault, selectionOf, withSelected } from '../../renderer/board/se
 import { nudge } from '../../renderer/board/slots.ts';
 import { subjectsOf } from '../../renderer/board/subjects.ts';
 import { percent, totalsOf, tripLoads } from '../../renderer/board/totals.ts';
-import { board, PLAN } from './day.ts';
+import { at, board, PLAN } from './day.ts';
 
 const { index, routes, stopsOf } = board();
 const [truck, van] = routes;
@@ -65,6 +65,9 @@ test('a broken rule leads to the stop on the vehicle that it names', () => {
   const day = { routeOf, stopsOf };
   expect(placeOfFault({ code: 'meeting', order: 'V1', vehicle: 'van' }, day)).toEqual(selectionOf(van.stops[2]));
   expect(placeOfFault({ code: 'window', order: 'bulk', vehicle: 'truck' }, day)).toEqual(selectionOf(truck.stops[6]));
+  const late = { ...van.stops[1], stop: { ...van.stops[1].stop, start: at('09:40'), end: at('09:55') } };
+  const crowded = { stopsOf, routeOf: new Map([...routeOf, ['van', { stops: [late] }]]) };
+  expect(placeOfFault({ code: 'dock', vehicle: 'truck' }, crowded)).toEqual(selectionOf(truck.stops[5]));
   expect(placeOfFault({ code: 'shift', vehicle: 'van' }, day)).toEqual({ vehicle: 'van' });
 });
 

@@ -71,23 +71,22 @@ onCommand({ find: () => field.value?.select() });
     <p v-if="day.isOutdated && !day.isRunning" class="callout small">
       These routes were timed with other roads. <button class="link" @click="retime">Re-time them</button>
     </p>
-    <FoundList v-if="found" :orders="found" class="short" />
-    <template v-else>
-      <FaultList v-if="day.faults.length" class="short" />
-      <UnplannedList class="short" :class="{ long: !day.routes.length }" />
-    </template>
-    <RouteList />
+    <div class="sections">
+      <FoundList v-if="found" :orders="found" />
+      <template v-else>
+        <FaultList v-if="day.faults.length" />
+        <UnplannedList />
+      </template>
+      <RouteList />
+    </div>
   </div>
 </template>
 
 <style scoped>
-.lists,
-section {
+.lists {
   display: flex;
   flex-direction: column;
   min-height: 0;
-}
-.lists {
   border-right: 1px solid var(--line);
 }
 .search {
@@ -122,24 +121,12 @@ section {
 .callout {
   margin: 8px 8px 0;
 }
-section {
-  flex: 1 0 30%;
-}
-.short {
-  flex: 0 1 auto;
-  min-height: 32px;
-  max-height: 40%;
-  border-bottom: 1px solid var(--line);
-}
-.long {
-  max-height: 62%;
-}
-section :deep(header) {
-  display: flex;
-  flex: none;
-  gap: 8px;
-  align-items: center;
-  height: 31px;
-  padding: 2px 12px 0;
+/* Lists that need more room than there is get equal shares of it. */
+.sections {
+  display: grid;
+  flex: 1;
+  grid-auto-rows: minmax(30px, max-content);
+  grid-template-columns: minmax(0, 1fr);
+  min-height: 0;
 }
 </style>

@@ -3,8 +3,9 @@ import { TriangleAlert } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import { onCommand, runCommand } from '../../state/commands.ts';
 import { useDay } from '../../state/day.ts';
-import { whole, worded } from '../../ui/format.ts';
+import { worded } from '../../ui/format.ts';
 import { placeOfFault } from '../selection.ts';
+import ListSection from './ListSection.vue';
 import SelectList from './SelectList.vue';
 
 const day = useDay();
@@ -34,10 +35,7 @@ onCommand({ 'next-fault': () => step(1), 'previous-fault': () => step(-1) });
 </script>
 
 <template>
-  <section aria-label="Broken rules">
-    <header>
-      <h2 class="heading danger">Broken rules ({{ whole(items.length) }})</h2>
-    </header>
+  <ListSection name="Broken rules" :size="items.length" tone="danger">
     <SelectList
       v-slot="{ item }"
       label="Broken rules"
@@ -51,7 +49,7 @@ onCommand({ 'next-fault': () => step(1), 'previous-fault': () => step(-1) });
       <TriangleAlert :size="14" class="danger" />
       <span class="grow small">{{ worded(item.fault.message) }}</span>
     </SelectList>
-  </section>
+  </ListSection>
 </template>
 
 <style scoped>

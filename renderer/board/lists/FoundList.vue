@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { useDay } from '../../state/day.ts';
-import { clock, whole } from '../../ui/format.ts';
+import { clock } from '../../ui/format.ts';
 import type { BoardOrder } from '../day-index.ts';
 import { mainVisit } from '../selection.ts';
+import ListSection from './ListSection.vue';
 import PadlockButton from './PadlockButton.vue';
 import SelectList from './SelectList.vue';
 
@@ -16,12 +17,7 @@ function whereabouts({ id }: BoardOrder): string {
 </script>
 
 <template>
-  <section aria-label="Found">
-    <header>
-      <h2 class="heading" aria-live="polite">
-        {{ orders.length ? `Found (${whole(orders.length)})` : 'Nothing found' }}
-      </h2>
-    </header>
+  <ListSection name="Found" :size="orders.length">
     <SelectList
       v-if="orders.length"
       v-slot="{ item }"
@@ -46,7 +42,7 @@ function whereabouts({ id }: BoardOrder): string {
         </span>
       </span>
     </SelectList>
-  </section>
+  </ListSection>
 </template>
 
 <style scoped>

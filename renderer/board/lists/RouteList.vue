@@ -5,6 +5,7 @@ import { useDay } from '../../state/day.ts';
 import { clock, count, distance, spans, whole } from '../../ui/format.ts';
 import type { RouteView } from '../route-view.ts';
 import { percent } from '../totals.ts';
+import ListSection from './ListSection.vue';
 import PadlockButton from './PadlockButton.vue';
 import SelectList from './SelectList.vue';
 
@@ -27,16 +28,14 @@ function toggle(id: string, { altKey }: MouseEvent): void {
 </script>
 
 <template>
-  <section aria-label="Routes">
-    <header>
-      <h2 class="heading grow">Routes ({{ whole(day.routes.length) }})</h2>
+  <ListSection name="Routes" :size="day.routes.length"
+    ><template #action>
       <button v-if="day.hidden.size" class="link small" @click="day.showAll()">
         Show {{ whole(day.hidden.size) }} hidden
       </button>
-    </header>
+    </template>
     <SelectList
       v-slot="{ item: { id, vehicle, route } }"
-      class="grow"
       label="Routes"
       :items
       :row-height="45"
@@ -85,7 +84,7 @@ function toggle(id: string, { altKey }: MouseEvent): void {
         </span>
       </span>
     </SelectList>
-  </section>
+  </ListSection>
 </template>
 
 <style scoped>

@@ -2,10 +2,11 @@
 import { Lightbulb } from '@lucide/vue';
 import { runCommand } from '../../state/commands.ts';
 import { useDay } from '../../state/day.ts';
-import { goods, spans, whole, worded } from '../../ui/format.ts';
+import { goods, spans, worded } from '../../ui/format.ts';
 import { vDropTarget } from '../drag/directives.ts';
 import type { UnplannedOrder } from '../plan-view.ts';
 import { useReasons } from '../reasons.ts';
+import ListSection from './ListSection.vue';
 import PadlockButton from './PadlockButton.vue';
 import SelectList from './SelectList.vue';
 
@@ -22,11 +23,12 @@ function summary({ order }: UnplannedOrder): string {
 </script>
 
 <template>
-  <section v-drop-target="{ unplanned: true }" aria-label="Unplanned">
-    <header>
-      <h2 class="heading grow" :class="{ caution: day.routes.length && day.unplanned.length }">
-        Unplanned ({{ whole(day.unplanned.length) }})
-      </h2>
+  <ListSection
+    v-drop-target="{ unplanned: true }"
+    name="Unplanned"
+    :size="day.unplanned.length"
+    :tone="day.plan && day.unplanned.length ? 'caution' : undefined"
+    ><template #action>
       <button
         v-if="day.unplanned.length && day.routes.length && !day.isRunning"
         class="link small"
@@ -35,7 +37,7 @@ function summary({ order }: UnplannedOrder): string {
       >
         Fit in
       </button>
-    </header>
+    </template>
     <SelectList
       v-if="day.unplanned.length"
       v-slot="{ item }"
@@ -60,7 +62,7 @@ function summary({ order }: UnplannedOrder): string {
         </span>
       </span>
     </SelectList>
-  </section>
+  </ListSection>
 </template>
 
 <style scoped>

@@ -180,6 +180,7 @@ export class Desk {
     const result = this.#store.write(edit, (transaction) => {
       const outcome = edit.apply(transaction);
       for (const each of reviews) writeReview(transaction, each);
+      edit.after?.(transaction);
       return outcome;
     });
     for (const { day, key } of reviews) if (key !== undefined) this.#planner.remember(day, key);

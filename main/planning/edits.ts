@@ -9,4 +9,6 @@ export interface Edit<Result = void> extends Step {
   /** Opens the message if the edit is refused. */
   refusal?: string;
   apply(transaction: Transaction): Result;
+  /** Runs in the same undo step, once the plans have been re-timed. It must leave what is planned alone. */
+  after?(transaction: Transaction): void;
 }

@@ -42,7 +42,7 @@ const nearestDate = computed(() => {
 
 <template>
   <EmptyState :title="`Nothing to plan yet for ${dayName(day.view.date)}`">
-    <p class="muted">Import them from CSV or Excel, or type them in.</p>
+    <p class="muted">Import the fleet and the orders from CSV or Excel, or type them in.</p>
     <ol>
       <li v-for="(step, at) in steps" :key="step.list">
         <span class="number" :class="{ done: step.size }">

@@ -87,7 +87,7 @@ onCommand({ 'show-places': () => (tab.value = tab.value === 'stops' ? 'places' :
         </button>
       </div>
     </div>
-    <div v-if="day.selected.route || showsPlaces" class="below">
+    <div v-if="(day.selected.route && day.selectedVehicles.size < 2) || showsPlaces" class="below">
       <SegmentedTabs
         v-if="order && day.selected.route"
         v-model="tab"

@@ -65,7 +65,13 @@ const duties = computed(() => {
         </template>
       </RecordList>
 
-      <RecordList v-else-if="tab === 'drivers'" label="Drivers" :listing="drivers" :rows="lists.depot.drivers">
+      <RecordList
+        v-else-if="tab === 'drivers'"
+        label="Drivers"
+        :listing="drivers"
+        :rows="lists.depot.drivers"
+        imports="drivers"
+      >
         <template #empty>
           <h2>No drivers yet</h2>
           <p>
@@ -103,6 +109,7 @@ const duties = computed(() => {
         label="Standing routes"
         :listing="routes"
         :rows="lists.depot.standingRoutes"
+        imports="rounds"
         :dialog="RouteDialog"
         :is-faded="({ off }) => Boolean(off)"
       >

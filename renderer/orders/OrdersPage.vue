@@ -157,6 +157,7 @@ function showOnBoard(orders: OrderRecord[]): void {
         label="Standing orders"
         :listing="standing"
         :rows="lists.depot.standingOrders"
+        imports="rounds"
         :is-faded="({ off }) => Boolean(off)"
       >
         <template #empty>

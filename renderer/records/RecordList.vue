@@ -12,8 +12,9 @@ import {
   shallowRef,
   useTemplateRef,
 } from 'vue';
-import type { ListName, Use } from '../../main/api.ts';
+import type { ImportList, Use } from '../../main/api.ts';
 import ImportButtons from '../importing/ImportButtons.vue';
+import { useImporting } from '../importing/state.ts';
 import { call } from '../state/bridge.ts';
 import { isDialogOpen } from '../state/commands.ts';
 import { useDepot } from '../state/depot.ts';
@@ -41,10 +42,11 @@ const props = defineProps<{
   rows: Item[];
   /** In place of `RecordDialog`, with the same `listing` and `opening`. */
   dialog?: Component;
-  imports?: ListName;
+  imports?: ImportList;
   isFaded?: (row: Item) => boolean;
 }>();
 const depot = useDepot();
+const importing = useImporting();
 const { attempt, show } = useNotices();
 const table = useTemplateRef<{ focus(): void }>('table');
 const searchBox = useTemplateRef('searchBox');
@@ -123,7 +125,10 @@ const actions = reactive({
       deleting.value = { rows, uses };
     }),
   sort: (key: string, isDescending: boolean) => void (layout.sort = { key, isDescending }),
-  importText: () => false,
+  importText(text: string): boolean {
+    if (props.imports) void importing.importText(props.imports, text);
+    return props.imports !== undefined;
+  },
   refuse: (message: string) => show('warning', message),
 });
 

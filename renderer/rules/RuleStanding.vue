@@ -2,7 +2,7 @@
 /** In a word, whether the day's routes keep a rule. */
 import type { RuleRecord } from '../../main/api.ts';
 import { count, worded } from '../ui/format.ts';
-import { useTrial } from './trial.ts';
+import { failingRoutes, useTrial } from './trial.ts';
 
 const { rule } = defineProps<{ rule: RuleRecord }>();
 const trial = useTrial(() => rule);
@@ -15,7 +15,7 @@ const trial = useTrial(() => rule);
     class="clip caution"
     :title="trial.failing.map(({ message }) => worded(message)).join('\n')"
   >
-    {{ count(trial.failing.length, 'route') }} {{ trial.failing.length > 1 ? 'break' : 'breaks' }} it
+    {{ count(failingRoutes(trial), 'route') }} {{ failingRoutes(trial) > 1 ? 'break' : 'breaks' }} it
   </span>
   <span v-else-if="trial?.checked" class="muted">Kept</span>
 </template>

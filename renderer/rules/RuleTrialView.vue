@@ -8,7 +8,7 @@ import { useDepot } from '../state/depot.ts';
 import { useNotices } from '../state/notices.ts';
 import { count, whole, worded } from '../ui/format.ts';
 import { readFact } from '../ui/typing/lists.ts';
-import { useTrial } from './trial.ts';
+import { failingRoutes, useTrial } from './trial.ts';
 
 const CONTEXT_LETTERS = 24;
 
@@ -61,11 +61,11 @@ async function giveDefault({ on, name }: RuleTrial['missingFacts'][number]): Pro
       </div>
       <template v-if="trial.failing.length">
         <p class="line caution">
-          <TriangleAlert :size="15" /> {{ whole(trial.failing.length) }} of this day’s
+          <TriangleAlert :size="15" /> {{ whole(failingRoutes(trial)) }} of this day’s
           {{ count(trial.checked, 'route') }} would break it:
         </p>
         <ul>
-          <li v-for="{ vehicle, message } in trial.failing" :key="vehicle" class="line">
+          <li v-for="{ vehicle, message } in trial.failing" :key="message" class="line">
             <span class="swatch" :style="{ '--colour': day.index.vehicles.get(vehicle)?.colour }" />
             <span class="grow">{{ worded(message) }}</span>
           </li>

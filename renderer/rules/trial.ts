@@ -6,12 +6,14 @@ import { useDepot } from '../state/depot.ts';
 
 const TYPING_PAUSE_MS = 200;
 
+export const failingRoutes = ({ failing }: RuleTrial): number => new Set(failing.map(({ vehicle }) => vehicle)).size;
+
 /** How a rule fares on the day's routes, tried again whenever it or the depot changes. */
 export function useTrial(ruleOf: () => RuleRecord | undefined): ShallowRef<RuleTrial | undefined> {
   const [day, depot] = [useDay(), useDepot()];
   const trial = shallowRef<RuleTrial>();
   watch(
-    [() => JSON.stringify(ruleOf()), () => depot.lists],
+    [() => JSON.stringify(ruleOf()), () => depot.lists, () => day.view.revision],
     ([text]) => {
       if (text === undefined) return void (trial.value = undefined);
       const rule = JSON.parse(text) as RuleRecord;

@@ -24,7 +24,7 @@ const newRule = shallowRef<RuleRecord>();
 
 <template>
   <PageFrame v-slot="{ lists }" title="Sites">
-    <RecordList label="Sites" :listing :rows="lists.depot.sites" :dialog="SiteDialog">
+    <RecordList label="Sites" :listing :rows="lists.depot.sites" imports="sites" :dialog="SiteDialog">
       <template #actions><AddressReview /></template>
       <template #ticked="{ rows }">
         <button v-if="rows.length === 2" class="button" @click="merging = rows">Merge</button>

@@ -54,7 +54,7 @@ export const useDepot = defineStore('depot', () => {
   }
 
   watch(() => workspace.date, reload);
-  on('changed', reload);
+  on('changed', (change) => change?.isMove || reload());
 
   return { lists, newSites, keepLoaded, edit };
 });

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { DepotPages } from './depot-pages.ts';
 import { eventually } from './eventually.ts';
+import { ImportDialog } from './importing-page.ts';
 import { AppWindow } from './window.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'waybill-'));
@@ -86,6 +87,13 @@ test('pasted rows become sites, and none does if one is wrong', async () => {
     'School\t11\t\t47.15, 9.51\nInn\t12\t\t47.16, 9.51\nThe Inn\t13\t\t47.16, 9.5101\nKiosk\t14\t\t47.12, 9.53\n',
   );
   await eventually(() => pages.column('Name')).toEqual(['Mill', 'School', 'Inn', 'The Inn', 'Kiosk']);
+});
+
+test('pasted rows that bring their headings go to the importer', async () => {
+  await pages.paste('Name\tLat\tLon\nBar\t47.13\t9.52\n');
+  await shows((await new ImportDialog(window).settled()).dialog).toContain('Bar');
+  await press('Escape');
+  await closed();
 });
 
 test('orders are entered by keyboard alone, and take their site’s defaults', async () => {
@@ -193,14 +201,14 @@ test('a caller who is new is placed before the order is saved', async () => {
 });
 
 test('a rule made from a sentence shows which routes break it, and can be switched off', async () => {
-  await pages.addRule('Keep vehicles away', {
-    'Vehicle tag': 'Heavy',
-    'Site tag': 'school',
-    'Kept away from': '7',
-    'Kept away until': '10',
-  });
+  await pages.go('Rules');
+  await window.button('New rule').click();
+  await window.button('Keep vehicles away').click();
+  await pages.fill({ 'Vehicle tag': 'Heavy', 'Site tag': 'school', 'Kept away from': '7', 'Kept away until': '10' });
+  await shows(pages.form.getByRole('status', { name: 'Check' })).toMatch(/1 route would break it[^]*Van 1/);
+  await pages.save();
   expect(await pages.column('Rule')).toEqual(['No heavy vehicles at school sites from 07:00 to 10:00']);
-  await eventually(() => pages.column('On this day')).toEqual(['1 route breaks it']);
+  expect((await window.day()).plan.violations).not.toEqual([]);
   await window.page.getByLabel('On: Keep vehicles away').click();
   await eventually(async () => (await window.day()).plan.violations).toEqual([]);
 });

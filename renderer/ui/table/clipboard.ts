@@ -19,16 +19,19 @@ export function readCells(text: string): string[][] {
 }
 
 /**
- * Whether the first row names columns: it has no figures, and either holds headings of this table, or stands over
- * figures and could not go into `columns`.
+ * Whether the first row names columns. It takes two signs: a heading of this table, a word that stands over a figure,
+ * or such a word that could not go into its column. "Closed" over "8-12" is none, since its column knows the word.
  */
 export function hasHeadings<Row>(cells: string[][], columns: Column<Row>[], all: Column<Row>[]): boolean {
-  const [first, ...rest] = cells;
-  if (rest.length === 0 || first.length < 2 || first.some((cell) => /^[\d\s.,:-]+$/.test(cell))) return false;
+  const [first, second] = cells;
+  if (!second || first.length < 2 || first.some((cell) => /^[\d\s.,:-]+$/.test(cell))) return false;
   const headings = new Set(all.map(({ label }) => fold(label)));
-  if (first.filter((cell) => headings.has(fold(cell))).length >= 2) return true;
-  const standsOverFigures = first.some((cell, at) => cell && !/\d/.test(cell) && /^\d/.test(rest[0][at] ?? ''));
-  return standsOverFigures && first.some((cell, at) => cell && !fits(columns[at], cell));
+  const signs = first.map((cell, at) => {
+    const isOverFigure = /^\D+$/.test(cell) && /^\d/.test(second[at] ?? '');
+    const weight = !fits(columns[at], cell) ? 2 : Number(fits(columns[at], 'any text'));
+    return Number(headings.has(fold(cell))) + (isOverFigure ? weight : 0);
+  });
+  return signs.reduce((sum, each) => sum + each) >= 2;
 }
 
 function fits<Row>(column: Column<Row> | undefined, text: string): boolean {

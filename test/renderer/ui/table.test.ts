@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { field } from '../../../renderer/ui/forms/field.ts';
 import * as kinds from '../../../renderer/ui/forms/kinds.ts';
 import { arranger } from '../../../renderer/ui/table/arrange.ts';
-import { clipboardText, readCells } from '../../../renderer/ui/table/clipboard.ts';
+import { clipboardText, hasHeadings, readCells } from '../../../renderer/ui/table/clipboard.ts';
 import { columnsOf } from '../../../renderer/ui/table/columns.ts';
 import { copyCells, pasteCells, pressKey } from '../../../renderer/ui/table/commands.ts';
 import { createCursor } from '../../../renderer/ui/table/cursor.ts';
@@ -94,4 +94,12 @@ test('rows with headings go to the importer, and rows that are too wide are refu
   pasteCells(it, 'Kunde\tGewicht\nShop\t3');
   pasteCells(it, 'Shop\t3\t8:00\tmore');
   expect([it.importText, it.refuse, it.store].map(({ mock }) => mock.calls.length)).toEqual([1, 1, 0]);
+});
+
+test('words over figures are headings, unless their columns know those words', () => {
+  const over = (kind) => {
+    const both = columnsOf([field('a', 'A', kind), field('b', 'B', kind)], ['a', 'b']);
+    return hasHeadings(readCells('closed\tclosed\n8-12\t9-12'), both, both);
+  };
+  expect([over(kinds.text), over(kinds.orNull(kinds.window, 'Closed'))]).toEqual([true, false]);
 });

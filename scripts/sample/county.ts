@@ -73,15 +73,16 @@ function makeBuildings(random: Random, land: Land, streets: Feature[]): Building
       const along = heading(points[index], to);
       const middle = moved(to, along, -distance(points[index], to) / 2);
       for (const side of [1, -1]) {
-        if (random() > (depth < 1 ? 1.05 - 0.5 * depth : depth < 2.2 ? 0.07 : 0)) continue;
+        if (random() > (depth < 1 ? 1.05 - 0.7 * depth : depth < 2.2 ? 0.07 : 0)) continue;
         const [length, width] = [within(random, 8, depth < 1 ? 22 : 12), within(random, 4.5, 7)];
         const centre = moved(middle, along + (side * Math.PI) / 2, SETBACK_METRES);
         const spine = [-1, -0.5, 0, 0.5, 1].map((share) => moved(centre, along, share * length));
         if (!land.isFree(centre) || spine.some((point) => taken.near(point, 12))) continue;
         taken.add(spine);
 
-        const row = [tags.name, town.name, side].join();
-        const number = nextNumbers.get(row) ?? (side > 0 ? 1 : 2);
+        // Between towns the numbers are high, and none comes twice on roads of one name.
+        const row = [tags.name, depth < 1 && town.name, side].join();
+        const number = nextNumbers.get(row) ?? (depth < 1 ? 0 : 200) + (side > 0 ? 1 : 2);
         const last = number + 2 * Math.floor(length / 6 - 1);
         nextNumbers.set(row, last + 2);
         const corner = (end: number, face: number): Point => moved(spine[end], along + Math.PI / 2, face * width);

@@ -102,9 +102,9 @@ export function makeLand(random: Random): Land {
 
 function makeWoods(random: Random, towns: Town[], isClear: (point: Point, metres: number) => boolean): Feature[] {
   const woods: Feature[] = [];
-  while (woods.length < 120) {
+  while (woods.length < 170) {
     const centre = EDGE.map((edge) => within(random, -1, 1) * (edge - 700)) as Point;
-    const wood = new Patch(random, centre, 110 + 620 * random() ** 3, within(random, 0.7, 1.8), 0.5);
+    const wood = new Patch(random, centre, 130 + 640 * random() ** 2.6, within(random, 0.7, 1.8), 0.5);
     const ring = wood.ring(Math.round(14 + wood.radius / 14));
     if (!ring.every((point) => isClear(point, 0) && towns.every(({ patch }) => patch.depth(point) > 1.05))) continue;
     if (isClear(centre, wood.radius))

@@ -10,7 +10,7 @@ const JOIN_METRES = 48;
 /** Class, the two ends, and points between them. An end is a town's initial, or a point on the county's edge. */
 const MAIN_ROADS = [
   'primary -135,34 -96,27 B',
-  'primary B -38,14 -12,7 A',
+  'primary B -38,14 -10,13 A',
   'primary A 30,17 45,20 H',
   'primary H 92,33 135,44',
   'primary A 14,-4 21,-18 E',
@@ -96,7 +96,7 @@ class Network {
     for (let attempt = 0; attempt < tries; attempt++) {
       const { at, along } = pick(this.#random, starts);
       // The first streets are long, and later ones fill the gaps between them.
-      const isEarly = attempt < tries / 25;
+      const isEarly = attempt < tries / 25 || attempt % 20 === 0;
       for (const side of [1, -1]) {
         const grown = this.#grow(at, along + (side * Math.PI) / 2, isEarly ? 26 : 9, isEarly ? 190 : 80, isInside);
         if (!grown || grown.line.length < (isEarly ? 9 : 4)) continue;
@@ -116,9 +116,9 @@ class Network {
     const { towns } = this.#land;
     const isCountry = (point: Point): boolean => towns.every(({ patch }) => patch.depth(point) > 0.9);
     const starts = this.streets.flatMap(({ points }) => startsOn(points)).filter(({ at }) => isCountry(at));
-    for (let attempt = 0; attempt < 260; attempt++) {
+    for (let attempt = 0; attempt < 700; attempt++) {
       const { at, along } = pick(this.#random, starts);
-      const grown = this.#grow(at, along + pick(this.#random, [1, -1]) * (Math.PI / 2), 110, 520, isCountry);
+      const grown = this.#grow(at, along + pick(this.#random, [1, -1]) * (Math.PI / 2), 110, 430, isCountry);
       if (!grown || grown.line.length < 16 || !(grown.joins || isAtEdge(grown.line))) continue;
       const name = this.#name(
         nearest(towns, ({ patch }) => patch.centre, at),
@@ -137,15 +137,18 @@ class Network {
     room: number,
     mayEnter: (point: Point) => boolean,
   ): { line: Point[]; joins: boolean } | undefined {
+    if (!this.#land.isFree(from)) return undefined;
     const line = [from];
     let [bend, crowded] = [within(this.#random, -0.05, 0.05), 0];
-    let joins = false;
+    let [joins, blocked] = [false, 0];
     while (!joins && line.length <= steps) {
       if (line.length % 6 === 0) bend = within(this.#random, -0.07, 0.07);
       direction += bend;
       const last = line[line.length - 1];
       const next = moved(last, direction, STEP_METRES);
-      if (!this.#land.isFree(next) || !mayEnter(next)) break;
+      // A long street may bridge the river or the railway, if it goes straight across.
+      if (!this.#land.isFree(next)) blocked++;
+      if (blocked > (steps > 20 ? 4 : 0) || !mayEnter(next)) break;
       const met = this.#nodes.near(next, JOIN_METRES);
       joins = met !== undefined;
       if (met && Math.cos(heading(last, met) - direction) < 0.75) return undefined;
@@ -153,6 +156,7 @@ class Network {
       if (!met && [1, -1].some((side) => this.#nodes.near(beside(side), room * 0.42))) crowded++;
       line.push(met ?? next);
     }
+    while (!joins && line.length > 1 && !this.#land.isFree(line[line.length - 1])) line.pop();
     return crowded > 0.22 * line.length ? undefined : { line, joins };
   }
 

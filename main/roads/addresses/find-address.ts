@@ -3,10 +3,11 @@ import type { Candidate, Finding } from '../../api.ts';
 import type { Position } from '../geography.ts';
 import type { AddressBook } from './address-book.ts';
 import { metresApart } from './metres.ts';
+import { keysOf } from './name-keys.ts';
 import { type Reading, readingsOf } from './readings.ts';
 import { rounded } from './records.ts';
 import { readWhereabouts } from './whereabouts.ts';
-import { quoted, type Word, wordsOf } from './words.ts';
+import { quoted, spelt, type Word, wordsOf } from './words.ts';
 
 export interface Hints {
   /** Of equally good readings, the nearest to this comes first. It never removes a doubt. */
@@ -30,10 +31,12 @@ export function findAddress(book: AddressBook, address: string, hints: Hints = {
   const readings = ranked(book, words, hints, false);
   const towns = townsIn(book, words, hints);
   const [best] = readings;
-  if (!best || !isUsable(book, best, towns)) {
+  const isTownAlone = !best?.phrasing.number && readWhereabouts(book.townIndex, words).unknown.length === 0;
+  if (!best || (isTownAlone && towns.length > 0) || !isUsable(book, best, towns)) {
     const candidates = distinct([...readings.slice(0, MOST_CANDIDATES - 2), ...towns]);
     if (towns.length === 0) return { doubt: whyNotFound(best), candidates };
-    const doubt = best?.agreement.doubt ?? `The map has no such street in ${towns[0].label}.`;
+    const missing = isTownAlone ? 'The address names no street.' : `The map has no such street in ${towns[0].label}.`;
+    const doubt = (!isTownAlone && best?.agreement.doubt) || missing;
     return { best: towns[0], doubt: `${doubt} The pin is in the middle of ${towns[0].label}.`, candidates };
   }
   const doubt = doubtAbout(best) ?? doubtAmong(book, best, readings);
@@ -96,8 +99,9 @@ function isUsable(book: AddressBook, best: Reading, towns: Candidate[]): boolean
   if (match.trust === 'remote') return false;
   if (!phrasing.number && match.cost >= 1 && towns.length > 0 && !agreement.isConfirmed) return false;
   if (agreement.isConfirmed) return true;
-  const { postcode } = phrasing.whereabouts;
-  if (postcode && book.townIndex.isForeign(postcode.key)) return false;
+  const { postcode, unknown } = phrasing.whereabouts;
+  const isUnknownTown = unknown.length > 0 && agreement.doubt !== undefined;
+  if (postcode && (isUnknownTown || book.townIndex.isForeign(postcode.key))) return false;
   return !agreement.doubt || towns.length === 0 || metresApart(best, towns[0]) < NEXT_TOWN_METRES;
 }
 
@@ -127,13 +131,13 @@ function doubtAmong(book: AddressBook, best: Reading, readings: Reading[]): stri
     return other.textCost < best.textCost + 0.06 && other.street !== best.street && mayHold(book, other);
   });
   if (rivals.length === 0) return undefined;
-  const namesOf = (reading: Reading): string[] => book.streets[reading.street].names;
-  const otherName = rivals.find((rival) => !namesOf(rival).some((name) => namesOf(best).includes(name)));
-  if (otherName) return `${quoted(best.streetWords)} may be ${namesOf(best)[0]} or ${namesOf(otherName)[0]}.`;
+  const keyOf = ({ name }: Reading): string => spelt(keysOf(wordsOf(name))[0]);
+  const otherName = rivals.find((rival) => keyOf(rival) !== keyOf(best));
+  if (otherName) return `${quoted(best.streetWords)} may be ${best.name} or ${otherName.name}.`;
   const towns = [...new Set([best, ...rivals].map(({ locality }) => locality.town))].filter(Boolean);
   if (towns.length < 2) return 'The map has this address in more than one place.';
   const listed = towns.length > 4 ? [...towns.slice(0, 3), `${towns.length - 3} other towns`] : towns;
-  return `There is a ${namesOf(best)[0]} in ${new Intl.ListFormat('en-GB').format(listed)}.`;
+  return `The map has a street called ${best.name} in ${new Intl.ListFormat('en-GB').format(listed)}.`;
 }
 
 /** Maps lack many house numbers, so a street without this one may still be the one that is meant. */

@@ -13,7 +13,7 @@ export interface Phrasing {
   whereabouts: Whereabouts;
   /** Words that are unaccounted for, and may be part of the street's name or another street. */
   stray: Word[];
-  /** How many words in front were taken for the name of a firm or building. */
+  /** How many words in front were taken for a firm or building. Those that look like a street count threefold. */
   firmWords: number;
 }
 
@@ -67,7 +67,7 @@ function phrase(index: TownIndex, typed: Typed, street: Run, [from, to]: Run, nu
       whereabouts.towns.push(...said.towns);
       whereabouts.postcode ??= said.postcode;
     } else if (touchesStreet ? !isFirm(part, typed.name) : isAddress(part)) stray.push(...part);
-    else firmWords += part.length;
+    else firmWords += part.length * (anatomyOf(part).kind ? 3 : 1);
   }
   const next = words[to];
   if (to === street[1] && next?.part === words[to - 1].part) {

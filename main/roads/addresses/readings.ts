@@ -3,16 +3,19 @@ import type { Candidate } from '../../api.ts';
 import type { Position } from '../geography.ts';
 import type { AddressBook, House } from './address-book.ts';
 import { type HouseNumber, NUMBER_FITS, type NumberFit, numberFit } from './house-numbers.ts';
-import { between } from './metres.ts';
+import { between, middleOf, nearestTo } from './metres.ts';
 import { type Phrasing, phrasings, type Typed } from './phrasing.ts';
 import { type Locality, rounded } from './records.ts';
 import type { NameMatch } from './street-index.ts';
+import { editsBetween } from './typos.ts';
 import { NUMBER_FIRST_KINDS } from './vocabulary.ts';
 import { type Agreement, agreement } from './whereabouts.ts';
 import type { Word } from './words.ts';
 
 export interface Reading extends Candidate {
   street: number;
+  /** The street's name. */
+  name: string;
   streetWords: Word[];
   match: NameMatch;
   phrasing: Phrasing;
@@ -61,6 +64,9 @@ function readWith(book: AddressBook, typed: Typed, matchesOf: (words: Word[]) =>
 function onStreet(book: AddressBook, basis: Pick<Reading, 'street' | 'streetWords' | 'match' | 'phrasing'>): Reading[] {
   const { number, isNumberFirst, whereabouts, stray, firmWords } = basis.phrasing;
   const street = book.streets[basis.street];
+  // A street's other name is shown as it was asked for, unless it is only a misspelling of the first.
+  const asked = basis.match.name.text;
+  const name = editsBetween(asked.toLowerCase(), street.names[0].toLowerCase(), 3) > 3 ? asked : street.names[0];
   const goesFirst = NUMBER_FIRST_KINDS.has(basis.match.name.kind ?? '');
   const wordsCost =
     basis.match.cost +
@@ -73,13 +79,14 @@ function onStreet(book: AddressBook, basis: Pick<Reading, 'street' | 'streetWord
     const agreed = agreement(book.townIndex, whereabouts, locality, at);
     const textCost = wordsCost + agreed.cost;
     const door = house?.text ?? number?.text;
-    const line = (goesFirst ? [door, street.names[0]] : [street.names[0], door]).filter(Boolean);
+    const line = (goesFirst ? [door, name] : [name, door]).filter(Boolean);
     const town = [house && locality.postcodes[0], locality.town].filter(Boolean);
     // A British postcode follows its town.
     if (/^\D/.test(locality.postcodes[0] ?? '')) town.reverse();
     return {
       ...basis,
       ...rounded(at),
+      name,
       label: [line.join(' '), town.join(' ')].filter(Boolean).join(', '),
       grade: house ? 'house' : 'street',
       locality,
@@ -99,6 +106,9 @@ function onStreet(book: AddressBook, basis: Pick<Reading, 'street' | 'streetWord
     const fitting = houses.filter((house) => house.numbers.some((mapped) => numberFit(number, mapped) === fit));
     if (fitting.length === 0) continue;
     const found = fitting.map((house) => reading(house, house.locality, house, fit));
+    // Of the many doors and shops that may share a number, the one in the middle is nearest to all.
+    const central = nearestTo(middleOf(found), found);
+    for (const other of found) if (other !== central) other.cost += 0.01;
     // The street may run on into the town that was typed, while this house is in the next.
     return found.every((it) => it.agreement.doubt) && !onlyStreet.agreement.doubt ? [...found, onlyStreet] : found;
   }

@@ -35,8 +35,6 @@ export interface Gazetteer {
   towns: Town[];
   localities: Locality[];
   postcodes: Postcode[];
-  /** Countries, states and districts, which an address may name to no effect. */
-  regions: string[];
 }
 
 /** One street in one town. Its position is on it, near its middle. */

@@ -6,6 +6,7 @@ import { joined, loose, plain, spelt, type Word, wordsOf } from './words.ts';
 
 /** One name, and all the streets that bear it. */
 export interface StreetName extends Anatomy {
+  text: string;
   keys: string[];
   streets: number[];
 }
@@ -20,6 +21,9 @@ export interface NameMatch {
 
 const MOST_BEGINNINGS = 400;
 
+/** The ß of Straße is one key, so missing it is one typo. */
+const withSharpS = (key: string): string => key.replace(/ss(?=.?$)/, 'ß');
+
 export class StreetIndex {
   readonly #names = new Map<string, StreetName>();
   readonly #whole = new Shelves<StreetName>();
@@ -31,12 +35,13 @@ export class StreetIndex {
     const known = this.#names.get(text);
     if (known) return void known.streets.push(street);
     const words = wordsOf(text);
-    const name = { keys: keysOf(words), ...anatomyOf(words), streets: [street] };
+    const name = { text, keys: keysOf(words), ...anatomyOf(words), streets: [street] };
     this.#names.set(text, name);
     for (const key of name.keys) {
       this.#whole.add(loose(key), name);
       this.#typos.add(plain(key));
       this.#typos.add(spelt(key));
+      this.#typos.add(withSharpS(plain(key)));
     }
     const bare = withoutLittleWords(words);
     if (bare.length < words.length) for (const key of keysOf(bare)) this.#bare.add(loose(key), name);
@@ -64,12 +69,22 @@ export class StreetIndex {
       const isOtherKind = kind !== undefined && kind !== name.kind;
       return { name, cost: isOtherKind ? 2.6 : 1.8, trust: isOtherKind ? 'remote' : 'likely' };
     });
-    for (const typed of keysOf(words, true).slice(0, 4).map(plain)) {
-      if (typed.length < 4) continue;
+    const keys = keysOf(words, true).slice(0, 4).map(plain);
+    // The N of "High Street N" is a word, not a typo.
+    const hasLoneLetter = [words[0], words[words.length - 1]].some(({ text }) => text.length === 1);
+    for (const typed of new Set([...keys, ...keys.map(withSharpS)].filter((key) => key.length >= 4))) {
       for (const { key, edits } of this.#typos.near(typed, typed.length < 9 ? 1 : 2)) {
-        for (const name of this.#whole.get(loose(key))) {
-          if (edits === 1) matches.push({ name, cost: 1, trust: isSlip(typed, key, name.stems) ? 'sure' : 'likely' });
-          else matches.push({ name, cost: 2, trust: name.stems.join('').length >= 7 ? 'likely' : 'remote' });
+        if (hasLoneLetter && key.length < typed.length) continue;
+        for (const name of this.#whole.get(loose(key.replace('ß', 'ss')))) {
+          const isStemIntact = name.stems.every((stem) => typed.includes(stem));
+          if (edits === 1 && isSlip(typed, key, name.stems)) matches.push({ name, cost: 1, trust: 'sure' });
+          else if (edits === 1) matches.push({ name, cost: 1.1, trust: 'likely' });
+          else
+            matches.push({
+              name,
+              cost: 2,
+              trust: isStemIntact || name.stems.join('').length >= 7 ? 'likely' : 'remote',
+            });
         }
       }
     }

@@ -1,4 +1,4 @@
-/** Finds the towns, regions and postcodes that some typed words name. */
+/** Finds the towns, countries and postcodes that some typed words name. */
 import { keysOf } from './name-keys.ts';
 import type { Gazetteer, Postcode, Town } from './records.ts';
 import { Shelves } from './shelves.ts';
@@ -14,13 +14,13 @@ export function postcodeKey(code: string): string {
 export class TownIndex {
   readonly #towns = new Shelves<Town>();
   readonly #typos = new TypoIndex();
-  readonly #regions: Set<string>;
+  readonly #countries: Set<string>;
   readonly #postcodes: Map<string, Postcode>;
   readonly #districts: Set<string>;
   readonly #withPostcodes: Set<string>;
 
-  constructor({ postcodes, regions }: Gazetteer) {
-    this.#regions = new Set([...regions, ...countryNames()].map((name) => loose(keysOf(wordsOf(name))[0])));
+  constructor({ postcodes }: Gazetteer) {
+    this.#countries = new Set(countryNames().map((name) => loose(keysOf(wordsOf(name))[0])));
     this.#postcodes = new Map(postcodes.map((postcode) => [postcodeKey(postcode.code), postcode]));
     this.#districts = new Set([...this.#postcodes.keys()].map((key) => key.slice(0, 2)));
     this.#withPostcodes = new Set(postcodes.flatMap(({ towns }) => towns));
@@ -46,8 +46,8 @@ export class TownIndex {
     return this.#towns.beginning(loose(joined(words)), 200);
   }
 
-  isRegion(words: Word[]): boolean {
-    return this.#regions.has(loose(keysOf(words)[0]));
+  isCountry(words: Word[]): boolean {
+    return this.#countries.has(loose(keysOf(words)[0]));
   }
 
   postcode(key: string): Postcode | undefined {

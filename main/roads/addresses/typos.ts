@@ -1,4 +1,5 @@
 /** Finds the keys that a mistyped one may have been meant for. */
+import { loose } from './words.ts';
 
 /** Letters added, dropped, replaced or swapped with a neighbour; or `limit + 1` if there are more than `limit`. */
 export function editsBetween(a: string, b: string, limit: number): number {
@@ -31,7 +32,7 @@ export function isSlip(typed: string, meant: string, stems: string[]): boolean {
   if (at === 0) return false;
   const longer = typed.length > meant.length ? typed : meant;
   if (typed.length !== meant.length && longer[at] === longer[at - 1]) return true;
-  const damaged = stems.find((stem) => !typed.includes(stem));
+  const damaged = stems.find((stem) => !loose(typed).includes(loose(stem)));
   return damaged === undefined || damaged.length >= (typed.length === meant.length ? 7 : 5);
 }
 

@@ -32,11 +32,12 @@ export const SHORT_ENDINGS = [
 /** Kinds of street whose house number is written first. */
 export const NUMBER_FIRST_KINDS = set(
   'street road avenue lane drive place square court crescent close terrace gardens grove highway parkway parade way ' +
-    'walk row rue boulevard chemin route impasse faubourg cours quai passage escalier sentier ruelle montee',
+    'walk row mews drove rue boulevard chemin route impasse faubourg cours quai passage escalier sentier ruelle montee',
 );
 
 /** Kinds of street that are written as a word or as an ending. */
-export const KIND_ENDING = /(?:strasse|gasse|gass|weg|platz|allee|ring|damm|ufer|steig|pfad|zeile|promenade)$/;
+export const KIND_ENDING =
+  /(?:stras+e|gasse|gass|weg|platz|allee|ring|damm|ufer|steig|pfad|zeile|promenade|straat|laan|plein|gatan|gade|veien|vägen)$/;
 
 export const LITTLE_WORDS = set('am an auf bei beim dem den der im in zum zur the of de des du d l la le les au aux');
 

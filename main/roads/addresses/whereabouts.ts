@@ -48,7 +48,7 @@ export function readWhereabouts(index: TownIndex, words: Word[], isUnfinished = 
       runs.unshift(words.slice(from, to));
     }
     const run =
-      runs.find((it) => takeTown(index.exactly(it)) || takePostcode(it) || index.isRegion(it) || isUnit(it)) ??
+      runs.find((it) => takeTown(index.exactly(it)) || takePostcode(it) || index.isCountry(it) || isUnit(it)) ??
       runs.find((it) => isUnfinished && it.at(-1) === words.at(-1) && takeTown(index.beginning(it))) ??
       runs.find((it) => takeTown(index.roughly(it)) || isInitials(it));
     if (!run) found.unknown.push(words[from]);

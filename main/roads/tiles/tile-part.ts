@@ -100,6 +100,6 @@ export function tilePart(): MapPart {
 }
 
 function nameOf(tags: Tags, key = 'name'): string | undefined {
-  const name = tags.get(key)?.trim();
+  const name = tags.get(key)?.split(';')[0].trim();
   return name && name.length <= LONGEST_LABEL ? name : undefined;
 }

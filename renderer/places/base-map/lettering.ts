@@ -34,11 +34,14 @@ const KINDS = Object.keys(LABEL_STYLES);
 export class Lettering {
   readonly #zoom: number;
   readonly #measure: Measure;
+  readonly #covered: Box;
   readonly #lettered = new Set<string>();
   readonly #cells = new Map<string, PlacedLabel[]>();
   readonly #middles = new Map<string, Run[]>();
 
-  constructor(zoom: number, measure: Measure) {
+  /** Names that lie outside `covered`, a part of the plane, are left out, but for those of countries. */
+  constructor(zoom: number, measure: Measure, covered: Box = [0, 0, 1, 1]) {
+    this.#covered = covered.map((edge) => edge * 256 * 2 ** zoom) as Box;
     this.#zoom = zoom;
     this.#measure = measure;
   }
@@ -117,6 +120,7 @@ export class Lettering {
   }
 
   #claim(label: PlacedLabel, middle: Run): void {
+    if (label.style !== LABEL_STYLES.country && !label.boxes.every((box) => overlaps(box, this.#covered))) return;
     if (label.boxes.some((box) => this.within(padded(box, label.style.room)).length > 0)) return;
     for (const cell of new Set(label.boxes.flatMap(cellsUnder))) {
       if (!this.#cells.get(cell)?.push(label)) this.#cells.set(cell, [label]);

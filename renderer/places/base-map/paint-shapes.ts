@@ -25,7 +25,7 @@ const ROAD_WIDTHS: Record<RoadLayer, number[]> = {
 const RIVER_WIDTHS = [0.6, 1, 1.6, 3, 5, 9, 14];
 const STREAM_WIDTHS = [0, 0, 0.7, 1.1, 1.8, 3, 5];
 /** A narrower road is one line, without edges. */
-const EDGED_FROM_PIXELS = 1.7;
+const EDGED_FROM_PIXELS = 1.3;
 const WIDEST_PIXELS = 24;
 const ARROW_EVERY_PIXELS = 130;
 /** Country outlines are good to a few kilometres, so they fade out between these zooms. */
@@ -140,7 +140,7 @@ function paintRoads(easel: Easel, path: (layer: RoadLayer) => Path2D): void {
     });
   for (const { path, width, edge, thin } of roads) {
     if (width < EDGED_FROM_PIXELS) stroke(easel, path, thin, width);
-    else stroke(easel, path, edge, width + 1.4);
+    else stroke(easel, path, edge, width + Math.min(1.6, 0.6 + width / 4));
   }
   for (const { path, width, colour } of roads) if (width >= EDGED_FROM_PIXELS) stroke(easel, path, colour, width);
 }

@@ -39,7 +39,7 @@ export class ZoomLayer extends leaflet.GridLayer {
     this.zoom = zoom;
     this.#store = store;
     this.#palette = palette;
-    this.#lettering = new Lettering(zoom, textMeasure());
+    this.#lettering = new Lettering(zoom, textMeasure(), store?.box);
   }
 
   /** Leaflet would drop every tile at each change of zoom. */

@@ -26,7 +26,7 @@ export function addressPart(): MapPart {
 }
 
 function writeAddresses(survey: Survey, map: MapDraft, onProgress: (share: number) => void): void {
-  const { areas, regions } = survey.conclude();
+  const areas = survey.conclude();
   const finder = new TownFinder(survey.places, areas);
   const groups = groupStreets(survey.roadPoints, survey.houses, finder);
   const register = new Register(finder);
@@ -46,7 +46,6 @@ function writeAddresses(survey: Survey, map: MapDraft, onProgress: (share: numbe
     towns: register.towns(),
     localities: register.localities(),
     postcodes: register.postcodes(),
-    regions: unique(regions),
   } satisfies records.Gazetteer);
 }
 
@@ -125,7 +124,7 @@ class Register {
     const { town, inside, near, postcodes } = this.#finder.situate(house);
     const isBounded = this.#finder.municipalityAt(house) !== undefined;
     return {
-      town: isBounded ? town : (house.city ?? town),
+      town: isBounded || !house.city || shortNamesOf(town).includes(house.city) ? town : house.city,
       inside: unique([...inside, house.city]),
       near: house.city ? near : unique([...near, ...streetCities]),
       postcodes: house.postcode ? [house.postcode] : postcodes,

@@ -71,9 +71,9 @@ export class Survey implements OsmListener {
   }
 
   /** To be called once, when the extract has been read. */
-  conclude(): { areas: Area[]; regions: string[] } {
+  conclude(): Area[] {
     const areas: Area[] = [];
-    const regions: string[] = [];
+
     for (const [id, house] of this.#numberedNodes) this.#addHouse(`node${id}`, house);
     for (const { id, tags, members } of this.#relations) {
       const ways = members.filter(({ type }) => type === 'way').map((member) => this.#members.get(member.id));
@@ -82,7 +82,7 @@ export class Survey implements OsmListener {
       const level =
         tags.get('boundary') === 'administrative' && names.length > 0 ? Number(tags.get('admin_level')) : NaN;
       const postcode = tags.get('postal_code');
-      if (level < 8) regions.push(...names);
+
       if ((level > 0 || postcode) && isClosed(ways)) {
         areas.push({
           names,
@@ -92,7 +92,7 @@ export class Survey implements OsmListener {
         });
       }
     }
-    return { areas, regions };
+    return areas;
   }
 
   #addHouse(key: string, house: MappedHouse | undefined): void {

@@ -1,6 +1,6 @@
 /** The whole invented county, in which the sample depot's customers take their premises. */
 import { type Feature, type Land, makeLand } from './land.ts';
-import { curve, distance, heading, moved, nearest, type Point, position, Scatter } from './plane.ts';
+import { distance, heading, least, moved, nearest, type Point, position, Scatter } from './plane.ts';
 import { type Random, seeded, within } from './random.ts';
 import { makeStreets } from './streets.ts';
 
@@ -61,14 +61,19 @@ export class County {
 
 /** Terraces, each with a few numbers: odd on the left of the street, and even on the right. */
 function makeBuildings(random: Random, land: Land, streets: Feature[]): Building[] {
-  const taken = new Scatter().add(
-    streets.flatMap(({ points }) => points.slice(1).flatMap((to, at) => curve([points[at], to], 8))),
-  );
+  const taken = new Scatter();
+  for (const { points } of streets) {
+    for (const [index, to] of points.slice(1).entries()) {
+      const from = points[index];
+      for (let metres = 0; metres < distance(from, to); metres += 8)
+        taken.add([moved(from, heading(from, to), metres)]);
+    }
+  }
   const nextNumbers = new Map<string, number>();
   const buildings: Building[] = [];
   for (const { points, tags } of streets.filter((street) => !street.tags.bridge)) {
     for (const [index, to] of points.slice(1).entries()) {
-      const town = nearest(land.towns, ({ patch }) => [patch.depth(to), 0], [0, 0]);
+      const town = least(land.towns, ({ patch }) => patch.depth(to));
       const depth = town.patch.depth(to);
       const along = heading(points[index], to);
       const middle = moved(to, along, -distance(points[index], to) / 2);

@@ -3,7 +3,7 @@ import { type Random, within } from './random.ts';
 
 export type Point = [east: number, north: number];
 
-export const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+export const distance = (a: Point, b: Point): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
 export const heading = (from: Point, to: Point): number => Math.atan2(to[1] - from[1], to[0] - from[0]);
 
 export function moved([east, north]: Point, angle: number, metres: number): Point {
@@ -14,8 +14,13 @@ export function position([east, north]: Point): { lat: number; lon: number } {
   return { lat: Number((52.45 + north / 111_200).toFixed(5)), lon: Number((-0.85 + east / 67_800).toFixed(5)) };
 }
 
+export function least<Item>(items: Item[], measure: (item: Item) => number): Item {
+  const measures = items.map(measure);
+  return items[measures.indexOf(measures.reduce((a, b) => Math.min(a, b)))];
+}
+
 export function nearest<Item>(items: Item[], pointOf: (item: Item) => Point, to: Point): Item {
-  return items.reduce((best, item) => (distance(pointOf(item), to) < distance(pointOf(best), to) ? item : best));
+  return least(items, (item) => distance(pointOf(item), to));
 }
 
 /** The direction of a line at one of its points. */
@@ -97,7 +102,7 @@ export class Patch {
   }
 }
 
-const SQUARE_METRES = 100;
+const squareOf = (metres: number): number => Math.floor(metres / 100);
 
 /** Points that can be found by where they are. */
 export class Scatter {
@@ -105,7 +110,7 @@ export class Scatter {
 
   add(points: Point[]): this {
     for (const point of points) {
-      const square = Math.floor(point[0] / SQUARE_METRES) * 1000 + Math.floor(point[1] / SQUARE_METRES);
+      const square = squareOf(point[0]) * 1000 + squareOf(point[1]);
       if (!this.#squares.get(square)?.push(point)) this.#squares.set(square, [point]);
     }
     return this;
@@ -113,12 +118,9 @@ export class Scatter {
 
   /** The nearest, if any is within `metres`. */
   near(to: Point, metres: number): Point | undefined {
-    const [west, south, east, north] = [-metres, metres].flatMap((off) =>
-      to.map((at) => Math.floor((at + off) / SQUARE_METRES)),
-    );
     const found: Point[] = [];
-    for (let column = west; column <= east; column++) {
-      for (let row = south; row <= north; row++) {
+    for (let column = squareOf(to[0] - metres); column <= squareOf(to[0] + metres); column++) {
+      for (let row = squareOf(to[1] - metres); row <= squareOf(to[1] + metres); row++) {
         for (const point of this.#squares.get(column * 1000 + row) ?? [])
           if (distance(point, to) < metres) found.push(point);
       }

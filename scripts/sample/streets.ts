@@ -1,6 +1,6 @@
 /** The county's roads. Main roads join the towns; every other street grows sideways out of one that is there. */
 import { EDGE, type Feature, type Land, points, type Town } from './land.ts';
-import { curve, distance, heading, headingAt, moved, nearest, type Point, Scatter, winding } from './plane.ts';
+import { curve, distance, heading, headingAt, moved, type Point, Scatter, winding } from './plane.ts';
 import { pick, type Random, within } from './random.ts';
 
 const STEP_METRES = 50;
@@ -75,7 +75,7 @@ class Network {
       [line.slice(middle).reverse(), to, from],
     ] as const) {
       if (!home) continue;
-      const name = goal ? `${goal.name.split(' ')[0]} Road` : this.#name(home, ['Road']);
+      const name = goal ? `${goal.name.split(' ')[0]} Road` : this.#name(home.name, ['Road']);
       const limit = half.findIndex((point) => home.patch.depth(point) > 1);
       const isFirst = !this.#taken.has(home.name);
       this.#taken.add(home.name);
@@ -104,7 +104,7 @@ class Network {
         const isOneWay = joins && line.length < 8 && patch.depth(at) < 0.45 && this.#random() < 0.6;
         this.#add(line, {
           highway: joins && line.length > 13 ? 'tertiary' : 'residential',
-          name: this.#name(town, joins || line.length > 8 ? THROUGH_KINDS : DEAD_END_KINDS),
+          name: this.#name(town.name, joins || line.length > 8 ? THROUGH_KINDS : DEAD_END_KINDS),
           ...(isOneWay && { oneway: 'yes' }),
         });
         starts.push(...startsOn(line));
@@ -120,10 +120,7 @@ class Network {
       const { at, along } = pick(this.#random, starts);
       const grown = this.#grow(at, along + pick(this.#random, [1, -1]) * (Math.PI / 2), 110, 430, isCountry);
       if (!grown || grown.line.length < 16 || !(grown.joins || isAtEdge(grown.line))) continue;
-      const name = this.#name(
-        nearest(towns, ({ patch }) => patch.centre, at),
-        ['Drove', 'Lane'],
-      );
+      const name = this.#name('', ['Drove', 'Green Lane', 'Cross Lane']);
       this.#add(grown.line, { highway: 'unclassified', name });
       starts.push(...startsOn(grown.line));
     }
@@ -160,11 +157,11 @@ class Network {
     return crowded > 0.22 * line.length ? undefined : { line, joins };
   }
 
-  #name(town: Town, kinds: string[]): string {
+  #name(town: string, kinds: string[]): string {
     for (;;) {
       const name = `${pick(this.#random, NAMES)} ${pick(this.#random, kinds)}`;
-      if (this.#taken.has(name + town.name)) continue;
-      this.#taken.add(name + town.name);
+      if (this.#taken.has(name + town)) continue;
+      this.#taken.add(name + town);
       return name;
     }
   }

@@ -80,7 +80,7 @@ const UNSAID: Agreement = { cost: 0, isConfirmed: false };
 function townAgreement(typed: Town[][], { town, inside, near }: Locality): Agreement {
   if (typed.length === 0) return UNSAID;
   const costOf = ({ name, within = '' }: Town): number => {
-    if (inside.includes(name)) return 0;
+    if (inside.includes(name)) return name === town ? 0 : 0.1;
     return near.includes(name) ? 0.4 : inside.includes(within) ? 0.7 : Infinity;
   };
   const costs = typed.map((towns) => Math.min(...towns.map(costOf)));

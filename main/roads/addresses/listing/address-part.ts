@@ -12,6 +12,8 @@ import { TownFinder } from './town-finder.ts';
 
 /** Taken for the length of a street that has houses and no road, such as a hamlet's. */
 const UNKNOWN_METRES = 1000;
+/** A street with less of its length in a town only passes near it. */
+const LEAST_SHARE_INSIDE = 0.25;
 
 export function addressPart(): MapPart {
   const survey = new Survey();
@@ -69,12 +71,14 @@ class Register {
     const homes = houses.map((house) => this.#localityOf(house, cities));
     const points: Position[] = roadPoints.length > 0 ? roadPoints : houses;
     const middle = nearestTo(middleOf(points), points);
-    const all = [this.#finder.situate(middle), ...homes, ...roadPoints.map((point) => this.#finder.situate(point))];
-    const inside = unique(all.flatMap((locality) => locality.inside));
+    const all = [...homes, ...roadPoints.map((point) => this.#finder.situate(point))];
+    const touched = unique(all.flatMap((locality) => [...locality.inside, ...locality.near]));
+    const shareIn = (town: string): number => all.filter(({ inside }) => inside.includes(town)).length / all.length;
+    const inside = touched.filter((town) => cities.includes(town) || shareIn(town) >= LEAST_SHARE_INSIDE);
     const whole = {
-      town: homes[0]?.town ?? all[0].town,
+      town: homes[0]?.town ?? this.#finder.situate(middle).town,
       inside,
-      near: unique(all.flatMap((locality) => locality.near)).filter((name) => !inside.includes(name)),
+      near: touched.filter((town) => !inside.includes(town)),
       postcodes: unique(all.flatMap((locality) => locality.postcodes)),
     };
     for (const code of whole.postcodes) this.#postcodes.add(code, { ...middle, code, town: whole.town });

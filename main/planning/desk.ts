@@ -130,14 +130,6 @@ export class Desk {
     return this.inTurn(() => this.#optimiser.start(date, seconds, choices));
   }
 
-  /** Ends any run, and does the task while nothing else writes. */
-  pause<Result>(task: () => Promise<Result>): Promise<Result> {
-    return this.#inTurn(() => {
-      this.#optimiser.abandon();
-      return task();
-    });
-  }
-
   stopOptimising(): void {
     this.#optimiser.stop();
   }

@@ -15,28 +15,18 @@ export function draftPlan(routes: PreviousRoute[]): Plan {
   return { version: 1, cost: 0, routes: costless, unassigned: [], violations: [] };
 }
 
-/** Makes the day's plan that of its standing routes, whatever their hold. */
+/** Makes the day's plan that of its standing routes, whatever their hold, and keeps it as a snapshot to compare with. */
 export function planRounds(date: string): Edit {
   return {
     label: 'Plan the standing routes',
     date,
     refusal: 'The standing routes were not planned.',
+    after: (transaction) => putSnapshot(transaction, date, 'Standing routes', transaction.plan(date)),
     apply(transaction) {
       if (planCalls(transaction, date, transaction.day(date).rounds) > 0) return;
       throw new InputError(
         'No standing route has both a vehicle on duty and an order on this day. See that each names a vehicle of the fleet.',
       );
-    },
-  };
-}
-
-/** Stores what `planRounds` gave once it was timed, also as a snapshot that later plans can be compared with. */
-export function keepRoundsPlan(date: string, plan: Plan | null): Edit {
-  return {
-    ...planRounds(date),
-    apply(transaction) {
-      transaction.setPlan(date, plan);
-      putSnapshot(transaction, date, 'Standing routes', plan);
     },
   };
 }

@@ -18,7 +18,7 @@ import { editRecords, saveSettings } from '../../depot/edit-records.ts';
 import { mergeSites } from '../../depot/merge-sites.ts';
 import { Mistaken, mistakesIn } from '../../depot/mistakes.ts';
 import { openProblem, problemOf, problemText, whatIsTaken } from '../../depot/problem-file.ts';
-import { keepRoundsPlan, keepRoutes, planRounds } from '../../depot/rounds.ts';
+import { keepRoutes, planRounds } from '../../depot/rounds.ts';
 import { ruleHelp } from '../../depot/rule-help.ts';
 import { tryRule } from '../../depot/rule-trial.ts';
 import { readSettings } from '../../depot/settings.ts';
@@ -94,9 +94,8 @@ export function depotHandlers(context: Context): HandlersOf<DepotResults> {
     restoreStanding: ({ date }) => desk.edit(restoreStanding(date)),
     keepRoutes: async ({ date, hold, vehicles }) => ({ routes: await desk.edit(keepRoutes(on(date), hold, vehicles)) }),
     planRounds: async ({ date }) => {
-      const { plan } = await desk.tryOut(planRounds(date));
-      await desk.edit(keepRoundsPlan(date, plan));
-      const { routes = [], cost = 0, unassigned = [], violations = [] } = plan ?? {};
+      await desk.edit(planRounds(date));
+      const { routes = [], cost = 0, unassigned = [], violations = [] } = store.plan(date) ?? {};
       return { routes: routes.length, cost, unplanned: unassigned.length, violations: violations.length };
     },
 

@@ -4,8 +4,9 @@ import { boardArguments, type BoardCommand, type BoardEvents, type BoardResults 
 import { depotArguments, type DepotCommand, type DepotEvents, type DepotResults } from './api/depot.ts';
 import { importingArguments, type ImportingCommand, type ImportingResults } from './api/importing.ts';
 import { placesArguments, type PlacesResults } from './api/places.ts';
-import { printingArguments, type PrintingCommand, type PrintingResults } from './api/printing.ts';
+import { printingArguments, type PrintingCommand, type PrintingEvents, type PrintingResults } from './api/printing.ts';
 import { roadsArguments, type RoadsEvents, type RoadsResults } from './api/roads.ts';
+import { runningArguments, type RunningCommand, type RunningResults } from './api/running.ts';
 import { safekeepingArguments, type SafekeepingResults } from './api/safekeeping.ts';
 
 export type * from './api/board.ts';
@@ -14,6 +15,7 @@ export type * from './api/importing.ts';
 export type * from './api/places.ts';
 export type * from './api/printing.ts';
 export type * from './api/roads.ts';
+export type * from './api/running.ts';
 export type * from './api/safekeeping.ts';
 
 /** Each call's argument. Main parses it before the call's handler sees it. */
@@ -24,6 +26,7 @@ export const callArguments = {
   ...placesArguments,
   ...printingArguments,
   ...roadsArguments,
+  ...runningArguments,
   ...safekeepingArguments,
 };
 
@@ -34,9 +37,10 @@ type CallResults = BoardResults &
   PlacesResults &
   PrintingResults &
   RoadsResults &
+  RunningResults &
   SafekeepingResults;
 
-export interface Events extends BoardEvents, DepotEvents, RoadsEvents {
+export interface Events extends BoardEvents, DepotEvents, PrintingEvents, RoadsEvents {
   /** The store has changed, and the change is on disk. A move changes nothing but one day's plan and locks. */
   changed: { isMove: true } | null;
   notice: Notice;
@@ -66,7 +70,7 @@ export interface Bridge {
 export type Page = 'board' | 'orders' | 'fleet' | 'sites' | 'rules' | 'settings';
 
 export type FrameCommand = 'undo' | 'redo' | 'previous-day' | 'next-day' | 'today' | `show-${Page}`;
-export type Command = FrameCommand | BoardCommand | DepotCommand | ImportingCommand | PrintingCommand;
+export type Command = FrameCommand | BoardCommand | DepotCommand | ImportingCommand | PrintingCommand | RunningCommand;
 
 export interface Notice {
   kind: 'info' | 'warning';

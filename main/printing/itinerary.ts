@@ -116,6 +116,10 @@ export function itineraries({ problem, plan, details }: PaperDay): Itinerary[] {
   return all;
 }
 
+export function chosenItineraries(day: PaperDay): Itinerary[] {
+  return itineraries(day).filter(({ vehicle }) => day.vehicles?.includes(vehicle.id) ?? true);
+}
+
 const goodsKey = ({ order, part }: Stop): string => `${part ?? 0} ${order}`;
 
 /** The entries whose goods a trip's `load` puts on board. One that is tried twice is loaded once. */

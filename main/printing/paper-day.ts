@@ -11,6 +11,8 @@ export interface OrderLine {
 export interface PaperDay {
   problem: Problem;
   plan: Plan;
+  /** The ids of those to export. Default: all. */
+  vehicles?: string[];
   /** Orders that could not be given to the solver, and their sites. The plan lists them as unassigned. */
   asideOrders?: Order[];
   asideSites?: Site[];

@@ -7,6 +7,7 @@ import { importingHandlers } from './handlers/importing.ts';
 import { placesHandlers } from './handlers/places.ts';
 import { printingHandlers } from './handlers/printing.ts';
 import { roadsHandlers } from './handlers/roads.ts';
+import { runningHandlers } from './handlers/running.ts';
 import { safekeepingHandlers } from './handlers/safekeeping.ts';
 
 export function createHandlers(context: Context): Handlers {
@@ -17,6 +18,7 @@ export function createHandlers(context: Context): Handlers {
     ...placesHandlers(context),
     ...printingHandlers(context),
     ...roadsHandlers(context),
+    ...runningHandlers(context),
     ...safekeepingHandlers(context),
   };
 }

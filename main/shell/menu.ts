@@ -4,6 +4,7 @@ import { boardMenus } from './menus/board.ts';
 import { depotMenus } from './menus/depot.ts';
 import { type Entry, type Item, SEPARATOR } from './menus/entries.ts';
 import { importEntries } from './menus/importing.ts';
+import { runningMenu } from './menus/running.ts';
 
 export function setMenu(emit: Emit): void {
   const item: Item = (id, label, accelerator) => ({ id, label, accelerator, click: () => emit('command', id) });
@@ -11,9 +12,18 @@ export function setMenu(emit: Emit): void {
   const depot = depotMenus(item);
   const template: Entry[] = [
     ...(process.platform === 'darwin' ? [{ role: 'appMenu' } as const] : []),
-    menu('&File', importEntries(item), depot.problems, [item('print', '&Print…', 'CmdOrCtrl+P')], depot.database, [
-      { role: 'quit' },
-    ]),
+    menu(
+      '&File',
+      importEntries(item),
+      depot.problems,
+      [
+        item('print', '&Print…', 'CmdOrCtrl+P'),
+        item('reprint', '&Reprint What Has Changed…', 'CmdOrCtrl+Shift+P'),
+        item('export', '&Export…'),
+      ],
+      depot.database,
+      [{ role: 'quit' }],
+    ),
     menu(
       '&Edit',
       [item('undo', '&Undo', 'CmdOrCtrl+Z'), item('redo', '&Redo', 'CmdOrCtrl+Shift+Z')],
@@ -30,6 +40,7 @@ export function setMenu(emit: Emit): void {
       depot.day,
     ),
     ...board.menus,
+    runningMenu(item),
     menu(
       '&View',
       [

@@ -27,6 +27,7 @@ const PAPER_POLICY = `${NOTHING}; style-src 'unsafe-inline'; img-src data:`;
 const CONTENT_TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript',
+  '.mjs': 'text/javascript',
   '.css': 'text/css',
   '.svg': 'image/svg+xml',
   '.woff2': 'font/woff2',

@@ -1,5 +1,6 @@
 /** Every list in the store, with what it holds. A new list is one line here, and needs no migration. */
 import type { Actual, Lock, Plan, Problem } from '../../solver/index.ts';
+import type { PrintedSheet } from '../printing/revisions.ts';
 import type { DepotRecords, Records, Settings } from '../api/records.ts';
 import type { Shift } from '../depot/day/history.ts';
 import type { SaidList, SavedLayout } from '../importing/records.ts';
@@ -36,7 +37,7 @@ export interface DayLists extends CopiedLists, Omit<Records, keyof DepotRecords>
   /** What really happened, by vehicle. */
   actuals: Actual;
   /** What has been printed. */
-  sheets: unknown;
+  sheets: PrintedSheet;
   /** Single values, by name. */
   marks: string;
 }

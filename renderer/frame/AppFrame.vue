@@ -9,6 +9,7 @@ import PrintingDialogs from '../printing/PrintingDialogs.vue';
 import RulesPage from '../rules/RulesPage.vue';
 import SettingsPage from '../settings/SettingsPage.vue';
 import SitesPage from '../sites/SitesPage.vue';
+import RunningDialogs from '../running/RunningDialogs.vue';
 import DepotDialogs from '../safekeeping/DepotDialogs.vue';
 import { useDay } from '../state/day.ts';
 import { useWorkspace } from '../state/workspace.ts';
@@ -46,6 +47,7 @@ obeyMenu();
     <BoardDialogs />
     <ImportingDialogs />
     <PrintingDialogs />
+    <RunningDialogs />
   </div>
   <ClearDialog v-if="workspace.dialog?.kind === 'clear'" @close="closeDialog" />
   <DepotDialogs />

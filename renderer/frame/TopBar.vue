@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Camera, Printer, Redo2, Undo2 } from '@lucide/vue';
 import { computed } from 'vue';
+import NowButton from '../running/NowButton.vue';
 import { runCommand } from '../state/commands.ts';
 import { useDay } from '../state/day.ts';
 import { useWorkspace } from '../state/workspace.ts';
@@ -59,6 +60,7 @@ const totals = computed(() => {
         <Camera :size="16" />
       </button>
     </div>
+    <NowButton />
     <RunControls />
     <button class="button" :disabled="day.isRunning || !day.routes.length" @click="runCommand('print')">
       <Printer :size="15" /> Print

@@ -1,18 +1,70 @@
 import { defineStore } from 'pinia';
-import { shallowRef } from 'vue';
+import { computed, reactive, shallowRef, watch } from 'vue';
+import type { PaperRequest, SheetKind, SheetStatus } from '../../main/api.ts';
+import { call, on } from '../state/bridge.ts';
 import { useDay } from '../state/day.ts';
 import { useNotices } from '../state/notices.ts';
 
+/** Sheets are compared once the board has been drawn, so that a drop does not wait for them. */
+const COMPARE_AFTER_MS = 150;
+const PARTS_KEY = 'run sheet parts';
+
+type Parts = Pick<PaperRequest, 'map' | 'codes'>;
+export type PrintingDialog = { kind: 'print'; vehicles?: string[]; kinds: SheetKind[] } | { kind: 'export' };
+
 export const usePrinting = defineStore('printing', () => {
   const day = useDay();
-  const { show } = useNotices();
-  const dialog = shallowRef<{ vehicle?: string }>();
+  const { show, attempt } = useNotices();
+  const dialog = shallowRef<PrintingDialog>();
+  const sheets = shallowRef(new Map<string, SheetStatus>());
+  const outdated = computed(() => [...sheets.value.values()].filter(({ changes }) => changes.length > 0));
+  const printedCount = computed(() => day.routes.filter(({ vehicle }) => sheets.value.has(vehicle.id)).length);
+  const parts = reactive({ map: true, codes: false, ...JSON.parse(localStorage.getItem(PARTS_KEY) ?? '{}') } as Parts);
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function open(vehicle?: string): void {
-    if (day.isRunning) show('info', 'Stop optimising before you print.');
-    else if (day.routes.length === 0) show('info', 'This day has no routes to print.');
-    else dialog.value = { vehicle };
+  async function compare(): Promise<void> {
+    const { date } = day.view;
+    const found = date ? await attempt(call('getSheets', { date })) : [];
+    if (!found || date !== day.view.date || (found.length === 0 && sheets.value.size === 0)) return;
+    sheets.value = new Map(found.map((sheet) => [sheet.vehicle, sheet]));
   }
 
-  return { dialog, open };
+  function compareSoon(): void {
+    clearTimeout(timer);
+    timer = setTimeout(() => void compare(), COMPARE_AFTER_MS);
+  }
+
+  function begin(next: PrintingDialog): void {
+    if (day.isRunning) show('info', 'Stop optimising first.');
+    else if (day.routes.length === 0 && outdated.value.length === 0) show('info', 'This day has no routes yet.');
+    else dialog.value = next;
+  }
+
+  function open(vehicle?: string): void {
+    begin({ kind: 'print', vehicles: vehicle === undefined ? undefined : [vehicle], kinds: ['run-sheets'] });
+  }
+
+  /** Drivers who have left get a slip of changes, and others a new sheet. */
+  async function reprint(): Promise<void> {
+    await compare();
+    if (outdated.value.length === 0) return show('info', 'No printed sheet is out of date.');
+    const needsSlip = ({ vehicle, isOnRoad }: SheetStatus): boolean => isOnRoad || !day.routeOf.has(vehicle);
+    const kinds: SheetKind[] = outdated.value.every(needsSlip) ? [] : ['run-sheets'];
+    if (outdated.value.some(needsSlip)) kinds.push('change-slips');
+    begin({ kind: 'print', vehicles: outdated.value.map(({ vehicle }) => vehicle), kinds });
+  }
+
+  watch(
+    () => day.view.date,
+    () => {
+      sheets.value = new Map();
+      compareSoon();
+    },
+    { immediate: true },
+  );
+  watch([() => day.view, () => day.isRunning || day.plan], compareSoon);
+  watch(parts, () => localStorage.setItem(PARTS_KEY, JSON.stringify(parts)));
+  on('printed', () => void compare());
+
+  return { dialog, parts, sheets, outdated, printedCount, open, reprint, openExport: () => begin({ kind: 'export' }) };
 });

@@ -142,6 +142,6 @@ export const useDay = defineStore('day', () => {
       faultyVehicles,
     },
     ...selecting,
-    ...{ preview, endPreview, holdProposals, move, releaseLocks },
+    ...{ load, preview, endPreview, holdProposals, move, releaseLocks },
   };
 });

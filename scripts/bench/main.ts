@@ -8,10 +8,11 @@ import { cases } from './cases.ts';
 import { days } from './days.ts';
 import { core, peers, variants } from './instances.ts';
 import { paper } from './paper.ts';
+import { million, roads } from './roads.ts';
 import { CLI_NODE, type Settings } from './runner.ts';
 import { SHARED } from './shared.ts';
 
-const SETS = { core, peers, variants, days, cases, paper };
+const SETS = { core, peers, variants, days, cases, paper, roads, million };
 const ABOUT = `
 Sets:
   core      seven instances of 1,000 customers, 10 s each (the default)
@@ -19,7 +20,9 @@ Sets:
   variants  several trips, prizes, mixed fleets, several depots, barred customers, 10 s each
   days      depot days with many rules at once, 30 s each
   cases     small problems with known best plans, 1 s each
-  paper     the published configuration beside the paper's Table 1; takes up where it stopped`;
+  paper     the published configuration beside the paper's Table 1; takes up where it stopped
+  roads     a real extract built; a 1,000 x 1,000 matrix; times against Valhalla's; addresses found
+  million   a generated network of a million junctions`;
 
 function matching(pattern: RegExp, expected: string): (text: string) => number {
   return (text) => {

@@ -1,14 +1,14 @@
 /** Routes for a sat-nav: each vehicle's stops as a route, and the roads between them as a track. */
 import { InputError, nameOf } from '../../../solver/index.ts';
 import { html as xml, type Content } from '../html.ts';
-import { itineraries, type Entry, type Itinerary } from '../itinerary.ts';
+import { chosenItineraries, type Entry, type Itinerary } from '../itinerary.ts';
 import type { PaperDay } from '../paper-day.ts';
 import { legsOf } from '../route-line.ts';
 import { siteName, Wording } from '../wording.ts';
 import { xmlText } from './xml.ts';
 
 export function toGpx(day: PaperDay): string {
-  const all = itineraries(day);
+  const all = chosenItineraries(day);
   const lost = all.flatMap(({ entries }) => entries).find(({ site }) => site && site.lat === undefined)?.site;
   if (lost) throw new InputError(`${siteName(lost)} has no latitude and longitude, which GPX needs.`);
   const words = new Wording(day);

@@ -1,6 +1,6 @@
 /** A plan as rows and columns. */
 import { nameOf, toSpan } from '../../../solver/index.ts';
-import { itineraries, type Entry, type Itinerary } from '../itinerary.ts';
+import { chosenItineraries, type Entry, type Itinerary } from '../itinerary.ts';
 import type { PaperDay } from '../paper-day.ts';
 import { runningClock } from '../wording.ts';
 
@@ -82,7 +82,7 @@ function promise({ stop: { start }, visit, site }: Entry): [from: number, to: nu
 }
 
 function tabulate(day: PaperDay, columns: Column[], isListed: (entry: Entry) => boolean): Table {
-  const rows = itineraries(day).flatMap((itinerary) =>
+  const rows = chosenItineraries(day).flatMap((itinerary) =>
     itinerary.entries
       .filter(isListed)
       .map((entry) => [day.problem.date, ...columns.map(([, cell]) => cell(entry, itinerary))]),

@@ -1,8 +1,9 @@
 import type { BoardResults, HandlersOf } from '../../api.ts';
 import { deleteSnapshot, restoreSnapshot, saveSnapshot } from '../../planning/snapshots.ts';
+import { printedVehicles } from '../../printing/stored-day.ts';
 import type { Context } from '../context.ts';
 
-export function boardHandlers({ desk }: Context): HandlersOf<BoardResults> {
+export function boardHandlers({ desk, store }: Context): HandlersOf<BoardResults> {
   const { board } = desk;
   return {
     getWorkspace: () => desk.workspace(),
@@ -13,7 +14,8 @@ export function boardHandlers({ desk }: Context): HandlersOf<BoardResults> {
     move: ({ date, move }) => board.move(date, move),
     explain: ({ date, order }) => board.explain(date, order),
     placements: ({ date, order, draft }) => board.placements(date, order, draft),
-    optimise: ({ date, seconds, changePrinted, ...choices }) => desk.optimise(date, seconds, choices),
+    optimise: ({ date, seconds, changePrinted, ...choices }) =>
+      desk.optimise(date, seconds, { ...choices, spared: changePrinted ? [] : printedVehicles(store, date) }),
     stopOptimising: () => desk.stopOptimising(),
     holdProposals: ({ isHeld }) => desk.holdProposals(isHeld),
     settleRun: ({ date, keep }) => desk.settleRun(date, keep),

@@ -1,23 +1,82 @@
-import { InputError } from '../../../solver/index.ts';
-import type { CallArgument, CallResult, HandlersOf, PrintingResults } from '../../api.ts';
-import { toProblem } from '../../planning/day-problem.ts';
-import { runSheetsHtml } from '../../printing/index.ts';
+import { nameOf } from '../../../solver/index.ts';
+import type { CallArgument, CallResult, HandlersOf, PaperRequest, PrintingResults } from '../../api.ts';
+import { toCsv } from '../../printing/exports/csv.ts';
+import { toGpx } from '../../printing/exports/gpx.ts';
+import { arrivalTable, stopTable } from '../../printing/exports/stop-table.ts';
+import { toWorkbook } from '../../printing/exports/workbook.ts';
+import type { PaperDay } from '../../printing/paper-day.ts';
+import { type Paperwork, paperwork } from '../../printing/paperwork.ts';
+import { withRoads } from '../../printing/route-line.ts';
+import { paperDayOf, sheetStatuses } from '../../printing/stored-day.ts';
 import type { Context } from '../context.ts';
+import { legShapes } from '../maps.ts';
 import { toPdf, toPrinter } from '../paper.ts';
 import { saveFile } from '../save-file.ts';
 
-export function printingHandlers({ window, store }: Context): HandlersOf<PrintingResults> {
-  async function printRunSheets(request: CallArgument<'printRunSheets'>): Promise<CallResult<'printRunSheets'>> {
-    const { date, vehicles, paper, to } = request;
-    const day = store.day(date);
-    if (!day.plan?.routes.length) throw new InputError('This day has no routes to print. Optimise it first.');
-    const html = runSheetsHtml(toProblem(day), day.plan, { vehicles, paper });
-    if (to === 'printer') return (await toPrinter(html, paper)) ? {} : null;
-    const name = vehicles?.length === 1 ? `Run sheet ${date} ${vehicles[0]}` : `Run sheets ${date}`;
-    return saveFile(window, name, 'pdf', () => toPdf(html));
+const EXPORT_NAMES = { stops: 'Stops', arrivals: 'Arrival times', routes: 'Routes' };
+
+export function printingHandlers({ window, store, maps, emit }: Context): HandlersOf<PrintingResults> {
+  async function dayOf(date: string, needsRoads: boolean): Promise<PaperDay> {
+    const day = paperDayOf(store, store.day(date));
+    const { map } = maps.status();
+    return needsRoads && map ? withRoads(day, (legs) => legShapes(maps, legs), !map.sample) : day;
+  }
+
+  async function layOut({ date, kinds, ...options }: PaperRequest): Promise<Paperwork> {
+    const day = await dayOf(date, options.map && kinds.includes('run-sheets'));
+    return paperwork(day, kinds, options, store.entries({ list: 'sheets', date }));
+  }
+
+  function fileName(name: string, date: string, vehicles: string[] | undefined): string {
+    const only = vehicles?.length === 1 ? store.day(date).vehicles.find(({ id }) => id === vehicles[0]) : undefined;
+    return [name, date, only && nameOf(only)].filter(Boolean).join(' ');
+  }
+
+  async function print({ to, ...request }: CallArgument<'print'>): Promise<CallResult<'print'>> {
+    const { date, kinds, vehicles, paper } = request;
+    const { html, issued } = await layOut(request);
+    const name = fileName(kinds.includes('run-sheets') ? 'Run sheets' : 'Sheets', date, vehicles);
+    const result =
+      to === 'pdf'
+        ? await saveFile(window, name, 'pdf', () => toPdf(html))
+        : (await toPrinter(html, paper))
+          ? {}
+          : null;
+    if (result && issued.size > 0) {
+      store.write({ label: 'Print', date }, (transaction) => {
+        for (const [vehicle, sheet] of issued) transaction.put({ list: 'sheets', date }, vehicle, sheet);
+      });
+      emit('printed', null);
+    }
+    return result;
+  }
+
+  async function exportDay({
+    date,
+    what,
+    format,
+    vehicles,
+  }: CallArgument<'exportDay'>): Promise<CallResult<'exportDay'>> {
+    const day = { ...(await dayOf(date, what === 'routes')), vehicles };
+    const name = fileName(EXPORT_NAMES[what], date, vehicles);
+    if (what === 'routes') {
+      const gpx = toGpx(day);
+      return saveFile(window, name, 'gpx', () => Promise.resolve(gpx));
+    }
+    const table = what === 'stops' ? stopTable(day) : arrivalTable(day);
+    if (format === 'xlsx') return saveFile(window, name, 'xlsx', () => toWorkbook(table, EXPORT_NAMES[what]));
+    return saveFile(window, name, 'csv', () =>
+      Promise.resolve(toCsv(table, { separator: format === 'csv' ? ',' : ';' })),
+    );
   }
 
   return {
-    printRunSheets,
+    getSheets: ({ date }) => sheetStatuses(store, date),
+    async previewPaper(request) {
+      const { html, counts } = await layOut(request);
+      return { pdf: await toPdf(html), counts };
+    },
+    print,
+    exportDay,
   };
 }

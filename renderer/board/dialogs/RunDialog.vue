@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useId } from 'vue';
+import { usePrinting } from '../../printing/state.ts';
 import { useDay } from '../../state/day.ts';
 import { count, whole } from '../../ui/format.ts';
 import ModalDialog from '../../ui/ModalDialog.vue';
@@ -8,6 +9,7 @@ import { BUDGETS, GOALS, useRuns } from '../runs.ts';
 
 const day = useDay();
 const runs = useRuns();
+const printing = usePrinting();
 const form = useId();
 const { vehicles } = useActions().subjects;
 const scope = ref<'all' | 'routes' | 'unplanned'>(day.selectedVehicles.size > 1 ? 'routes' : 'all');
@@ -69,6 +71,13 @@ function start({ target }: Event): void {
       <label class="tick">
         <input v-model="runs.fewChanges" type="checkbox" />
         <span>Keep changes few <small class="muted small">An order changes vehicle only for a clear gain</small></span>
+      </label>
+      <label v-if="printing.printedCount" class="tick">
+        <input v-model="runs.changePrinted" type="checkbox" />
+        <span
+          >Printed routes may change too
+          <small class="muted small">{{ count(printing.printedCount, 'route') }} would need a new sheet</small></span
+        >
       </label>
       <label class="tick time">
         Search for

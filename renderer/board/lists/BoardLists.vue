@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Plus, Search, X } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
+import OutdatedSheets from '../../printing/OutdatedSheets.vue';
 import { call } from '../../state/bridge.ts';
 import { onCommand, runCommand } from '../../state/commands.ts';
 import { useDay } from '../../state/day.ts';
@@ -79,6 +80,13 @@ onCommand({ find: () => field.value?.select() });
       </template>
       <RouteList />
     </div>
+    <OutdatedSheets />
+    <FoundList v-if="found" :orders="found" class="short" />
+    <template v-else>
+      <FaultList v-if="day.faults.length" class="short" />
+      <UnplannedList class="short" :class="{ long: !day.routes.length }" />
+    </template>
+    <RouteList />
   </div>
 </template>
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Eye, EyeOff, Lock, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
+import SheetMark from '../../printing/SheetMark.vue';
 import { useDay } from '../../state/day.ts';
 import { clock, count, distance, spans, whole } from '../../ui/format.ts';
 import type { RouteView } from '../route-view.ts';
@@ -53,6 +54,7 @@ function toggle(id: string, { altKey }: MouseEvent): void {
         <span class="line">
           <span class="clip name">{{ vehicle.label }}</span>
           <span class="clip grow muted small">{{ vehicle.driver }}</span>
+          <SheetMark :vehicle="id" />
           <TriangleAlert v-if="day.faultyVehicles.has(id)" :size="13" class="danger" aria-label="Breaks a rule" />
           <PadlockButton v-if="day.lockedRoutes.has(id)" :locks="[day.lockedRoutes.get(id)!]" />
           <span

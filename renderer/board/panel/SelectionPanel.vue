@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Ellipsis, X } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import RunningActions from '../../running/RunningActions.vue';
 import { onCommand } from '../../state/commands.ts';
 import { useDay } from '../../state/day.ts';
 import SegmentedTabs from '../../ui/SegmentedTabs.vue';
@@ -68,6 +69,7 @@ onCommand({ 'show-places': () => (tab.value = tab.value === 'stops' ? 'places' :
       <OrderDetails v-else-if="order" :order />
       <RouteDetails v-else-if="day.selected.vehicle" :vehicle="day.selected.vehicle" :route="day.selected.route" />
       <DayDetails v-else />
+      <RunningActions v-if="day.selection.length === 1" />
       <div v-if="hasSelection" class="corner">
         <button
           class="button quiet small"

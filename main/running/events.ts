@@ -1,0 +1,209 @@
+/** What each event does to the day, and how much is planned again for it. */
+import { InputError, type Lock, nameOf, type RunChoices, type Stop, toSpan } from '../../solver/index.ts';
+import type { DayEvent, OrderRecord } from '../api.ts';
+import { carry } from '../depot/days.ts';
+import { putRecords, readRecords, type Scope } from '../depot/write.ts';
+import { ordersOf } from '../planning/day-problem.ts';
+import type { Transaction } from '../store/transaction.ts';
+import { positionOnTheWay, withDelay, withStopMade } from './progress.ts';
+import {
+  actualOf,
+  type Amendment,
+  nowOf,
+  type PlannedDay,
+  stopsOf,
+  toRecord,
+  vehicleName,
+  writeRecord,
+} from './record.ts';
+
+type Event<Type> = Extract<DayEvent, { type: Type }>;
+
+export interface Consequence {
+  label: string;
+  apply(transaction: Transaction): void;
+  /** Without it, stops are only re-timed. */
+  replan?: RunChoices;
+  /** Locks that hold for the search alone. */
+  pins?: Lock[];
+}
+
+const roomFor = (bold: boolean): RunChoices => ({ scope: bold ? 'all' : 'unplanned', fewChanges: true });
+
+export function consequenceOf(event: DayEvent, day: PlannedDay, scope: Scope): Consequence {
+  if (event.type === 'cancelled') return cancelled(event, day, scope);
+  if (event.type === 'sick') return sick(event, day, scope);
+  const now = nowOf(day);
+  if (now === undefined) throw new InputError('Say what time it is first.');
+  if (actualOf(day, event.vehicle)?.movesAt === null && event.type !== 'failed') {
+    throw new InputError(`${vehicleName(day, event.vehicle)} has broken down.`);
+  }
+  switch (event.type) {
+    case 'done': {
+      const amendment = withStopMade(day, event.vehicle, event.stop, now, event.earlier);
+      return { label: 'Mark as done', apply: (transaction) => writeRecord(transaction, day, now, [amendment]) };
+    }
+    case 'failed':
+      return failed(event, day, scope, now);
+    case 'late':
+      return late(event, day, now);
+    case 'breakdown':
+      return breakdown(event, day, scope, now);
+  }
+}
+
+function failed(event: Event<'failed'>, day: PlannedDay, scope: Scope, now: number): Consequence {
+  const { vehicle, retry } = event;
+  const stops = stopsOf(day, vehicle);
+  const { type, order = '', stranded } = stops.at(event.stop) ?? {};
+  if ((type !== 'pickup' && type !== 'delivery') || stranded !== undefined)
+    throw new InputError('Only a pickup or a delivery can fail.');
+  const isPassedOn = (stop: Stop, place: number): boolean =>
+    place > event.stop && stop.order === order && stop.recorded === true;
+  if (stops.some(isPassedOn)) throw new InputError('Its goods are recorded as put down since. Undo that first.');
+  const amendment = withStopMade(day, vehicle, event.stop, now, true, event.reason);
+  const others = stops.flatMap((stop) => {
+    const isFree =
+      stop.recorded || stop.order === order || stop.stranded !== undefined || stop.start <= stops[event.stop].start;
+    const isNamed = day.orders.some(({ id, splittable }) => id === stop.order && !splittable);
+    return !isFree && isNamed ? ({ order: stop.order, stop: stop.type } as const) : [];
+  });
+  const isOnBoard =
+    type === 'delivery' && !stops.slice(event.stop).some((stop) => stop.type === 'load' && stop.recorded);
+  return {
+    label: 'Mark as failed',
+    apply(transaction) {
+      writeRecord(transaction, day, now, [amendment]);
+      release(transaction, day, (lock) => ordersOf(lock, day).includes(order));
+      if ('date' in retry) {
+        carry(transaction, scope, [order], retry.date);
+        return setAside(transaction, day, order);
+      }
+      const record = recordOfOrder(transaction, day, order);
+      putRecords(transaction, scope, 'orders', [
+        { ...record, [type]: { ...record[type], windows: [[retry.from, retry.to]] } },
+      ]);
+    },
+    ...('to' in retry && { replan: isOnBoard ? { scope: { vehicles: [vehicle] } } : roomFor(false) }),
+    pins: isOnBoard && others.length > 0 ? [{ type: 'sequence', vehicle, visits: others } as Lock] : [],
+  };
+}
+
+function late({ vehicle, made, seconds, bold }: Event<'late'>, day: PlannedDay, now: number): Consequence {
+  const amendment = withDelay(day, vehicle, made, seconds, now);
+  return {
+    label: `${vehicleName(day, vehicle)} runs late`,
+    apply(transaction) {
+      writeRecord(transaction, day, now, [amendment]);
+      release(transaction, day, (lock) => lock.type === 'time' && isOn(day, vehicle, lock));
+    },
+    ...(bold && { replan: roomFor(true) }),
+  };
+}
+
+function cancelled({ order }: Event<'cancelled'>, day: PlannedDay, scope: Scope): Consequence {
+  const stops = day.plan.routes.flatMap((route) =>
+    route.stops.filter((stop) => stop.order === order && stop.failed === undefined),
+  );
+  if (stops.length > 0 && stops.every(({ recorded }) => recorded)) throw new InputError('That order is done already.');
+  return {
+    label: 'Cancel an order',
+    apply(transaction) {
+      release(transaction, day, (lock) => ordersOf(lock, day).includes(order) && lock.type !== 'sequence');
+      putRecords(transaction, scope, 'orders', [{ ...recordOfOrder(transaction, day, order), cancelled: true }]);
+      setAside(transaction, day, order);
+    },
+  };
+}
+
+function sick({ vehicle, standIn, bold }: Event<'sick'>, day: PlannedDay, scope: Scope): Consequence {
+  const name = vehicleName(day, vehicle);
+  if (stopsOf(day, vehicle).some(({ type, recorded }) => type === 'start' && recorded)) {
+    throw new InputError(`${name} has left already. If it has not, report it as late first, with no stop made.`);
+  }
+  const driver = day.roster.vehicles.find(({ id }) => id === vehicle)?.driver;
+  return {
+    label: `The driver of ${name} is off sick`,
+    apply(transaction) {
+      const duties = readRecords(transaction, day.date, 'driverDuties');
+      const setOut = (id: string, out: boolean): unknown =>
+        putRecords(transaction, scope, 'driverDuties', [{ ...duties.get(id), id, out }]);
+      const duty = { ...readRecords(transaction, day.date, 'vehicleDuties').get(vehicle), id: vehicle };
+      if (driver !== undefined) setOut(driver, true);
+      if (!standIn) {
+        transaction.remove({ list: 'actuals', date: day.date }, vehicle);
+        release(transaction, day, (lock) => isOn(day, vehicle, lock));
+        return void putRecords(transaction, scope, 'vehicleDuties', [{ ...duty, out: true }]);
+      }
+      const known = [...readRecords(transaction, day.date, 'drivers').values()];
+      const id =
+        'id' in standIn ? standIn.id : (known.find((other) => nameOf(other) === standIn.name)?.id ?? standIn.name);
+      if (!known.some((other) => other.id === id)) transaction.put({ list: 'drivers', date: day.date }, id, { id });
+      setOut(id, false);
+      putRecords(transaction, scope, 'vehicleDuties', [{ ...duty, driver: id }]);
+    },
+    ...(!standIn && { replan: roomFor(bold) }),
+  };
+}
+
+function breakdown(event: Event<'breakdown'>, day: PlannedDay, scope: Scope, now: number): Consequence {
+  const { vehicle, where, spare } = event;
+  const name = vehicleName(day, vehicle);
+  const made = stopsOf(day, vehicle).filter(({ recorded }) => recorded);
+  const position = typeof where === 'object' ? where : positionOnTheWay(day, vehicle, where === 'last stop' ? 0 : now);
+  // A problem file's own travel times reach no new place.
+  const site = position &&
+    !day.travel && {
+      id: `breakdown of ${vehicle}`,
+      name: `${name}, broken down`,
+      ...position,
+      setupSeconds: event.transferSeconds,
+    };
+  const amendments: Amendment[] = [{ vehicle, stops: made.map(toRecord), movesAt: null, ...(site && { at: site.id }) }];
+  if (spare) amendments.push({ vehicle: spare.vehicle, stops: [], movesAt: now + spare.readySeconds });
+  const [, shiftEnd] = toSpan(day.vehicles.find(({ id }) => id === vehicle)?.shift ?? [0, 86_400]);
+  return {
+    label: `${name} breaks down`,
+    apply(transaction) {
+      if (site) transaction.put({ list: 'sites', date: day.date }, site.id, site);
+      if (spare) {
+        const duty = readRecords(transaction, day.date, 'vehicleDuties').get(spare.vehicle);
+        const off = day.roster.vehicles.find(({ id }) => id === spare.vehicle);
+        const ready = now + spare.readySeconds;
+        const shift = off?.shift ?? [ready, Math.max(shiftEnd, ready)];
+        putRecords(transaction, scope, 'vehicleDuties', [
+          { ...duty, id: spare.vehicle, out: false, driver: duty?.driver ?? null, shift },
+        ]);
+      }
+      writeRecord(transaction, day, now, amendments);
+      release(transaction, day, (lock) => isOn(day, vehicle, lock));
+    },
+    replan: roomFor(event.bold),
+  };
+}
+
+/** An order that the record names stays on the day, so it is held back there. */
+export function setAside(transaction: Transaction, { date }: PlannedDay, order: string): void {
+  const names = (goods: { order?: string }): boolean => goods.order === order;
+  const isRecorded = [...transaction.entries({ list: 'actuals', date }).values()].some(
+    ({ stops, onBoard }) => stops?.some(names) || onBoard?.some(names),
+  );
+  if (isRecorded) transaction.put({ list: 'locks', date }, `set aside ${order}`, { type: 'hold', order });
+}
+
+function recordOfOrder(transaction: Transaction, { date }: PlannedDay, id: string): OrderRecord {
+  const record = readRecords(transaction, date, 'orders').get(id);
+  if (!record) throw new InputError('That order is not on this day.');
+  return record;
+}
+
+function release(transaction: Transaction, day: PlannedDay, isReleased: (lock: Lock) => boolean): void {
+  for (const [id, lock] of day.locks) if (isReleased(lock)) transaction.remove({ list: 'locks', date: day.date }, id);
+}
+
+/** Whether the lock binds the vehicle, or the time of one of its stops. */
+function isOn(day: PlannedDay, vehicle: string, lock: Lock): boolean {
+  if (lock.type !== 'time') return 'vehicle' in lock && lock.vehicle === vehicle;
+  if (typeof lock.visit === 'object' && 'vehicle' in lock.visit) return lock.visit.vehicle === vehicle;
+  return stopsOf(day, vehicle).some(({ order = '' }) => ordersOf(lock, day).includes(order));
+}

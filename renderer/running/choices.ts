@@ -1,0 +1,52 @@
+/** The vehicles, stops and orders that an event can be about. */
+import type { RouteView, StopView } from '../board/route-view.ts';
+import { clock } from '../ui/format.ts';
+
+export interface Choice<Value> {
+  value: Value;
+  label: string;
+}
+
+export function vehicleChoices(routes: RouteView[], broken: string[]): Choice<string>[] {
+  return routes
+    .filter(({ vehicle }) => !broken.includes(vehicle.id))
+    .map(({ vehicle: { id, label, driver } }) => ({ value: id, label: driver ? `${label}, ${driver}` : label }));
+}
+
+export function stopChoices(route: RouteView | undefined, isOffered: (stop: StopView) => boolean): Choice<number>[] {
+  return (route?.stops ?? []).flatMap((view, value) => {
+    const { number, label, stop } = view;
+    const order = number === undefined ? '' : ` (${stop.order})`;
+    return isOffered(view)
+      ? { value, label: `${clock(stop.start)}  ${number === undefined ? '' : `${number}. `}${label}${order}` }
+      : [];
+  });
+}
+
+export const canBeDone = ({ stop }: StopView): boolean =>
+  !stop.recorded && stop.type !== 'end' && stop.type !== 'break';
+
+export const canFail = ({ stop, number }: StopView): boolean =>
+  number !== undefined && stop.failed === undefined && stop.stranded === undefined;
+
+export const hasLeft = ({ stops }: RouteView): boolean =>
+  stops.some(({ stop }) => stop.type === 'start' && stop.recorded);
+
+/** How many of its stops a vehicle may really have made: a hand-over that is recorded stays so. */
+export function madeChoices(route: RouteView | undefined): Choice<number>[] {
+  const made = stopChoices(route, ({ stop }) => stop.recorded === true);
+  const firm =
+    route?.stops.findLastIndex(
+      ({ stop }) => stop.recorded && (stop.type === 'give' || stop.type === 'take' || stop.stranded !== undefined),
+    ) ?? -1;
+  const all = [
+    { value: 0, label: 'None: it has not left' },
+    ...made.map(({ value, label }) => ({ value: value + 1, label })),
+  ];
+  return all.filter(({ value }) => value > firm).reverse();
+}
+
+/** The wanted value if it is on offer, else the one at `fallback`. */
+export function offered<Value>(choices: Choice<Value>[], wanted: Value | undefined, fallback = 0): Value | undefined {
+  return (choices.find(({ value }) => value === wanted) ?? choices.at(fallback))?.value;
+}

@@ -61,7 +61,7 @@ export function addBaseMap(map: leaflet.Map, { hasOwnTimes = false } = {}): { re
     if (!last || last.isRetired || last.zoom !== map.getZoom() || density !== devicePixelRatio) repaint();
   }
 
-  const events = { zoom: dropFarZooms, 'zoomend moveend resize': follow };
+  const events = { zoom: dropFarZooms, moveend: follow, resize: follow };
   map.on(events);
   darkness.addEventListener('change', repaint);
   const unwatch = watch([() => maps.known, () => maps.status.map?.id], repaint, { immediate: true });

@@ -16,6 +16,8 @@ const TILE_PIXELS = 256;
 /** From here on nothing of the world's outlines is left to see. */
 const WORLD_UNTIL_ZOOM = 12.5;
 
+const WORLD = leaflet.latLngBounds([-85, -180], [85, 180]);
+
 let fonts: Promise<unknown> | undefined;
 
 export class ZoomLayer extends leaflet.GridLayer {
@@ -35,6 +37,7 @@ export class ZoomLayer extends leaflet.GridLayer {
       className: 'base-map',
       updateInterval: 100,
       noWrap: true,
+      bounds: WORLD,
     });
     this.zoom = zoom;
     this.#store = store;

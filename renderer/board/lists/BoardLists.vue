@@ -72,6 +72,7 @@ onCommand({ find: () => field.value?.select() });
     <p v-if="day.isOutdated && !day.isRunning" class="callout small">
       These routes were timed with other roads. <button class="link" @click="retime">Re-time them</button>
     </p>
+    <OutdatedSheets />
     <div class="sections">
       <FoundList v-if="found" :orders="found" />
       <template v-else>
@@ -80,13 +81,6 @@ onCommand({ find: () => field.value?.select() });
       </template>
       <RouteList />
     </div>
-    <OutdatedSheets />
-    <FoundList v-if="found" :orders="found" class="short" />
-    <template v-else>
-      <FaultList v-if="day.faults.length" class="short" />
-      <UnplannedList class="short" :class="{ long: !day.routes.length }" />
-    </template>
-    <RouteList />
   </div>
 </template>
 

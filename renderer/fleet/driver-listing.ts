@@ -40,7 +40,7 @@ export function driverListing(lists: Lists): Listing<Driver> {
     at('notes', 'Notes', kinds.notes, { span: 4 }),
     ...availabilityFields<Driver>(lists),
     ...inSection('Facts', [
-      ...factFields<Driver>(lists, 'driver'),
+      ...factFields<Driver>(lists, 'driver', ({ id }) => byId(lists.day.drivers, id)?.history),
       idField<Driver>('Id', { short: 'Id, as rules know it' }),
     ]),
   ];

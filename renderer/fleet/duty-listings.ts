@@ -1,13 +1,12 @@
 /** Who works on one day, and with whom. Every vehicle and driver has a row; only what differs from the usual is stored. */
 import type { DriverDuty, VehicleDuty } from '../../main/api.ts';
-import type { Fact, Window } from '../../solver/format/problem.ts';
+import type { Window } from '../../solver/format/problem.ts';
 import type { Listing } from '../records/listing.ts';
 import { byId, driverKind, type Lists, vehicleKind } from '../records/lists.ts';
 import { factFields } from '../records/shared-fields.ts';
-import { field, type Field, valueAt, withValue } from '../ui/forms/field.ts';
+import { field, type Field, withValue } from '../ui/forms/field.ts';
 import * as kinds from '../ui/forms/kinds.ts';
 import { type ColumnChoice, columnsOf } from '../ui/table/columns.ts';
-import { factText } from '../ui/typing/lists.ts';
 
 type Duty = VehicleDuty | DriverDuty;
 type OnDay = readonly { id: string; shift?: Window; off?: string }[];
@@ -75,14 +74,8 @@ export function vehicleDutyListing(lists: Lists): Listing<VehicleDuty> {
 export function driverDutyListing(lists: Lists): Listing<DriverDuty> {
   const { drivers } = lists.day;
   const [vehicle, driver] = [vehicleKind(lists), driverKind(lists)];
-  const facts = factFields<DriverDuty>(lists, 'driver').map((each) => ({
-    ...each,
-    fallback(row: DriverDuty) {
-      const [path] = each.paths(row);
-      const usual = path.length > 1 ? valueAt(byId(drivers, row.id), path) : undefined;
-      return usual === undefined ? '' : factText(usual as Fact);
-    },
-  }));
+  const history = Object.fromEntries(drivers.flatMap((each) => Object.entries(each.history)));
+  const facts = factFields<DriverDuty>(lists, 'driver', ({ id }) => byId(drivers, id)?.facts, history);
   const vehicleOf = ({ id }: DriverDuty): string => {
     const paired = byId(drivers, id)?.vehicle;
     return paired === undefined ? '' : vehicle.show(paired);

@@ -1,13 +1,24 @@
 <script setup lang="ts">
 import { Info, TriangleAlert, X } from '@lucide/vue';
+import { useTemplateRef, watch } from 'vue';
 import { useNotices } from '../state/notices.ts';
 import { worded } from '../ui/format.ts';
 
 const store = useNotices();
+const list = useTemplateRef('list');
+
+// Showing it anew puts it above a dialog that is open.
+watch(
+  () => [store.notices.at(-1)?.id ?? 0, list.value] as const,
+  ([id], [lastId]) => {
+    if (id > lastId) list.value?.togglePopover(false);
+    list.value?.togglePopover(true);
+  },
+);
 </script>
 
 <template>
-  <div class="notices">
+  <div ref="list" class="notices" popover="manual">
     <div
       v-for="{ id, kind, text } in store.notices"
       :key="id"
@@ -24,15 +35,17 @@ const store = useNotices();
 
 <style scoped>
 .notices {
-  position: fixed;
-  z-index: 10;
-  top: 58px;
-  left: 50%;
+  inset: 58px auto auto 50%;
   display: flex;
   flex-direction: column;
   gap: 8px;
   align-items: center;
   width: 560px;
+  padding: 0;
+  overflow: visible;
+  border: 0;
+  background: none;
+  color: inherit;
   translate: -50%;
   pointer-events: none;
 }

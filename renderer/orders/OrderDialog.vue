@@ -13,9 +13,8 @@ const { listing, opening } = defineProps<{ listing: Listing<OrderRecord>; openin
 const day = useDay();
 const depot = useDepot();
 const vehicle = ref<string>();
-const aside = opening.isNew
-  ? undefined
-  : depot.lists?.day.orders.find(({ record }) => record.id === opening.rows[0].id)?.aside;
+const { aside, standing } =
+  (opening.isNew ? undefined : depot.lists?.day.orders.find(({ record }) => record.id === opening.rows[0].id)) ?? {};
 
 function asStored({ meeting, ...order }: OrderRecord & Meeting): OrderRecord {
   return opening.isNew ? listing.adding!.complete([order])[0] : order;
@@ -42,6 +41,9 @@ async function place([order]: OrderRecord[]): Promise<void> {
     </template>
     <template #note>
       <template v-if="vehicle !== undefined">It goes on {{ day.index.vehicles.get(vehicle)?.label }}.</template>
+      <template v-else-if="standing !== undefined"
+        >This is a standing order. What you change here is for this day only.</template
+      >
     </template>
   </RecordDialog>
 </template>

@@ -81,6 +81,7 @@ function visitFields<Row extends AnyOrder>(
         startsRow: true,
         isRequired: true,
         isFirst: true,
+        short: (row) => (which === 'main' && isBoth(row) ? 'Deliver to' : labels.site),
         fallback: 'Name, number or address',
         get: (row) => visitOf(row)?.site || undefined,
         set: (row, site = '') => withValue(row, [endOf(row), 'site'], site) as Row,
@@ -89,7 +90,10 @@ function visitFields<Row extends AnyOrder>(
         fallback: (row) => kinds.windows.show(defaultsOf(row)?.windows ?? []),
       }),
       at('seconds', ['seconds'], kinds.minutes, {
-        fallback: (row) => kinds.minutes.show(defaultsOf(row)?.seconds ?? lists.depot.settings.serviceSeconds),
+        fallback(row) {
+          const time = kinds.minutes.show(defaultsOf(row)?.seconds ?? lists.depot.settings.serviceSeconds);
+          return endOf(row) === 'delivery' && mainSite(lists, row)?.oneVisit ? `${time} a visit` : time;
+        },
       }),
     ],
     rare: [

@@ -4,6 +4,8 @@ import { amountFields, otherGoodsField } from '../records/goods.ts';
 import type { Listing } from '../records/listing.ts';
 import { byId, type Lists, once } from '../records/lists.ts';
 import { withIds } from '../records/naming.ts';
+import { field } from '../ui/forms/field.ts';
+import { flag } from '../ui/forms/kinds.ts';
 import { type Column, type ColumnChoice, columnsOf } from '../ui/table/columns.ts';
 import { isBoth, mainEnd, mainSite, orderFields } from './order-fields.ts';
 
@@ -37,7 +39,7 @@ export function customerColumns<Row extends Order>(orders: Row[]): ColumnChoice<
     { key: 'id', label: 'Order', width: 76 },
     { key: 'pickup.site', width: 140, isHidden },
     { key: 'pickup.windows', width: 125, isHidden },
-    { key: 'main.site', width: 170 },
+    { key: 'main.site', width: 170, ...(!isHidden && { label: 'Deliver to', width: 120 }) },
     { key: 'main.windows', width: 115 },
   ];
 }
@@ -49,7 +51,12 @@ export function orderListing(lists: Lists, planned?: Column<OrderRecord>): Listi
     ...amountFields<OrderRecord>(lists, 'quantity'),
     otherGoodsField<OrderRecord>(lists, 'quantity', 'Goods'),
   ];
-  const fields = orderFields(lists, goods);
+  const cancelled = field<OrderRecord>('cancelled', 'Cancelled', flag, {
+    span: 8,
+    short: 'Cancelled: it stays on the list, and is not planned',
+    when: ({ id }) => byId(orders, id) !== undefined,
+  });
+  const fields = orderFields(lists, goods, [cancelled]);
   const carried = new Set(orders.flatMap(({ quantity = {} }) => Object.keys(quantity)));
   const rows = once(() => lists.day.orders.map((row) => ({ ...row, id: row.record.id })));
 
@@ -72,7 +79,7 @@ export function orderListing(lists: Lists, planned?: Column<OrderRecord>): Listi
         isNumber: true,
         isHidden: orders.length > 0 && !carried.has(id),
       })),
-      { key: 'main.seconds', label: 'Service', width: 70 },
+      { key: 'main.seconds', label: 'Service', width: lists.depot.sites.some((site) => site.oneVisit) ? 100 : 70 },
       { key: 'maxRideSeconds', width: 96, isHidden: !areMany(orders, (order) => order.maxRideSeconds) },
       ...(planned ? [planned] : []),
       {
@@ -93,7 +100,13 @@ export function orderListing(lists: Lists, planned?: Column<OrderRecord>): Listi
     ]),
     adding: {
       blank: () => blankOrder(orders),
-      unlike: { imported: undefined, splitFrom: undefined, carriedFrom: undefined, carriedTo: undefined },
+      unlike: {
+        imported: undefined,
+        splitFrom: undefined,
+        carriedFrom: undefined,
+        carriedTo: undefined,
+        cancelled: undefined,
+      },
       // The day of the month keeps the number apart from those of orders carried forward.
       complete: (added) =>
         withIds(added, [...orders, ...lists.depot.standingOrders], () => `N${lists.day.date.slice(8)}-1`),

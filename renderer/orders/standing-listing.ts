@@ -24,7 +24,8 @@ function withAmount(order: StandingOrder, commodity: string, days: number[], amo
   const next = weekOf(order).map((each, day) =>
     days.includes(day) ? ((withValue(each, [commodity], amount) as Quantity | undefined) ?? null) : each,
   );
-  if (new Set(next.map((each) => JSON.stringify(each))).size > 1) return { ...rest, week: next };
+  const isLastDayGone = week !== undefined && days.length === 1 && next.every((each) => each === null);
+  if (isLastDayGone || new Set(next.map((each) => JSON.stringify(each))).size > 1) return { ...rest, week: next };
   return next[0] ? { ...rest, quantity: next[0] } : rest;
 }
 

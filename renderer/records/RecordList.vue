@@ -75,7 +75,7 @@ const summary = computed(() => {
 let turn: Promise<unknown> = Promise.resolve();
 const inTurn = (task: () => unknown): void => void (turn = attempt(turn.then(() => nextTick()).then(task)));
 
-async function store(typing: RowTyping<Item>[]): Promise<void> {
+async function store(typing: RowTyping<Item>[], instead?: () => boolean): Promise<void> {
   const { listing } = props;
   const { added, edited, mistakes } = tableEdit(listing, props.rows, typing);
   const rows = [...edited, ...added];
@@ -84,6 +84,7 @@ async function store(typing: RowTyping<Item>[]): Promise<void> {
     mistakes.length > 0 ? [] : await depot.edit(label, changesOf(listing, depot.lists!, { added, edited }));
   if (mistakes.length + refusals.length === 0) return rows.length > 1 ? show('info', `Done: ${label}.`) : undefined;
 
+  if (instead?.()) return;
   const [{ row, texts }] = typing;
   const base = row ? byId(props.rows, row.id) : listing.adding?.blank();
   if (typing.length === 1 && base && !opening.value) {
@@ -109,7 +110,8 @@ function add(base = props.listing.adding?.blank()): void {
 
 const actions = reactive({
   allColumns: computed(() => props.listing.columns),
-  store: (typing: RowTyping<Item>[]) => void (typing.length > 0 && inTurn(() => store(typing))),
+  store: (typing: RowTyping<Item>[], instead?: () => boolean) =>
+    void (typing.length > 0 && inTurn(() => store(typing, instead))),
   open: (rows: Item[]) =>
     inTurn(() =>
       rows.length > 0 ? (opening.value = { rows: rows.map((row) => byId(props.rows, row.id) ?? row) }) : add(),
@@ -125,8 +127,8 @@ const actions = reactive({
       deleting.value = { rows, uses };
     }),
   sort: (key: string, isDescending: boolean) => void (layout.sort = { key, isDescending }),
-  importText(text: string): boolean {
-    if (props.imports) void importing.importText(props.imports, text);
+  importText(text: string, headings?: string[]): boolean {
+    if (props.imports) void importing.importText(props.imports, text, headings);
     return props.imports !== undefined;
   },
   refuse: (message: string) => show('warning', message),

@@ -123,25 +123,51 @@ export function scheduleText({ weekdays, from, until, dates, skip }: Schedule): 
   return parts.filter(Boolean).join(', ') || 'Every day';
 }
 
+/** "hoursSinceOvertime" as "Hours since overtime". */
+function inWords(name: string): string {
+  const words = name.replace(/(?<=[a-z])(?=[A-Z\d])/g, ' ').toLowerCase();
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
 function kindOfFact(example: Fact): Kind {
   if (typeof example === 'number') return kinds.number({ least: -1e12, most: 1e12, decimals: 6 });
   return typeof example === 'string' ? kinds.text : kinds.fact;
 }
 
-/** A field for each fact that has a default, and one for any others. */
-export function factFields<Row extends { facts?: Facts }>({ depot }: Lists, owner: FactOwner): Field<Row>[] {
-  const declared = depot.facts.filter(({ on }) => on === owner);
+/**
+ * A field for each fact that has a default or is among `derived`, and one for any others. `usual` gives the facts that
+ * hold for a row while it says nothing itself.
+ */
+export function factFields<Row extends { facts?: Facts }>(
+  { depot }: Lists,
+  owner: FactOwner,
+  usual: (row: Row) => Facts | undefined = () => undefined,
+  derived: Facts = {},
+): Field<Row>[] {
+  const own = depot.facts.filter(({ on }) => on === owner);
+  const declared: { name: string; label?: string; default?: Fact }[] = [
+    ...own,
+    ...Object.keys(derived).flatMap((name) => (own.some((fact) => fact.name === name) ? [] : { name })),
+  ];
   const entriesOf = ({ facts = {} }: Row, isDeclared: boolean): [string, Fact][] =>
     Object.entries(facts).filter(([key]) => declared.some(({ name }) => name === key) === isDeclared);
   const unlessNone = (entries: [string, Fact][]): Facts | undefined =>
     entries.length > 0 ? Object.fromEntries(entries) : undefined;
   return [
     ...declared.map((fact, at) =>
-      field<Row>(['facts', fact.name], fact.label || fact.name, kindOfFact(fact.default), {
-        span: 4,
-        startsRow: at === 0,
-        fallback: () => (fact.default === '' ? '' : factText(fact.default)),
-      }),
+      field<Row>(
+        ['facts', fact.name],
+        fact.label || inWords(fact.name),
+        kindOfFact(fact.default ?? derived[fact.name]),
+        {
+          span: 4,
+          startsRow: at === 0,
+          fallback(row) {
+            const value = (valueAt(usual(row), [fact.name]) as Fact | undefined) ?? fact.default ?? '';
+            return value === '' ? '' : factText(value);
+          },
+        },
+      ),
     ),
     field<Row>('facts', declared.length > 0 ? 'Other facts' : 'Facts', kinds.facts, {
       span: 8,

@@ -46,7 +46,11 @@ const idIn = (visit?: VisitReference): string | undefined =>
 
 /** A field that fills a blank, in the rules whose sentence has that blank. */
 function blank(key: string, label: string, kind: Kind, options: FieldOptions<RuleRecord> = {}): Field<RuleRecord> {
-  return field<RuleRecord>(key, label, kind, { when: (rule) => blanksOf(rule).includes(key), ...options });
+  return field<RuleRecord>(key, label, kind, {
+    isSingle: true,
+    when: (rule) => blanksOf(rule).includes(key),
+    ...options,
+  });
 }
 
 /** The day's orders and the standing ones, and any that a rule names for another day. */

@@ -13,7 +13,7 @@ export function useTrial(ruleOf: () => RuleRecord | undefined): ShallowRef<RuleT
   const [day, depot] = [useDay(), useDepot()];
   const trial = shallowRef<RuleTrial>();
   watch(
-    [() => JSON.stringify(ruleOf()), () => depot.lists, () => day.view.revision],
+    [() => JSON.stringify(ruleOf()), () => depot.lists, () => !day.isRunning && day.plan],
     ([text]) => {
       if (text === undefined) return void (trial.value = undefined);
       const rule = JSON.parse(text) as RuleRecord;

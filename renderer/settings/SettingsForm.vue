@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** Each setting is stored as soon as it is chosen or left. */
-import { computed, watch } from 'vue';
+import { computed, onBeforeUnmount, watch } from 'vue';
 import type { Settings } from '../../main/api.ts';
 import type { Lists } from '../records/lists.ts';
 import { call } from '../state/bridge.ts';
@@ -41,6 +41,8 @@ async function store(field: Field<Settings>): Promise<void> {
   if (verdict?.mistakes.length !== 0) sent.delete(field.key);
   draft.refuse(verdict?.mistakes ?? []);
 }
+
+onBeforeUnmount(() => draft.fields.forEach(store));
 
 function onLeave(field: Field<Settings>, { currentTarget, relatedTarget }: FocusEvent): void {
   if (!(currentTarget as Node).contains(relatedTarget as Node | null)) void store(field);

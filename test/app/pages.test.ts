@@ -78,9 +78,9 @@ test('in a text field Undo takes back typing and not the last change, and cut an
 
 test('pasted rows become sites, and none does if one is wrong', async () => {
   await pages.go('Sites');
-  await window.page.getByText('or paste rows here').click();
+  await pages.cell('Mill', 'Name').click();
   await pages.paste('School\t11\t\t47.15, 9.51\nInn\t12\t\tnorth\n');
-  await shows(window.page.getByRole('alert')).toContain('New row 2, Position: “north” is not a position');
+  await shows(window.page.getByRole('alert')).toContain('New row 1, Position: “north” is not a position');
   await window.button('Dismiss').click();
   await window.page.getByText('or paste rows here').click();
   await pages.paste(

@@ -53,7 +53,14 @@ function onEscape(event: KeyboardEvent): void {
 </script>
 
 <template>
-  <ModalDialog :title class="form" :class="{ wide: $slots.aside }" @close="emit('close')" @keydown.esc="onEscape">
+  <ModalDialog
+    :title
+    class="form"
+    :class="{ wide: $slots.aside }"
+    @close="emit('close')"
+    @keydown.esc="onEscape"
+    @keydown.enter="($event.ctrlKey || $event.metaKey) && ($event.preventDefault(), form?.requestSubmit())"
+  >
     <div class="sides">
       <form :id="formId" ref="form" novalidate @submit.prevent="submit" @input="isAsking = false"><slot /></form>
       <aside v-if="$slots.aside"><slot name="aside" /></aside>

@@ -17,6 +17,9 @@ const { draft, field } = defineProps<{
 }>();
 const id = useId();
 const text = computed({ get: () => draft.text(field), set: (typed) => draft.type(field.key, typed) });
+const caption = computed(() =>
+  typeof field.short === 'function' ? field.short(draft.row) : (field.short ?? field.label),
+);
 const mistake = computed(() => draft.mistake(field));
 const placeholder = computed(() => draft.placeholder(field));
 const shared = computed(() => ({
@@ -48,7 +51,7 @@ function leave({ currentTarget, relatedTarget }: FocusEvent): void {
         :indeterminate="draft.isMixed(field)"
         @change="text = text ? '' : 'Yes'"
       />
-      {{ field.short ?? field.label }}
+      {{ caption }}
     </label>
     <template v-else>
       <label v-if="!inSentence" class="name clip" :for="id" :title="field.label">{{

@@ -1,6 +1,6 @@
 /** The state of an open form, on one record or on several at once. */
 import { computed, ref, shallowReactive, shallowRef } from 'vue';
-import { enter, fieldAt, type Refusal, type Texts } from './entry.ts';
+import { enter, fieldAt, type Refusal, type Texts, tidied } from './entry.ts';
 import { applies, fallbackOf, type Field, textOf } from './field.ts';
 
 /** While typing, only so many of the records are tried. Saving tries them all. */
@@ -89,8 +89,7 @@ export function createDraft<Row>(allFields: () => Field<Row>[], rows: Row[], typ
     leave(each) {
       if (!texts.has(each.key)) return;
       left.add(each.key);
-      const tidy = each.kind.control === 'text' && !mistakes.value.has(each.key) && textOf(each, first());
-      if (tidy) texts.set(each.key, tidy);
+      if (each.kind.control === 'text') texts.set(each.key, tidied(each.kind, texts.get(each.key)!));
     },
     change(edit, keys = []) {
       bases.value = bases.value.map(edit);

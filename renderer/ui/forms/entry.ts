@@ -1,6 +1,6 @@
 /** Puts what was typed into a record. Fields that were not typed in keep their values to the letter. */
 import { Mistake } from '../typing/mistake.ts';
-import { applies, type Field, type Path } from './field.ts';
+import { applies, type Field, type Kind, type Path } from './field.ts';
 
 /** By the key of the field. */
 export type Texts = ReadonlyMap<string, string>;
@@ -30,6 +30,22 @@ export function enter<Row>(base: Row, fields: readonly Field<Row>[], texts: Text
     if (message) mistakes.set(each.key, message);
   }
   return { row, mistakes };
+}
+
+/** The value of a text, or nothing if it is empty or cannot be read. */
+export function valueIfAny<Value>(kind: Kind<Value>, text: string): Value | undefined {
+  try {
+    return text.trim() === '' ? undefined : kind.read(text.trim());
+  } catch (error) {
+    if (error instanceof Mistake) return undefined;
+    throw error;
+  }
+}
+
+/** "8-12" as "08:00–12:00", so that the user sees how it was read. */
+export function tidied(kind: Kind, text: string): string {
+  const value = valueIfAny(kind, text);
+  return value === undefined ? text : kind.show(value);
 }
 
 /** Why main would not store a record. */

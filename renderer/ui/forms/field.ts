@@ -32,7 +32,7 @@ export interface Field<Row> {
   key: string;
   label: string;
   /** Shown in a form in place of the label, where the neighbours say the rest. */
-  short?: string;
+  short?: string | ((row: Row) => string);
   kind: Kind;
   get(row: Row): unknown;
   set(row: Row, value: unknown): Row;

@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Row">
 /** Edits one cell in place. Text that cannot be read stays in it, with the mistake below. */
-import { nextTick, onMounted, ref, useTemplateRef } from 'vue';
+import { nextTick, onBeforeUnmount, onMounted, ref, useTemplateRef } from 'vue';
 import { enter } from '../forms/entry.ts';
 import { fallbackOf, type Field, textOf } from '../forms/field.ts';
 import SuggestInput from '../forms/SuggestInput.vue';
@@ -19,6 +19,9 @@ onMounted(() => {
   input.focus();
   if (props.typed === undefined) input.select();
 });
+
+// Scrolling away, or leaving the page, must not lose the typing.
+onBeforeUnmount(() => finish(text.value));
 
 function finish(result: string | undefined, step?: [number, number]): void {
   if (isDone) return;

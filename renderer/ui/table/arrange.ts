@@ -1,5 +1,6 @@
 /** Which rows a table shows, and in what order. */
-import { fold, Mistake } from '../typing/mistake.ts';
+import { valueIfAny } from '../forms/entry.ts';
+import { fold } from '../typing/mistake.ts';
 import type { Column } from './columns.ts';
 
 export interface Arrangement {
@@ -66,12 +67,6 @@ export function arranger<Row>(rows: readonly Row[], columns: Column<Row>[]): (ar
 }
 
 function rankOf<Row>({ field }: Column<Row>, text: string): number | undefined {
-  if (!text || !field?.kind.rank) return undefined;
-  try {
-    const value = field.kind.read(text);
-    return value === undefined ? undefined : field.kind.rank(value);
-  } catch (error) {
-    if (error instanceof Mistake) return undefined;
-    throw error;
-  }
+  const value = field?.kind.rank && valueIfAny(field.kind, text);
+  return value === undefined ? undefined : field!.kind.rank!(value);
 }

@@ -11,13 +11,14 @@ export interface Table<Row> {
   cursor: Cursor<Row>;
   rowsInSight: number;
   edit(typed?: string): void;
-  store(typing: RowTyping<Row>[]): void;
+  /** If it holds mistakes, `instead` may take over. */
+  store(typing: RowTyping<Row>[], instead?: () => boolean): void;
   /** Without rows, a new one. */
   open(rows: Row[]): void;
   remove(rows: Row[]): void;
   sort(key: string, isDescending: boolean): void;
-  /** Takes rows that bring their own headings. Returns whether it could. */
-  importText(text: string): boolean;
+  /** Takes rows that bring their own headings, or else are under these. Returns whether it could. */
+  importText(text: string, headings?: string[]): boolean;
   refuse(message: string): void;
 }
 
@@ -75,11 +76,20 @@ export function pasteCells<Row>(table: Table<Row>, text: string): void {
   const { cursor, rows } = table;
   const cells = readCells(text);
   const columns = table.columns.slice(cursor.row < rows.length ? cursor.column : 0);
+  // New rows that do not fit the table as it stands can still have their columns matched and be mended.
+  const importInstead = (): boolean =>
+    cursor.row >= rows.length &&
+    cells[0].length > 1 &&
+    table.importText(
+      text,
+      columns.map(({ label }) => label),
+    );
   if (hasHeadings(cells, columns, table.allColumns)) {
     if (!table.importText(text)) table.refuse('Paste these rows without their headings.');
   } else if (cells.some((line) => line.slice(columns.length).some(Boolean))) {
-    table.refuse('The pasted rows are wider than the table from here on. Copy fewer columns, or their headings too.');
+    if (!importInstead())
+      table.refuse('The pasted rows are wider than the table from here on. Copy fewer columns, or their headings too.');
   } else if (cells.length === 1 && cells[0].length === 1 && cursor.ticked.length > 0) {
     table.store(fillCells(cells[0][0], cursor.ticked, columns[0]));
-  } else table.store(layCells(cells, rows.slice(cursor.row), columns));
+  } else table.store(layCells(cells, rows.slice(cursor.row), columns), importInstead);
 }

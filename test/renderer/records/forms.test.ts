@@ -123,3 +123,23 @@ test('pasted rows name each mistake by row and column', () => {
     'New row 1, Name: Fill this in.',
   ]);
 });
+
+test('leaving a field shows how its text was read, and loses none of it', () => {
+  const draft = createDraft(() => vehicles.fields, [van]);
+  const left = (key, text) => {
+    const field = draft.fields.find((each) => each.key === key);
+    draft.type(key, text);
+    draft.leave(field);
+    return draft.text(field);
+  };
+  expect([left('shift', '9-5'), left('capacity', '9 crates; 1 t'), left('startAt', 'soon')]).toEqual([
+    '09:00–17:00',
+    '9 crates, 1000 kg',
+    'soon',
+  ]);
+});
+
+test('emptying a standing order’s only day does not make it a daily call', () => {
+  const mondays = { id: 'S', delivery: { site: 's' }, week: [{ kg: 1 }, ...Array(6).fill(null)] };
+  expect(typeInto(standingListing(lists), mondays, { 'Kg Mon': '' }).row.week).toEqual(Array(7).fill(null));
+});

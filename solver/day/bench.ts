@@ -2,18 +2,19 @@
 import { assessor } from '../check/check.ts';
 import { System } from '../cp/system.ts';
 import { InputError } from '../format/input-error.ts';
-import type { ReasonCode, Route, Sequence, Violation } from '../format/plan.ts';
+import type { Route, Sequence, Violation } from '../format/plan.ts';
 import { nameOf } from '../format/wording.ts';
 import { freezeHeads } from '../model/heads.ts';
 import type { Job } from '../model/jobs.ts';
 import { Model } from '../model/model.ts';
 import { describePools, numberSequences } from '../model/sequences.ts';
 import { END, NONE } from '../model/stops.ts';
+import type { Limit } from '../routes/limit.ts';
 import { linkJob, type Placement } from '../routes/placement.ts';
 import { timeDirectly } from '../routes/refresh.ts';
 import { RULES } from '../rules/index.ts';
 import { appendHeads, appendStops } from '../search/adopt.ts';
-import { type Concessions, GiveWay } from '../search/give-way.ts';
+import { type Concessions, GiveWay, LINKS } from '../search/give-way.ts';
 import { PlanWriter } from '../search/write-plan.ts';
 import { ordersIn, type Sheet } from './sheet.ts';
 import { cutSlice, type Scope } from './slice.ts';
@@ -28,7 +29,8 @@ export interface Trial {
   broken: Violation[];
 }
 
-const LINKS: ReasonCode[] = ['meeting', 'lag'];
+/** Routes that wait for each other give way together, up to this many. */
+const MOST_TOGETHER = 3;
 
 export class Bench {
   readonly sheet: Sheet;
@@ -144,7 +146,7 @@ export class Bench {
     for (const route of changed.filter((each) => system.routes.size[each] > 0)) {
       this.movable = partners;
       if (giveWay.check(route) || giveWay.runLate(route)) continue;
-      if (partners.size > 1 && this.timeAlone(route)) continue;
+      if (partners.size > 1 && this.timeInTurn(route, partners)) continue;
       this.movable = partners;
       if (giveWay.minimise(route)) continue;
       system.journal.open(route);
@@ -212,19 +214,36 @@ export class Bench {
     return routes.flatMap((route) => (route === NONE ? [] : [model.fleet[route].stated.id]));
   }
 
-  private timeAlone(route: number): boolean {
-    const { giveWay, system } = this;
+  /**
+   * Times the route alone, and then each partner that it comes too late for. That is far quicker than timing them
+   * together, and leaves the others alone, but no partner comes earlier for its sake.
+   */
+  private timeInTurn(route: number, partners: ReadonlySet<number>): boolean {
+    const { giveWay, system, model } = this;
+    const { time, earliest } = system.routes;
     const before = giveWay.concessions;
-    this.movable = new Set([route]);
-    const holds = giveWay.minimise(route);
-    if (holds && [...giveWay.concessions.keys()].every((limit) => before.has(limit) || !LINKS.includes(limit.code))) {
-      // Waiting for a partner that could have come earlier is no reason to be late.
-      const isWaiting = (stop: number): boolean => system.routes.time[stop] > system.routes.earliest[stop];
-      const linked = system.routes.stopsOn(route).filter((stop) => stop < this.model.jobStops && this.isLinked(stop));
-      if (!linked.some(isWaiting)) return true;
+    const isMissed = (limit: Limit): boolean => LINKS.has(limit.code) && !before.has(limit);
+    const alone = (own: number): boolean => {
+      this.movable = new Set([own]);
+      return giveWay.check(own) || giveWay.runLate(own) || giveWay.minimise(own);
+    };
+    const keepsLinks = (): boolean => ![...giveWay.concessions.keys()].some(isMissed);
+    let holds = alone(route);
+    const linked = system.routes.stopsOn(route).filter((stop) => stop < model.jobStops && this.isLinked(stop));
+    if (partners.size <= MOST_TOGETHER) holds &&= keepsLinks() && linked.every((stop) => time[stop] === earliest[stop]);
+    else if (holds && !keepsLinks()) {
+      const missed = this.judge().faults.filter(({ code }) => LINKS.has(code));
+      const vehicles = missed
+        .flatMap(({ order = '' }) => this.sheet.timedWith(order))
+        .flatMap((id) => this.carriersOf(id));
+      const waiting = [...new Set(vehicles.map((id) => model.routeOf(id)))].filter(
+        (own) => own !== route && partners.has(own),
+      );
+      giveWay.adopt(new Map([...giveWay.concessions].filter(([limit]) => !isMissed(limit))));
+      holds = waiting.every(alone);
     }
-    giveWay.adopt(before);
-    return false;
+    if (!holds) giveWay.adopt(before);
+    return holds;
   }
 
   private isLinked(stop: number): boolean {

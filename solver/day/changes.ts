@@ -17,7 +17,7 @@ export function applyChanges(problem: Problem, changes: Changes): Problem {
     sites: put(problem.sites, changes.sites),
     vehicles: put(problem.vehicles, changes.vehicles),
     orders: put(problem.orders, changes.orders),
-    rules: [...without(problem.rules, removeRules), ...addRules],
+    rules: removeRules || addRules.length > 0 ? [...without(problem.rules, removeRules), ...addRules] : problem.rules,
     locks: [...without(problem.locks, removeLocks), ...addLocks],
   };
 }

@@ -48,7 +48,7 @@ function again({ sheet, retimed }: Draft, vehicles: ReadonlySet<string>): Draft 
 /** The checked plan, and a sheet whose `previous` it is. Throws if the locks contradict each other. */
 function settled(before: Sheet, draft: Draft, afresh: boolean): [Sheet, Plan] {
   const plan = checkDraft(before, draft, afresh);
-  const sheet = new Sheet(withPrevious(draft.sheet.problem, plan.routes), plan.routes, plan.violations);
+  const sheet = draft.sheet.with(withPrevious(draft.sheet.problem, plan.routes), plan.routes, plan.violations);
   vetLocks(sheet.catalogue);
   return [sheet, plan];
 }
@@ -89,13 +89,10 @@ class OpenDay implements Day {
     const before = this.#sheet;
     const changes = vetEdit(before.problem, problem);
     const edited = before.with(problem);
-    const afresh = [changes.sites, changes.vehicles, changes.orders, changes.addRules, changes.removeRules].some(
-      (list) => list !== undefined,
-    );
     const draft = conform(edited, touchedBy(before, edited, changes));
-    let [sheet, plan] = settled(before, draft, afresh);
+    let [sheet, plan] = settled(before, draft, false);
     const vehicles = needingTimes(plan.violations, sheet, draft.retimed, before.violations);
-    if (vehicles.size > 0) [sheet, plan] = settled(before, again(draft, vehicles), afresh);
+    if (vehicles.size > 0) [sheet, plan] = settled(before, again(draft, vehicles), false);
     return this.#outcome(sheet, plan, {});
   }
 

@@ -52,7 +52,10 @@ export function checkDraft(before: Sheet, { sheet, retimed }: Draft, afresh: boo
     docked.filter(isNew).flatMap(({ stops }) => [...ordersIn(stops)].flatMap((id) => sheet.carriersOf(id))),
   );
   const waitsAtDock = ({ stops }: Route): boolean => stops.some(({ dock, waitSeconds }) => dock && waitSeconds);
-  const isStale = docked.map((route) => afresh || isNew(route) || linked.has(route.vehicle) || waitsAtDock(route));
+  const isStale = docked.map(
+    (route, i) =>
+      afresh || route.cost !== totals[i].cost || isNew(route) || linked.has(route.vehicle) || waitsAtDock(route),
+  );
   const stale = docked.flatMap((route, i) => (isStale[i] ? [{ ...route, ...totals[i] }] : []));
   const figured = withFigures(
     sheet.catalogue,

@@ -64,7 +64,9 @@ export class Fitter {
       const trial = bench.timeCleanly(this.link(steps)) ? bench.judge() : undefined;
       bench.undo();
       if (trial?.broken.length === 0) return { steps, trial };
-      if (trial && --checks === 0) break;
+      // On a large day, a workplace rule that the cheapest place breaks is taken to be broken by the others too.
+      if (trial && (--checks === 0 || (size === 'large' && trial.broken.some(({ code }) => code === 'expression'))))
+        break;
     }
     return undefined;
   }

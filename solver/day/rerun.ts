@@ -2,6 +2,7 @@
 import { LIMITS } from '../format/limits.ts';
 import type { Route } from '../format/plan.ts';
 import type { Lock, Objective, Problem } from '../format/problem.ts';
+import { MANY_LOCKED } from '../search/force.ts';
 import type { RunChoices } from './api.ts';
 import { withPrevious } from './draft.ts';
 import { referenceTo, withSoundLocks } from './locks.ts';
@@ -18,13 +19,15 @@ const PART = /^(.*)\u001f(\d+)$/su;
 export function problemFor(day: Sheet, { scope = 'all', goal, fewChanges }: RunChoices): Problem {
   const sheet = scope === 'unplanned' ? withPartsApart(day) : day;
   const chosen = typeof scope === 'object' ? new Set(scope.vehicles.map((id) => sheet.vehicle(id).id)) : undefined;
-  const others = sheet.problem.vehicles.filter(({ id }) => chosen?.has(id) === false && !sheet.sealed.has(id));
+  const troubled = scope === 'unplanned' ? troubledRoutes(sheet) : undefined;
+  const isLeft = (id: string): boolean => chosen?.has(id) === false || troubled?.has(id) === true;
+  const others = sheet.problem.vehicles.filter(({ id }) => isLeft(id) && !sheet.sealed.has(id));
   const locks = [
     ...(sheet.problem.locks ?? []),
     ...others.map(({ id }): Lock => ({ type: 'route', vehicle: id })),
     ...(scope === 'unplanned' ? [...sheet.routes.values()].flatMap((route) => lockInOrder(sheet, route)) : []),
   ];
-  const isFree = (id: string): boolean => !sheet.sealed.has(id) && chosen?.has(id) !== false;
+  const isFree = (id: string): boolean => !sheet.sealed.has(id) && !isLeft(id);
   const vehicles = sheet.problem.vehicles.map((vehicle) =>
     goal === 'even' && isFree(vehicle.id) ? { ...vehicle, mustUse: true } : vehicle,
   );
@@ -36,6 +39,15 @@ export function problemFor(day: Sheet, { scope = 'all', goal, fewChanges }: RunC
   if (fewChanges) objective.perChange = Math.max(own.perChange ?? 0, CHANGE * costOfOrder(sheet));
   const problem = withPrevious({ ...sheet.problem, vehicles, locks, objective }, sheet.routes.values());
   return withSoundLocks(sheet.with(problem));
+}
+
+/**
+ * On a large day, the few routes that break a rule stay exactly as they are. Search would otherwise work out afresh
+ * what each must break, which is slow and need not come out the same.
+ */
+function troubledRoutes({ problem, routes, violations }: Sheet): Set<string | undefined> {
+  const vehicles = new Set(violations.map(({ vehicle }) => vehicle));
+  return problem.orders.length > MANY_LOCKED && vehicles.size <= routes.size / 2 ? vehicles : new Set();
 }
 
 function lockInOrder(sheet: Sheet, { vehicle, stops }: Route): Lock[] {

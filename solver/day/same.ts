@@ -13,6 +13,7 @@ export function isSame(a: unknown, b: unknown): boolean {
 
 /** The items that have no equal among `others`. Each of those answers for one item. */
 export function without<Item>(items: readonly Item[] = [], others: readonly Item[] = []): Item[] {
+  if (items === others) return [];
   const left = [...others];
   return items.filter((item) => {
     const found = left.findIndex((other) => isSame(item, other));

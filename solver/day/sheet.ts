@@ -11,6 +11,8 @@ import { orderOf } from '../model/jobs.ts';
 /** Vehicles' routes that are new or different, and `undefined` for one that is gone. */
 export type Rewritten = ReadonlyMap<string, Route | undefined>;
 
+const NOTHING: Problem = { version: 1, sites: [], vehicles: [], orders: [] };
+
 /** A problem and timed routes, indexed by what ties them together. The routes may be from before an edit. */
 export class Sheet {
   readonly problem: Problem;
@@ -22,37 +24,31 @@ export class Sheet {
   readonly until: number;
   /** Vehicles with a route lock. */
   readonly sealed: ReadonlySet<string>;
-  private readonly carriers = new Map<string, string[]>();
-  private readonly lagged = new Map<string, string[]>();
-  private readonly sharing = new Map<string, string[][]>();
+  private carriers: Map<string, string[]> | undefined;
+  private ties: Ties | undefined;
 
-  constructor(problem: Problem, routes: Iterable<Route>, violations: readonly Violation[]) {
+  constructor(problem: Problem, routes: Iterable<Route>, violations: readonly Violation[], like?: Sheet) {
+    const keeps = (...keys: (keyof Problem)[]): boolean => keys.every((key) => problem[key] === like?.problem[key]);
     this.problem = problem;
-    this.catalogue = new Catalogue(problem);
+    this.catalogue =
+      like && keeps('sites', 'vehicles', 'orders')
+        ? Object.assign(new Catalogue(NOTHING), like.catalogue, { problem })
+        : new Catalogue(problem);
     this.routes = new Map([...routes].map((route) => [route.vehicle, route]));
     this.violations = violations;
     this.until = pastUntil(problem);
     this.sealed = new Set(problem.locks?.flatMap((lock) => (lock.type === 'route' ? [lock.vehicle] : [])));
-    for (const { vehicle, stops } of this.routes.values()) {
-      for (const order of ordersIn(stops)) push(this.carriers, order, vehicle);
-    }
-    const bySite = new Map<string, string[]>();
-    for (const { id, delivery } of problem.orders) {
-      if (delivery && this.catalogue.site(delivery.site).oneVisit) push(bySite, delivery.site, id);
-    }
-    const sets = [...bySite.values()];
-    for (const rule of problem.rules ?? []) {
-      if (rule.type === 'together') sets.push(rule.orders);
-      if (rule.type !== 'lag') continue;
-      const [first = '', then = ''] = [rule.first, rule.then].map(orderOf);
-      push(this.lagged, first, then);
-      push(this.lagged, then, first);
-    }
-    for (const set of sets) for (const order of set) push(this.sharing, order, set);
+    if (keeps('sites', 'orders', 'rules')) this.ties = like?.ties;
+    if (
+      like?.routes.size === this.routes.size &&
+      [...this.routes].every(([id, { stops }]) => stops === like.stopsOn(id))
+    )
+      this.carriers = like.carriers;
   }
 
-  with(problem: Problem, routes: Iterable<Route> = this.routes.values()): Sheet {
-    return new Sheet(problem, routes, this.violations);
+  /** Shares the indexes that still hold. */
+  with(problem: Problem, routes: Iterable<Route> = this.routes.values(), violations = this.violations): Sheet {
+    return new Sheet(problem, routes, violations, this);
   }
 
   /** For an id from a caller. */
@@ -70,24 +66,29 @@ export class Sheet {
 
   /** The vehicles that have a stop of the order. */
   carriersOf(order: string): readonly string[] {
+    if (!this.carriers) {
+      this.carriers = new Map();
+      for (const { vehicle, stops } of this.routes.values())
+        for (const id of ordersIn(stops)) push(this.carriers, id, vehicle);
+    }
     return this.carriers.get(order) ?? [];
   }
 
   /** The order, and all that lags tie to it, however indirectly. */
   groupOf(order: string): string[] {
     const group = new Set([order]);
-    for (const member of group) for (const other of this.lagged.get(member) ?? []) group.add(other);
+    for (const member of group) for (const other of this.tied().lagged.get(member) ?? []) group.add(other);
     return [...group];
   }
 
   /** The order, and those whose times bear directly on its own. */
   timedWith(order: string): string[] {
-    return [order, ...(this.lagged.get(order) ?? [])];
+    return [order, ...(this.tied().lagged.get(order) ?? [])];
   }
 
   /** The order, and those without which it cannot be judged. */
   judgedWith(order: string): string[] {
-    return [...this.timedWith(order), ...(this.sharing.get(order) ?? []).flat()];
+    return [...this.timedWith(order), ...(this.tied().sharing.get(order) ?? []).flat()];
   }
 
   isHeld(order: string): boolean {
@@ -107,6 +108,35 @@ export class Sheet {
   makerOf(order: Order): string | undefined {
     return this.find({ order: order.id, stop: mainStop(order) })?.vehicle;
   }
+
+  private tied(): Ties {
+    return (this.ties ??= listTies(this.catalogue));
+  }
+}
+
+/** For each order: those that a lag ties to it, and the sets that it must share a vehicle with. */
+interface Ties {
+  lagged: Map<string, string[]>;
+  sharing: Map<string, string[][]>;
+}
+
+function listTies(catalogue: Catalogue): Ties {
+  const { orders, rules = [] } = catalogue.problem;
+  const ties: Ties = { lagged: new Map(), sharing: new Map() };
+  const bySite = new Map<string, string[]>();
+  for (const { id, delivery } of orders) {
+    if (delivery && catalogue.site(delivery.site).oneVisit) push(bySite, delivery.site, id);
+  }
+  const sets = [...bySite.values()];
+  for (const rule of rules) {
+    if (rule.type === 'together') sets.push(rule.orders);
+    if (rule.type !== 'lag') continue;
+    const [first = '', then = ''] = [rule.first, rule.then].map(orderOf);
+    push(ties.lagged, first, then);
+    push(ties.lagged, then, first);
+  }
+  for (const set of sets) for (const order of set) push(ties.sharing, order, set);
+  return ties;
 }
 
 export function findIn(stops: readonly Stop[], named: NamedStop): Stop | undefined {

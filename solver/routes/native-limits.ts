@@ -60,19 +60,36 @@ export class NativeLimits {
 
   /** Lets each stop, and the route's end, be as late as it is at the earliest. The route is then to be refreshed. */
   runLate(route: number): Limit[] {
-    const { routes } = this;
-    const { kind, pinned, closes } = routes.stops;
-    const visits = routes.stopsOn(route).filter((stop) => kind[stop] !== LOAD && !pinned[stop]);
-    const stops = [...visits, routes.model.fleet[route].end];
-    const limits = [...visits.map((stop) => this.lateness.of(stop)), this.overruns.of(route)];
-    const due = stops.map((stop, i) => {
-      limits[i].give(0);
-      return closes[stop];
-    });
+    const [, limits] = this.lateLimits(route);
     for (const limit of limits) limit.give(limit.most);
-    refreshTimes(routes, route);
-    limits.forEach((limit, i) => limit.give(Math.min(Math.max(0, routes.earliest[stops[i]] - due[i]), limit.most)));
+    refreshTimes(this.routes, route);
+    const least = new Map(this.leastGiven(route));
+    for (const limit of limits) limit.give(least.get(limit) ?? 0);
     return limits;
+  }
+
+  /** For the limits on a refreshed route's lateness: the least that each must give, whatever rules do to its times. */
+  leastGiven(route: number): [Limit, number][] {
+    const { earliest, stops } = this.routes;
+    const [late, limits] = this.lateLimits(route);
+    return limits.flatMap((limit, i) => {
+      const { given } = limit;
+      limit.give(0);
+      const least = earliest[late[i]] - stops.closes[late[i]];
+      limit.give(given);
+      return least > 0 && least <= given ? [[limit, least]] : [];
+    });
+  }
+
+  /** The route's end and those of its stops that may be late, and the limit on each. */
+  private lateLimits(route: number): [number[], Limit[]] {
+    const { routes } = this;
+    const { kind, pinned } = routes.stops;
+    const visits = routes.stopsOn(route).filter((stop) => kind[stop] !== LOAD && !pinned[stop]);
+    return [
+      [...visits, routes.model.fleet[route].end],
+      [...visits.map((stop) => this.lateness.of(stop)), this.overruns.of(route)],
+    ];
   }
 
   private ofVehicle(route: number): Limit[] {

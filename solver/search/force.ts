@@ -22,6 +22,9 @@ const OMITTING = [1, 0];
 /** For one job. A tiny problem gets four times as many. */
 const PLACES_WEIGHED = 8;
 
+/** With more locked orders than this, giving way is frugal, and few attempts are made. */
+export const MANY_LOCKED = 100;
+
 export class Forcer {
   private readonly workspace: Workspace;
   private readonly giveWay: GiveWay;
@@ -57,10 +60,12 @@ export class Forcer {
     let stuck: Job | undefined;
     let finished = 0;
     giveWay.trials = 0;
+    giveWay.frugal = locked.length > MANY_LOCKED;
     // What the locks break must not depend on the other work, nor on how search has fared with it.
     const seed = random.below(2 ** 30);
     random.reset(0);
     for (let attempt = 0; attempt < MOST_ATTEMPTS && giveWay.trials < (best ? 1 : 8) * MOST_TRIALS; attempt++) {
+      if (best && giveWay.frugal && (attempt > 1 || this.isInOrder(locked))) break;
       this.clear();
       if (attempt === 0) this.keepAsBefore(previous);
       // A job that had no place goes first the next time.
@@ -85,6 +90,12 @@ export class Forcer {
     giveWay.adopt(best.concessions);
     best.plan.restoreAll();
     workspace.recount();
+  }
+
+  /** Whether sequence locks leave most of the locked jobs no other place than the one that they had. */
+  private isInOrder(locked: Group[]): boolean {
+    const { locks = [] } = this.workspace.system.model.problem;
+    return locks.reduce((sum, lock) => sum + (lock.type === 'sequence' ? lock.visits.length : 0), 0) >= locked.length;
   }
 
   private clear(): void {
@@ -143,7 +154,7 @@ export class Forcer {
       }
       for (const order of omits ? [] : partners) this.forceOrOmit(order);
     }
-    for (const { index } of model.fleet) if (routes.size[index] > 0) giveWay.review(index);
+    for (const { index } of model.fleet) if (routes.size[index] > 0 && !giveWay.frugal) giveWay.review(index);
     return undefined;
   }
 

@@ -12,6 +12,7 @@ export type Concessions = ReadonlyMap<Limit, number>;
 const LATENESS = new Set(['window', 'shift', 'duration', 'ride']);
 /** Each unit that these give is a violation of its own. */
 const COUNTED = new Set(['unreachable', 'needs', 'position']);
+export const LINKS = new Set(['meeting', 'lag']);
 const MOST_ROUTES = 12;
 const ANY_SCHEDULE = { toFind: 40, toImprove: 0 };
 
@@ -19,6 +20,8 @@ export class GiveWay {
   concessions: Concessions = new Map();
   /** How many times routes have been judged, as a measure of work done. */
   trials = 0;
+  /** For days with much locked work: a route gives way alone if it can, and others join it only for a meeting or lag. */
+  frugal = false;
   private readonly system: System;
   private readonly native: NativeLimits;
   private cluster: number[] = [];
@@ -63,9 +66,34 @@ export class GiveWay {
 
   /** Works out afresh the least that the route, and those tied to it, need. Nothing may have been propagated. */
   minimise(route: number): boolean {
+    if (!this.frugal) return this.minimiseAll(this.gather(route, true));
+    const { system } = this;
+    const { mayMove } = system;
+    const before = this.concessions;
+    const partners = this.gather(route, false);
+    system.mayMove = (other) => other === route;
+    let holds = this.runLate(route) || this.minimiseAll([route]);
+    const missesPartner = [...this.concessions.keys()].some((limit) => !before.has(limit) && LINKS.has(limit.code));
+    if (partners.length > 1 && (!holds || missesPartner)) {
+      this.adopt(before);
+      system.mayMove = (other) => partners.includes(other);
+      holds = this.minimiseAll(partners);
+    }
+    system.mayMove = mayMove;
+    return holds;
+  }
+
+  /** Goes back to earlier concessions. The routes that they touch must then be refreshed. */
+  adopt(concessions: Concessions): void {
+    for (const limit of this.concessions.keys()) limit.give(0);
+    for (const [limit, given] of concessions) limit.give(given);
+    this.concessions = concessions;
+  }
+
+  private minimiseAll(cluster: number[]): boolean {
     const { system } = this;
     const before = this.concessions;
-    this.cluster = this.gather(route);
+    this.cluster = cluster;
     const limits = [...new Set(this.cluster.flatMap((member) => this.limitsOn(member)))];
     const rank = (limit: Limit): number =>
       limit.code === 'lock' ? -1 : limit.firm ? 0 : LATENESS.has(limit.code) ? 2 : 1;
@@ -73,7 +101,7 @@ export class GiveWay {
     // Which limits give depends on which are put back first, and one missed break may spare five late stops.
     const orders = [lateLast, lateLast.toReversed().sort((a, b) => Number(b.firm) - Number(a.firm))];
     let least: Concessions | undefined;
-    for (const order of system.timeOnly ? [lateLast] : orders) {
+    for (const order of system.timeOnly || this.frugal ? [lateLast] : orders) {
       for (const limit of order) limit.give(limit.most);
       const isPossible = this.holds(false);
       if (isPossible) this.tighten(order);
@@ -86,13 +114,6 @@ export class GiveWay {
     return least !== undefined && this.holds(true);
   }
 
-  /** Goes back to earlier concessions. The routes that they touch must then be refreshed. */
-  adopt(concessions: Concessions): void {
-    for (const limit of this.concessions.keys()) limit.give(0);
-    for (const [limit, given] of concessions) limit.give(given);
-    this.concessions = concessions;
-  }
-
   private limitsOn(route: number): Limit[] {
     const { rules, timeOnly } = this.system;
     return [...this.native.on(route, timeOnly), ...rules.limits.flatMap((rule) => rule.limits(route))].filter(
@@ -100,7 +121,8 @@ export class GiveWay {
     );
   }
 
-  private gather(route: number): number[] {
+  /** With `widely`, partners' partners too, and those that hold a wanted dock. */
+  private gather(route: number, widely: boolean): number[] {
     const { rules, mayMove } = this.system;
     const cluster = [route];
     const add = (partner: number): void => {
@@ -108,25 +130,45 @@ export class GiveWay {
       if (cluster.length < MOST_ROUTES) cluster.push(partner);
     };
     const { thorough } = this.system;
-    this.system.thorough = true;
-    for (const member of cluster) for (const rule of rules.partners) rule.partners(member, add);
+    this.system.thorough = widely;
+    for (const member of widely ? cluster : [route]) for (const rule of rules.partners) rule.partners(member, add);
     this.system.thorough = thorough;
     return cluster;
   }
 
   private tighten(limits: Limit[]): void {
     this.putBack(limits);
+    const least = this.leastGiven();
+    let excess = 0;
     for (const limit of limits) {
-      let [fails, holds] = [0, limit.given];
+      const floor = least.get(limit) ?? 0;
+      // A break or a wait that makes one stop later than it must be does the same to the next.
+      const guesses = floor > 0 ? [floor + excess, floor + excess - 1, floor] : [];
+      let [fails, holds] = [Math.max(0, floor - 1), limit.given];
       while (holds - fails > 1) {
         // Most concessions are small beside the most that a limit can give.
-        const trial = Math.min(Math.floor((fails + holds) / 2), 16 * fails + 256);
+        const trial =
+          guesses.find((guess) => guess > fails && guess < holds) ??
+          Math.min(Math.floor((fails + holds) / 2), floor + 16 * Math.max(0, fails - floor) + 256);
         limit.give(trial);
         if (this.holds(false)) holds = trial;
         else fails = trial;
       }
       limit.give(holds);
+      if (floor > 0) excess = holds - floor;
     }
+  }
+
+  private leastGiven(): Map<Limit, number> {
+    const { system, cluster } = this;
+    const mark = system.mark();
+    for (const route of cluster) {
+      system.journal.open(route);
+      system.touch(route);
+    }
+    const least = new Map(cluster.flatMap((route) => this.native.leastGiven(route)));
+    system.rollBack(mark);
+    return least;
   }
 
   /** Puts back all of these limits that can be, earlier ones first. */
@@ -147,7 +189,7 @@ export class GiveWay {
     system.tolerance = system.timeOnly ? DEFERRED : STRICT;
     system.thorough = true;
     system.effort = keep ? PAINSTAKING : ANY_SCHEDULE;
-    this.trials++;
+    this.trials += this.frugal ? cluster.length : 1;
     for (const route of cluster) {
       system.journal.open(route);
       system.touch(route);

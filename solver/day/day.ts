@@ -10,6 +10,7 @@ import { checkDraft, type Draft, guardPast, withPrevious } from './draft.ts';
 import { refit, withSoundLocks } from './locks.ts';
 import { makeMove } from './moves.ts';
 import { problemFor, withPartsJoined } from './rerun.ts';
+import { choicesSchema, moveSchema } from './schemas.ts';
 import { Sheet } from './sheet.ts';
 import { conform, inNeedOfTimes, needingTimes, touchedBy } from './update.ts';
 import { readWithoutPlan, vetEdit } from './vet-edit.ts';
@@ -68,6 +69,7 @@ class OpenDay implements Day {
 
   move(move: Move): Outcome {
     const before = this.#sheet;
+    demand(moveSchema, move);
     const made = makeMove(before, move);
     guardPast(before, made);
     const problem = withPrevious(
@@ -111,6 +113,7 @@ class OpenDay implements Day {
   }
 
   problemFor(choices: RunChoices = {}): Problem {
+    demand(choicesSchema, choices);
     return problemFor(this.#sheet, choices);
   }
 

@@ -1,53 +1,15 @@
-/** The ways in which a day can be eased so that a vehicle might take an order. */
-import { amountOf, depotsOf, isListed, shiftOf, siteIdOf, stopsOf } from '../format/catalogue.ts';
-import type { Changes, ReasonCode, Route } from '../format/plan.ts';
-import type { Lock, Order, Rule, Site, Time, Vehicle, Visit, Window } from '../format/problem.ts';
+/** The levers that might let a vehicle take an order. */
+import { depotsOf, isListed, siteIdOf, stopsOf } from '../format/catalogue.ts';
+import type { Changes, ReasonCode } from '../format/plan.ts';
+import type { Lock, Order, Rule, Site, Vehicle, Visit, Window } from '../format/problem.ts';
 import { toSeconds, toSpan } from '../format/time.ts';
-import { tripsOf } from '../format/trips.ts';
-import { clockText, countText, distanceText, durationText, listText, nameOf, numberText } from '../format/wording.ts';
+import { listText, nameOf, spanText } from '../format/wording.ts';
+import { orderOf } from '../model/jobs.ts';
+import { type Easing, type Lever, OF_TIME, once, timed, toTime, widened } from './lever.ts';
 import { byMainStop } from './lift.ts';
 import { lackedBy } from './ranking.ts';
 import type { Sheet } from './sheet.ts';
-
-/** The things that levers edit. Several levers can be pulled on one of these in turn. */
-export interface Easing {
-  order: Order;
-  vehicle: Vehicle;
-  sites: Map<string, Site>;
-  removeRules: Rule[];
-  removeLocks: Lock[];
-}
-
-export interface Lever {
-  code: ReasonCode;
-  /** What it may help against, beside its own code. */
-  helps?: readonly ReasonCode[];
-  /** How far it can be pulled, least first. */
-  steps: readonly number[];
-  /** How far it had to be pulled for this route, where that can be read off. */
-  needed?(route: Route): number;
-  pull(easing: Easing, amount: number): void;
-  /** Follows "if". */
-  text(amount: number): string;
-}
-
-const MINUTES = [5, 10, 15, 20, 30, 45, 60, 90, 120, 180, 240, 360, 480, 720].map((minutes) => minutes * 60);
-const ONCE = [1];
-const OF_TIME: ReasonCode[] = [
-  'window',
-  'shift',
-  'break',
-  'dock',
-  'curfew',
-  'meeting',
-  'lag',
-  'release',
-  'ride',
-  'duration',
-  'lock',
-  'expression',
-];
-const OF_ROOM: ReasonCode[] = ['capacity', 'partition', 'apart', 'position', 'depot', 'lock', 'ride'];
+import { vehicleLevers } from './vehicle-levers.ts';
 
 export function changesOf(sheet: Sheet, { order, vehicle, sites, removeRules, removeLocks }: Easing): Changes {
   const changes = {
@@ -62,48 +24,14 @@ export function changesOf(sheet: Sheet, { order, vehicle, sites, removeRules, re
 
 /** Those that ask least of the depot come first. `rules` are the rules that are known to be in the way. */
 export function listLevers(sheet: Sheet, order: Order, vehicle: Vehicle, rules: readonly Rule[]): Lever[] {
-  const onVehicle = vehicleLevers(order, vehicle);
   return [
     ...lockLevers(sheet, order, vehicle),
     ...orderTimeLevers(order),
-    ...onVehicle,
+    ...vehicleLevers(order, vehicle),
     ...siteLevers(sheet, order, vehicle),
-    ...rules.map(ruleLever),
+    ...rules.map((rule) => ruleLever(sheet, order, rule)),
     ...barLevers(sheet, order, vehicle),
   ];
-}
-
-const once = (code: ReasonCode, text: string, pull: Lever['pull'], helps?: ReasonCode[]): Lever => ({
-  code,
-  helps,
-  steps: ONCE,
-  pull,
-  text: () => text,
-});
-
-function timed(code: ReasonCode, text: (length: string) => string, pull: Lever['pull'], most = Infinity): Lever[] {
-  const steps = [...MINUTES.filter((step) => step < most), ...(most < Infinity ? [most] : [])].filter(
-    (step) => step > 0,
-  );
-  return steps.length > 0 ? [{ code, helps: OF_TIME, steps, pull, text: (amount) => text(durationText(amount)) }] : [];
-}
-
-/** As people write it, where that is possible. */
-function toTime(seconds: number): Time {
-  const clock = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60].map((part) =>
-    String(part).padStart(2, '0'),
-  );
-  return seconds % 60 === 0 ? clock.join(':') : seconds;
-}
-
-/** With the first window opening earlier, or the last closing later. */
-function widened(windows: readonly Window[], earlier: number, later: number): Window[] {
-  const spans = windows.map(toSpan);
-  const [opens, closes] = [Math.min(...spans.map(([from]) => from)), Math.max(...spans.map(([, to]) => to))];
-  return spans.map(([from, to]) => [
-    toTime(from === opens ? from - earlier : from),
-    toTime(to === closes ? to + later : to),
-  ]);
 }
 
 const opening = (windows: readonly Window[]): number => Math.min(...windows.map(([from]) => toSeconds(from)));
@@ -150,108 +78,6 @@ function orderTimeLevers(order: Order): Lever[] {
   }
   return levers;
 }
-
-function vehicleLevers(order: Order, vehicle: Vehicle): Lever[] {
-  const { maxTrips = 1, maxSeconds, maxMetres, maxStops, capacity = {}, partition, preload, startAt } = vehicle;
-  const name = nameOf(vehicle);
-  const set =
-    (change: (own: Vehicle, amount: number) => Partial<Vehicle>): Lever['pull'] =>
-    (easing, amount) => {
-      easing.vehicle = { ...easing.vehicle, ...change(easing.vehicle, amount) };
-    };
-  const shift = (own: Vehicle, earlier: number, later: number): Partial<Vehicle> => ({
-    shift: widened([shiftOf(own)], earlier, later)[0],
-  });
-  const levers: Lever[] = [];
-  if (vehicle.shift)
-    levers.push(
-      ...timed(
-        'shift',
-        (by) => `its shift ends ${by} later`,
-        set((own, by) => shift(own, 0, by)),
-      ),
-    );
-  const room = startAt === undefined ? shiftOf(vehicle)[0] - (preload ? toSpan(preload)[1] : 0) : 0;
-  levers.push(
-    ...timed(
-      'shift',
-      (by) => `its shift starts ${by} earlier`,
-      set((own, by) => shift(own, by, 0)),
-      room,
-    ),
-  );
-  if (startAt !== undefined) {
-    const free: Lever['pull'] = (easing) => {
-      const { startAt: _startAt, ...rest } = easing.vehicle;
-      easing.vehicle = rest;
-    };
-    levers.push(once('shift', `${name} need not start at ${clockText(toSeconds(startAt))}`, free, OF_TIME));
-  }
-  levers.push(
-    once(
-      'trips',
-      `${name} may make ${countText(maxTrips + 1, 'trip')}`,
-      set(() => ({ maxTrips: maxTrips + 1 })),
-      OF_ROOM,
-    ),
-  );
-  if (maxSeconds !== undefined)
-    levers.push(
-      ...timed(
-        'duration',
-        (by) => `${name} may be out ${by} longer`,
-        set((_, by) => ({ maxSeconds: maxSeconds + by })),
-      ),
-    );
-  if (maxMetres !== undefined) {
-    levers.push({
-      code: 'metres',
-      steps: [1_000_000],
-      needed: ({ metres }) => Math.ceil((metres - maxMetres) / 1000) * 1000,
-      pull: set((_, by) => ({ maxMetres: maxMetres + by })),
-      text: (by) => `${name} may drive ${distanceText(by)} further`,
-    });
-  }
-  if (maxStops !== undefined) {
-    const pull = set((_, by) => ({ maxStops: maxStops + by }));
-    levers.push({
-      code: 'stops',
-      steps: [1, 2],
-      pull,
-      text: (by) => `${name} may make ${countText(maxStops + by, 'stop')}`,
-    });
-  }
-  for (const [commodity, limit] of Object.entries(capacity)) {
-    const amount = amountOf(order.quantity, commodity);
-    if (amount === 0) continue;
-    levers.push({
-      code: 'capacity',
-      steps: [amount],
-      needed: ({ stops }) => thousandths(Math.max(...stops.map(({ onBoard }) => amountOf(onBoard, commodity))) - limit),
-      pull: set((own, by) => ({ capacity: { ...own.capacity, [commodity]: thousandths(limit + by) } })),
-      text: (by) => `${name} takes ${numberText(by)} ${commodity} more`,
-    });
-  }
-  const walled = partition?.commodities.reduce(
-    (sum, each) => sum + Math.ceil(amountOf(order.quantity, each) / partition.step),
-    0,
-  );
-  if (partition && walled) {
-    const used = (walls: Record<string, number> = {}): number =>
-      Object.values(walls).reduce((sum, each) => sum + each, 0);
-    levers.push({
-      code: 'partition',
-      steps: [thousandths(walled * partition.step)],
-      needed: ({ stops, partitions }) =>
-        thousandths(Math.max(...tripsOf(stops).map((_, i) => used(partitions?.[i]))) - partition.total),
-      pull: set((_, by) => ({ partition: { ...partition, total: thousandths(partition.total + by) } })),
-      text: (by) => `the compartments of ${name} have ${countText(by, 'place')} more`,
-    });
-  }
-  return levers;
-}
-
-const thousandths = (value: number): number => Math.round(value * 1000) / 1000;
 
 function siteLevers({ catalogue }: Sheet, order: Order, vehicle: Vehicle): Lever[] {
   const ids = new Set([...stopsOf(order).map((type) => siteIdOf(order, type)), ...depotsOf(vehicle)]);
@@ -304,16 +130,18 @@ function siteLevers({ catalogue }: Sheet, order: Order, vehicle: Vehicle): Lever
   });
 }
 
-const RULE_NAMES = {
-  apart: 'that keeps goods apart',
-  together: 'that keeps orders together',
-  lag: 'that ties it to another order',
-  curfew: 'on the curfew',
-};
-
-function ruleLever(rule: Rule): Lever {
-  const title = rule.name ? `"${rule.name}"` : rule.type === 'expression' ? `"${rule.require}"` : RULE_NAMES[rule.type];
-  return once(rule.type, `the rule ${title} is set aside`, ({ removeRules }) => removeRules.push(rule), OF_TIME);
+function ruleLever(sheet: Sheet, order: Order, rule: Rule): Lever {
+  const others = (ids: (string | undefined)[] = []): string =>
+    listText(ids.flatMap((id) => (id === undefined || id === order.id ? [] : [nameOf(sheet.order(id))])));
+  let text: string;
+  if (rule.name) text = `the rule "${rule.name}" is set aside`;
+  else if (rule.type === 'expression') text = `the rule "${rule.require}" is set aside`;
+  else if (rule.type === 'curfew') text = `the curfew of ${spanText(toSpan(rule.window))} is lifted`;
+  else if (rule.type === 'lag')
+    text = `it need not be timed with ${others([rule.first, rule.then].map(orderOf)) || 'itself'}`;
+  else if (rule.type === 'together') text = `it need not go with ${others(rule.orders)}`;
+  else text = rule.tags ? `${listText(rule.tags)} may go together` : `it may go with ${others(rule.orders)}`;
+  return once(rule.type, text, ({ removeRules }) => removeRules.push(rule), OF_TIME);
 }
 
 function lockLevers(sheet: Sheet, order: Order, vehicle: Vehicle): Lever[] {
@@ -343,7 +171,7 @@ function lockLevers(sheet: Sheet, order: Order, vehicle: Vehicle): Lever[] {
   ];
 }
 
-/** For a vehicle that may not take the order at all. */
+/** What the order asks of its vehicles. */
 function barLevers(sheet: Sheet, order: Order, vehicle: Vehicle): Lever[] {
   const held = byMainStop(order);
   const name = nameOf(vehicle);
@@ -374,6 +202,15 @@ function barLevers(sheet: Sheet, order: Order, vehicle: Vehicle): Lever[] {
         `it need not be ${order.delivery ? 'loaded' : 'unloaded'} at ${nameOf(sheet.catalogue.site(order.depot))}`,
         anyDepot,
       ),
+    );
+  }
+  if (order.via && !sheet.isLocked(order.id)) {
+    const direct: Lever['pull'] = (easing) => {
+      const { via: _via, ...rest } = easing.order;
+      easing.order = rest;
+    };
+    levers.push(
+      once('meeting', `it goes without the hand-over at ${nameOf(sheet.catalogue.site(order.via.site))}`, direct),
     );
   }
   if (lacks.length > 0) {

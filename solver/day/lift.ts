@@ -31,6 +31,7 @@ export class Lift {
   readonly held: readonly Held[];
   /** The routes that have lost stops. */
   readonly edited: Sequence[];
+  private readonly target: string | undefined;
   /** Where the far side of each hand-over was, and would rather stay. */
   private readonly farSides = new Map<string, string>();
 
@@ -53,6 +54,7 @@ export class Lift {
     const isLifted = ({ type, order = '' }: Stop): boolean => isOrderStop(type) && !!lifted.get(order)?.includes(type);
     this.sheet = sheet.with({ ...sheet.problem, locks });
     this.held = held;
+    this.target = target;
     this.edited = [...new Set(held.flatMap(({ order }) => sheet.carriersOf(order.id)))]
       .filter((vehicle) => sheet.stopsOn(vehicle).some(isLifted))
       .map((vehicle) => ({ vehicle, stops: sheet.stopsOn(vehicle).filter((stop) => !isLifted(stop)) }));
@@ -62,18 +64,13 @@ export class Lift {
   compile(vehicles: readonly string[], edited: readonly Sequence[] = this.edited, inParts = false): Fitter {
     const { sheet } = this;
     const orders = this.held.flatMap(({ order }) => this.companyOf(order));
-    const helpers = this.held.flatMap((each) => {
-      const others = this.companyOf(each.order)
-        .slice(1)
-        .map((id) => byMainStop(sheet.order(id)));
-      const far = stopsOf(each.order).filter((stop) => !legOf(each).includes(stop));
-      const wanted = [
-        ...others,
-        ...others.filter(({ order }) => order.via).map(({ order }): Held => ({ order, stop: 'give' })),
-        ...far.slice(0, 1).map((stop) => ({ order: each.order, stop })),
-      ];
-      return wanted.flatMap((leg) => this.ableFor(leg));
-    });
+    const helpers = this.held.flatMap((each) =>
+      this.companyOf(each.order).flatMap((id) => {
+        const order = sheet.order(id);
+        const stops = stopsOf(order).filter((stop) => order !== each.order || !legOf(each).includes(stop));
+        return stops.flatMap((stop) => this.ableFor({ order, stop }));
+      }),
+    );
     return new Fitter(new Bench(sheet, { edited, vehicles: [...vehicles, ...helpers], orders, inParts }).guardHeads());
   }
 
@@ -111,15 +108,15 @@ export class Lift {
     return model.jobAt(model.stopsOf({ order: order.id, stop })[0]);
   }
 
-  /** The order, and the unplanned ones that a lag would not let it go without. */
+  /** The order and, if it was not planned, the unplanned ones that lags would not let it go without. */
   private companyOf({ id }: Order): string[] {
     const { sheet } = this;
-    const isInHand = (other: string): boolean => this.held.some(({ order }) => order.id === other);
-    return sheet
-      .groupOf(id)
-      .filter(
-        (other) => other === id || isInHand(other) || (sheet.carriersOf(other).length === 0 && !sheet.isHeld(other)),
-      );
+    const isOut = (other: string): boolean => sheet.carriersOf(other).length === 0;
+    const company = new Set([id]);
+    for (const member of isOut(id) ? company : []) {
+      for (const other of sheet.timedWith(member)) if (isOut(other) && !sheet.isHeld(other)) company.add(other);
+    }
+    return [...company];
   }
 
   /** Unlocked vehicles that may make the stop, or failing those any. */
@@ -135,7 +132,9 @@ export class Lift {
     const { model, system } = fitter.bench;
     const lead = this.jobOf(fitter, held);
     const isWanted = (job: Job): boolean => !system.routes.isPlaced(job) && !job.excluded;
-    const isInHand = (id: string): boolean => id !== held.order.id && this.held.some(({ order }) => order.id === id);
+    // Orders that are dropped on one vehicle together each get their own turn.
+    const isInHand = (id: string): boolean =>
+      this.target !== undefined && id !== held.order.id && this.held.some(({ order }) => order.id === id);
     const company = this.companyOf(held.order).filter((id) => !isInHand(id));
     const others = company.flatMap((id) => model.jobsOf(id)).filter((job) => job !== lead && isWanted(job));
     const own = vehicles.map((vehicle) => model.routeOf(vehicle));

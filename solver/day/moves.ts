@@ -4,7 +4,6 @@ import { isOrderStop, type NamedStop, stopsOf } from '../format/catalogue.ts';
 import { InputError } from '../format/input-error.ts';
 import type { Remedy, Sequence, Stop } from '../format/plan.ts';
 import type { Lock, StopReference } from '../format/problem.ts';
-import { quote } from '../format/refuse.ts';
 import { toSeconds } from '../format/time.ts';
 import { tripsOf } from '../format/trips.ts';
 import { clockText, nameOf } from '../format/wording.ts';
@@ -43,8 +42,6 @@ export function makeMove(sheet: Sheet, move: Move): Draft {
       return fixTime(sheet, move);
     case 'remedy':
       return applyRemedy(sheet, move.order, move.remedy);
-    default:
-      throw new InputError(`There is no move of the type ${quote((move as { type: unknown }).type)}.`);
   }
 }
 

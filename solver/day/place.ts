@@ -66,6 +66,7 @@ export function takeInHand(given: Sheet, moved: readonly Moved[], keepsPlace: bo
 function placeBest(lift: Lift, vehicle: string): Draft {
   const fitter = lift.compile([vehicle]);
   fitter.bench.settle();
+  fitter.bench.forgetKeptFaults();
   for (const each of lift.held) lift.put(fitter, each, vehicle, lift.held.length === 1);
   const locks = lift.held.map(({ order, stop }) => vehicleLock(lift.sheet.catalogue, order.id, stop, vehicle));
   return draftOf(lift.sheet, fitter.bench.kept, locks, lift.held);
@@ -108,7 +109,7 @@ export function fitInParts(sheet: Sheet, held: Held): Fitter | undefined {
 function placeExactly(lift: Lift, dragged: readonly Held[], vehicle: string, after: number): Draft {
   const { sheet } = lift;
   const stops = sheet.stopsOn(vehicle);
-  if (!Number.isInteger(after) || after < 0 || after >= Math.max(1, stops.length)) {
+  if (after >= Math.max(1, stops.length)) {
     throw new InputError(`The route of ${nameOf(sheet.vehicle(vehicle))} has no stop ${after}.`);
   }
   const rest = lift.edited.find((sequence) => sequence.vehicle === vehicle)?.stops ?? stops;

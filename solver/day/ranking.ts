@@ -1,10 +1,11 @@
 /** An order's best place on each vehicle, or why it has none there. */
-import { depotsOf, isListed, lacking, siteIdOf } from '../format/catalogue.ts';
+import { amountOf, depotsOf, isListed, lacking, siteIdOf } from '../format/catalogue.ts';
 import { InputError } from '../format/input-error.ts';
 import type { Placement, ReasonCode, Refusal, Route, Violation } from '../format/plan.ts';
 import type { Order, Rule, Vehicle } from '../format/problem.ts';
-import { listText, nameOf } from '../format/wording.ts';
+import { listText, nameOf, numberText } from '../format/wording.ts';
 import { barrier } from '../model/compatibility.ts';
+import { orderOf } from '../model/jobs.ts';
 import { NONE } from '../model/stops.ts';
 import type { Fit, Fitter, Obstacle } from './fitter.ts';
 import { byMainStop, type Held, legOf, Lift } from './lift.ts';
@@ -188,12 +189,15 @@ function verdictOf(
   ] as ReasonCode[];
   if (codes.length === 0) codes.push(code);
   const rules = rulesBehind(sheet, order, vehicle, codes, faults);
+  const small = codes.includes('capacity') ? tooMuchFor(order, vehicle) : undefined;
   const said = faults.slice(0, 2).map(({ message }) => message);
   const more = faults.length > 2 ? `, and ${faults.length - 2} more` : '';
   const named = rules.find(({ name }) => name);
   const message =
     faults.length > 0
-      ? `At best: ${said.join('; ')}${more}`
+      ? small
+        ? `It is too small for ${small}`
+        : `${said.join('; ')}${more}`
       : `${words ?? UNTIMEABLE[code] ?? 'It would miss a time window'}${named ? ` (rule "${named.name}")` : ''}`;
   const size = faults.reduce((sum, fault) => sum + sizeOf(fault), 0);
   return {
@@ -203,8 +207,14 @@ function verdictOf(
     codes,
     rules,
     isBarred: false,
-    distance: codes.length + size / (size + 1),
+    distance: (small ? 1 : 0) + codes.length + size / (size + 1),
   };
+}
+
+/** An amount of the order that the vehicle could not carry even when empty: `12 pallets`. */
+export function tooMuchFor({ quantity }: Order, { capacity = {} }: Vehicle): string | undefined {
+  const [commodity] = Object.entries(capacity).find(([name, room]) => amountOf(quantity, name) > room) ?? [];
+  return commodity && `${numberText(amountOf(quantity, commodity))} ${commodity}`;
 }
 
 function rulesBehind(sheet: Sheet, order: Order, vehicle: Vehicle, codes: ReasonCode[], faults: Violation[]): Rule[] {
@@ -215,10 +225,7 @@ function rulesBehind(sheet: Sheet, order: Order, vehicle: Vehicle, codes: Reason
     if (!codes.includes(rule.type)) return false;
     if (rule.type === 'expression') return isQuoted(rule.name || rule.require);
     if (rule.name && faults.some(({ code }) => code === rule.type)) return isQuoted(rule.name);
-    if (rule.type === 'lag')
-      return [rule.first, rule.then].some((end) =>
-        sheet.groupOf(order.id).includes(typeof end === 'string' ? end : end.order),
-      );
+    if (rule.type === 'lag') return [rule.first, rule.then].map(orderOf).includes(order.id);
     if (rule.type !== 'curfew')
       return (
         rule.orders?.includes(order.id) ??

@@ -1,10 +1,9 @@
 /** What all the vehicles' refusals come to, in one sentence. */
-import { amountOf } from '../format/catalogue.ts';
 import type { ReasonCode } from '../format/plan.ts';
 import type { Order, Vehicle } from '../format/problem.ts';
-import { listText, nameOf, numberText } from '../format/wording.ts';
+import { listText, nameOf } from '../format/wording.ts';
 import { byMainStop } from './lift.ts';
-import { lackedBy, type Verdict } from './ranking.ts';
+import { lackedBy, tooMuchFor, type Verdict } from './ranking.ts';
 import { push, type Sheet } from './sheet.ts';
 
 const MOST_NAMES = 4;
@@ -77,7 +76,10 @@ export function summarise(
       sheet,
       group.map(({ vehicle }) => vehicle),
     );
-    const owning = has ? `${group.length > 1 ? 'have' : 'has'} ${needs.length > 1 ? 'them' : 'one'} and ` : '';
+    if (!has && names.startsWith('all ') && one.startsWith('cannot ')) return one.replace('cannot', 'no vehicle can');
+    const owning = has
+      ? `${group.length > 1 ? 'have' : 'has'} ${needs.length > 1 ? 'them' : 'one'} ${/^(is|has) /.test(one) ? 'and' : 'but'} `
+      : '';
     return `${names} ${owning}${group.length > 1 ? many : one}`;
   });
   const rest = largest.slice(MOST_CLAUSES).flat().length;
@@ -87,7 +89,7 @@ export function summarise(
     ...(able.length > 0 ? limitsOf(sheet, order, verdicts) : []),
   ];
   const message = `${limits.length > 0 ? `${listText(limits)}: ` : ''}${clauses.join('; ')}.`;
-  const startsWithName = limits.length === 0 && !/^(all|both) /.test(message);
+  const startsWithName = limits.length === 0 && !/^(all \d+ vehicles|no vehicle can) /.test(message);
   return {
     reason: largest[0][0].code,
     message: startsWithName ? message : message[0].toUpperCase() + message.slice(1),
@@ -109,13 +111,8 @@ function saidOf(sheet: Sheet, order: Order, verdict: Verdict, code: ReasonCode):
   const title = rule?.name || (rule?.type === 'expression' ? rule.require : undefined);
   if (code === 'lock' && sheet.sealed.has(vehicle.id)) return ['has a locked route', 'have locked routes'];
   if (code === 'expression' && title) return [`would break the rule "${title}"`];
-  const over = Object.entries(vehicle.capacity ?? {}).find(
-    ([commodity, room]) => amountOf(order.quantity, commodity) > room,
-  );
-  if (code === 'capacity' && over && !order.splittable) {
-    const amount = `${numberText(amountOf(order.quantity, over[0]))} ${over[0]}`;
-    return [`is too small for ${amount}`, `are too small for ${amount}`];
-  }
+  const small = code === 'capacity' && !order.splittable ? tooMuchFor(order, vehicle) : undefined;
+  if (small) return [`is too small for ${small}`, `are too small for ${small}`];
   const others = sheet
     .groupOf(order.id)
     .slice(1)

@@ -6,8 +6,10 @@ import { LIMITS } from '../format/limits.ts';
 import type { Remedy, Route } from '../format/plan.ts';
 import type { Order, Vehicle } from '../format/problem.ts';
 import { listText, nameOf } from '../format/wording.ts';
+import { orderOf } from '../model/jobs.ts';
 import { checkDraft } from './draft.ts';
-import { changesOf, type Easing, type Lever, listLevers } from './levers.ts';
+import type { Easing, Lever } from './lever.ts';
+import { changesOf, listLevers } from './levers.ts';
 import { byMainStop, Lift } from './lift.ts';
 import { eased } from './moves.ts';
 import { fitInParts } from './place.ts';
@@ -94,7 +96,10 @@ class RemedySearch {
   /** Pulls every lever, and lets go of as many as it can. A rule may show itself only once all else is eased. */
   private jointly({ vehicle: id, rules }: Verdict): Remedy | undefined {
     const vehicle = this.sheet.vehicle(id);
-    let known = [...rules];
+    const ties = (this.sheet.problem.rules ?? []).filter(
+      (rule) => rule.type === 'lag' && [rule.first, rule.then].map(orderOf).includes(this.order.id),
+    );
+    let known = [...new Set([...rules, ...ties])];
     for (;;) {
       let pulled = listLevers(this.sheet, this.order, vehicle, known).map((lever): Pulled => [
         lever,
@@ -183,9 +188,7 @@ class RemedySearch {
   private inParts(verdicts: readonly Verdict[]): Remedy | undefined {
     const { sheet, order } = this;
     const isFull = verdicts.some(({ codes }) => codes.includes('capacity') || codes.includes('partition'));
-    const isNamed =
-      sheet.groupOf(order.id).length > 1 ||
-      JSON.stringify(sheet.problem.locks ?? []).includes(JSON.stringify(order.id));
+    const isNamed = sheet.groupOf(order.id).length > 1 || sheet.isLocked(order.id);
     if (!isFull || order.splittable || order.via || isNamed || this.hurry()) return undefined;
     const changes = { orders: [{ ...order, splittable: true }] };
     if (!fitInParts(eased(sheet, { changes }).sheet, byMainStop(changes.orders[0]))) return undefined;
@@ -196,7 +199,7 @@ class RemedySearch {
   private makingRoom({ vehicle, reason, isBarred }: Verdict): Remedy | undefined {
     const { sheet, order } = this;
     if (isBarred) return undefined;
-    const locked = JSON.stringify(sheet.problem.locks ?? []);
+
     const size = ({ quantity }: Order): number =>
       Math.min(
         ...Object.entries(order.quantity ?? {}).map(([name, amount]) => amountOf(quantity, name) / (amount || 1)),
@@ -207,10 +210,7 @@ class RemedySearch {
       .map((id) => sheet.order(id))
       .filter((other) => !isPlaceholder(other))
       .filter(
-        (other) =>
-          weight(other) <= weight(order) &&
-          sheet.groupOf(other.id).length === 1 &&
-          !locked.includes(JSON.stringify(other.id)),
+        (other) => weight(other) <= weight(order) && sheet.groupOf(other.id).length === 1 && !sheet.isLocked(other.id),
       )
       .sort((a, b) => Number(weight(a) > weight(b)) - Number(weight(a) < weight(b)) || size(b) - size(a));
     const other = candidates.slice(0, MOST_SWAPPED).find(({ id }) => this.fits({ vehicle, changes: {}, unplan: [id] }));

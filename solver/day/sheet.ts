@@ -2,7 +2,7 @@ import { Catalogue, isOrderStop, mainStop, type NamedStop } from '../format/cata
 import { InputError } from '../format/input-error.ts';
 import type { Route, Stop, Violation } from '../format/plan.ts';
 import { pastUntil } from '../format/previous.ts';
-import type { Order, Problem, Vehicle } from '../format/problem.ts';
+import type { Lock, Order, Problem, Vehicle } from '../format/problem.ts';
 import { quote } from '../format/refuse.ts';
 import { tripsOf } from '../format/trips.ts';
 
@@ -93,6 +93,15 @@ export class Sheet {
 
   isHeld(order: string): boolean {
     return this.problem.locks?.some((lock) => lock.type === 'hold' && lock.order === order) ?? false;
+  }
+
+  /** Whether a lock other than a hold names the order. */
+  isLocked(order: string): boolean {
+    const named = (lock: Lock): (string | undefined)[] => {
+      if (lock.type === 'sequence') return lock.visits.map(orderOf);
+      return [lock.type === 'time' ? orderOf(lock.visit) : lock.type === 'vehicle' ? lock.order : undefined];
+    };
+    return this.problem.locks?.some((lock) => named(lock).includes(order)) ?? false;
   }
 
   /** The stop that a reference names, if it is planned. */

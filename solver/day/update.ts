@@ -121,8 +121,18 @@ function carrying(sheet: Sheet, order: Order): Route[] | 'as it is' | undefined 
     amounts.set(part, Object.fromEntries(wanted.filter(([, amount]) => amount > 0)));
     lacks = Object.fromEntries(wanted.filter(([, amount]) => amount < 0));
   }
-  if ([...amounts.values()].some((quantity) => Object.keys(quantity).length === 0)) return undefined;
-  return restop(sheet.routes.values(), id, (stop): Stop => ({ ...stop, quantity: amounts.get(stop.part) }));
+  const left = [...amounts].filter(([, quantity]) => Object.keys(quantity).length > 0).map(([part]) => part);
+  if (left.length === 0) return undefined;
+  const isLeft = (stop: Stop): boolean => stop.order !== id || left.includes(stop.part);
+  const routes = [...sheet.routes.values()].map((route) =>
+    route.stops.every(isLeft) ? route : { ...route, stops: route.stops.filter(isLeft) },
+  );
+  const share = (stop: Stop): Stop => ({
+    ...stop,
+    part: left.toSorted((a = 0, b = 0) => a - b).indexOf(stop.part) + 1,
+    quantity: amounts.get(stop.part),
+  });
+  return restop(routes, id, left.length > 1 ? share : asWhole);
 }
 
 /** The vehicles that the checker finds a reason to re-time: their routes are unsound, or newly break a rule on time. */

@@ -23,6 +23,7 @@ const MOST_RETREATS = 200;
 /** Numbers every booking. Returns false if two had to share a dock. */
 export function numberDocks(bookings: Booking[], docks: number): boolean {
   const blocks = joinBackToBack(bookings);
+  let heedsLikes = bookings.some(({ liked }) => liked !== undefined);
   const named = blocks.filter((block) => block.dock > 0);
   const open = blocks.filter((block) => block.dock === 0);
   const freeFrom = new Array<number>(docks + 1).fill(0);
@@ -34,7 +35,10 @@ export function numberDocks(bookings: Booking[], docks: number): boolean {
     for (let dock = docks; dock >= 1; dock--) {
       const nextUse = named.find((other) => other.dock === dock && other.to > from)?.from ?? Infinity;
       if (freeFrom[dock] > from || nextUse < to) continue;
-      byNextUse.set(dock === liked ? -Infinity : nextUse === Infinity ? nextUse : nextUse + dock / 1024, dock);
+      byNextUse.set(
+        heedsLikes && dock === liked ? -Infinity : nextUse === Infinity ? nextUse : nextUse + dock / 1024,
+        dock,
+      );
     }
     return [...byNextUse].sort((a, b) => a[0] - b[0]).map(([, dock]) => dock);
   }
@@ -52,7 +56,11 @@ export function numberDocks(bookings: Booking[], docks: number): boolean {
     return false;
   }
 
-  const fits = place(0);
+  let fits = place(0);
+  if (!fits && heedsLikes) {
+    [heedsLikes, retreats] = [false, 0];
+    fits = place(0);
+  }
   for (const block of fits ? [] : open) {
     block.dock = choices(block).at(0) ?? freeFrom.indexOf(Math.min(...freeFrom.slice(1)), 1);
     freeFrom[block.dock] = Math.max(freeFrom[block.dock], block.to);
@@ -64,7 +72,7 @@ export function numberDocks(bookings: Booking[], docks: number): boolean {
 function joinBackToBack(bookings: Booking[]): Block[] {
   const blocks: Block[] = [];
   const latest = new Map<number, Block>();
-  for (const booking of bookings.toSorted((a, b) => a.from - b.from)) {
+  for (const booking of bookings.toSorted((a, b) => a.from - b.from || a.route - b.route)) {
     const block = latest.get(booking.route);
     if (block?.to === booking.from) {
       block.to = booking.to;

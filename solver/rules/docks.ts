@@ -34,6 +34,8 @@ class Docks implements Rule {
   private readonly named: { find: () => number; dock: number }[];
   /** Sites at which a lock names a dock for a time to come, so that a free count is not enough. */
   private readonly fussy = new Set<number>();
+  /** For each route of `previous`: the dock that it had, by when. */
+  private readonly former = new Map<number, Map<number, number | undefined>>();
   private readonly extraDocks = new Limits(() => new Limit('dock', 1000));
 
   constructor(system: System) {
@@ -45,6 +47,9 @@ class Docks implements Rule {
     this.bookedCells = new Int32Array(model.fleet.length);
     for (const { site, start, end } of model.surroundings?.bookings ?? [])
       this.timetables[model.siteOf(site)]?.book(start, end, 1);
+    for (const { vehicle, stops: own } of model.problem.previous?.routes ?? []) {
+      this.former.set(model.routeOf(vehicle), new Map(own.flatMap(({ start, dock }) => (dock ? [[start, dock]] : []))));
+    }
     const until = pastUntil(model.problem);
     for (const stop of model.workingStopsAt((site) => this.counts[site] > 0)) {
       stops.marks[stop] |= HOLED | TIMED;
@@ -225,7 +230,8 @@ class Docks implements Rule {
     const { routes, stops, model } = this.system;
     const isNamed = ({ find }: { find: () => number }): boolean => find() !== NONE && routes.timed(find()) === stop;
     const dock = model.keptDocks.get(stop) ?? this.named.find(isNamed)?.dock ?? 0;
-    return { route: routes.routeOf[stop], from, to: from + stops.seconds[stop], dock };
+    const route = routes.routeOf[stop];
+    return { route, from, to: from + stops.seconds[stop], dock, liked: this.former.get(route)?.get(from) };
   }
 
   /** Stops of the routes being scheduled that cannot all have a dock at these times; none if all is well. */

@@ -43,7 +43,8 @@ const callsOf = ({ routes }: Plan, vehicle: string) =>
   routes
     .find((route) => route.vehicle === vehicle)
     ?.stops.flatMap(({ type, order }) => (order ? [`${type} ${order}`] : [])) ?? [];
-const isPlanned = ({ plan }: Day, id: string) => !plan.unassigned.some(({ order }) => order === id);
+const isPlanned = ({ plan }: Day, id: string) =>
+  plan.routes.some(({ stops }) => stops.some(({ order }) => order === id));
 const routeCosts = ({ plan }: Day) => plan.routes.reduce((sum, { cost }) => sum + cost, 0);
 
 describe('on random mixes of all rules and locks', () => {

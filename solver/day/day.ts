@@ -12,13 +12,14 @@ import { makeMove } from './moves.ts';
 import { problemFor, withPartsJoined } from './rerun.ts';
 import { choicesSchema, moveSchema } from './schemas.ts';
 import { Sheet } from './sheet.ts';
-import { conform, inNeedOfTimes, needingTimes, touchedBy } from './update.ts';
+import { conform, inNeedOfTimes, needingTimes, plannedOnOtherRoads, touchedBy } from './update.ts';
 import { readWithoutPlan, vetEdit } from './vet-edit.ts';
 import { compareViolations } from './violations.ts';
 
 /**
  * Opens a day with the routes of a plan, by default those of `previous`. They keep their times, unless the problem
- * makes those impossible or they are `stale`. Throws an `InputError` if either is not valid.
+ * makes those impossible, its roads have changed, or they are `stale`.
+ * Throws an `InputError` if either is not valid.
  */
 export function openDay(problem: Problem, plan?: Pick<Plan, 'routes'> | null, stale?: ReadonlySet<string>): Day {
   readWithoutPlan(problem);
@@ -34,7 +35,7 @@ function readRoutes(plan: Pick<Plan, 'routes'>): Route[] {
 
 /** Routes from anywhere, made sound. */
 function fitted(sheet: Sheet, stale: ReadonlySet<string> = new Set()): Draft {
-  let draft = conform(sheet, stale);
+  let draft = conform(sheet, new Set([...stale, ...plannedOnOtherRoads(sheet)]));
   // The checker looks at travel only once every route is well formed.
   for (let round = 0, vehicles; round < 2 && (vehicles = inNeedOfTimes(draft)).size > 0; round++)
     draft = again(draft, vehicles);

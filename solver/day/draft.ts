@@ -1,9 +1,10 @@
 /** A changed day, from its re-timed routes to its checked plan. */
 import { assess } from '../check/check.ts';
 import { InputError } from '../format/input-error.ts';
-import type { Plan, Route, Unassigned } from '../format/plan.ts';
+import type { Plan, Route, Sequence, Unassigned } from '../format/plan.ts';
 import type { Lock, Problem } from '../format/problem.ts';
 import { withFigures } from '../search/figures.ts';
+import { Bench } from './bench.ts';
 import { shareDocks } from './docks.ts';
 import type { Held } from './lift.ts';
 import { isSame } from './same.ts';
@@ -22,6 +23,15 @@ export function draftOf(sheet: Sheet, rewritten: Rewritten, locks: Lock[] = [], 
   );
   const problem = { ...sheet.problem, locks: [...(sheet.problem.locks ?? []), ...locks] };
   return { sheet: sheet.with(problem, routes), retimed: new Set(rewritten.keys()), placed };
+}
+
+/** With these locks in place of its own, the edited routes timed, and then more locks added. */
+export function retimed(sheet: Sheet, locks: Lock[], edited: Sequence[], added: Lock[] = []): Draft {
+  const relocked = sheet.with({ ...sheet.problem, locks });
+  if (edited.length === 0) return draftOf(relocked, new Map(), added);
+  const bench = new Bench(relocked, { edited }).guardHeads();
+  bench.settle();
+  return draftOf(relocked, bench.kept, added);
 }
 
 export function withPrevious(problem: Problem, routes: Iterable<Route>): Problem {

@@ -104,14 +104,17 @@ export class Fitter {
         bench.timeAnyhow(this.link([[job, placement]]));
         return bench.judge();
       };
-      let best = { placement: places.at(0), harm: [Infinity, 0, 0] as Harm };
-      for (const placement of places.length > 1 ? places : []) {
-        const { broken } = attempt(placement);
+      // The likeliest place is tried last, so that it need not be timed again.
+      let best: { placement: Placement; trial: Trial; harm: Harm } | undefined;
+      for (const placement of places.toReversed()) {
         bench.undo();
-        const harm: Harm = [broken.length, broken.reduce((sum, fault) => sum + sizeOf(fault), 0), 0];
-        if (compareHarm(harm, best.harm) < 0) best = { placement, harm };
+        const trial = attempt(placement);
+        const harm: Harm = [trial.broken.length, trial.broken.reduce((sum, fault) => sum + sizeOf(fault), 0), 0];
+        if (!best || compareHarm(harm, best.harm) <= 0) best = { placement, trial, harm };
       }
-      if (best.placement) bench.keep(attempt(best.placement));
+      if (!best) continue;
+      if (best.placement !== places[0]) bench.undo();
+      bench.keep(best.placement === places[0] ? best.trial : attempt(best.placement));
     }
   }
 

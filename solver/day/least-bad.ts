@@ -1,4 +1,5 @@
 /** Where a job does least harm, when it fits nowhere. Breaks, docks and meetings are left to the scheduler. */
+import type { System } from '../cp/system.ts';
 import type { Carrier } from '../model/fleet.ts';
 import type { Job } from '../model/jobs.ts';
 import { HORIZON } from '../model/spans.ts';
@@ -24,10 +25,13 @@ export const compareHarm = (a: Harm, b: Harm): number => a[0] - b[0] || a[1] - b
 /** Places for the job on these routes, the least bad first. */
 export function leastBad(bench: Bench, job: Job, routes: readonly number[]): Placement[] {
   const { system, model } = bench;
+  // What is placed already narrows the times that suit the job's stops.
+  const unnarrowed = system.mark();
+  if (!system.prepare(job)) system.rollBack(unnarrowed);
   const weighed = routes.flatMap((route) => {
     const before = harmOf(bench, route);
     const barred = Number(!system.variables.mayRide(job, route));
-    return shortList(system.routes, job, model.fleet[route]).map((placement) => {
+    return shortList(system, job, model.fleet[route]).map((placement) => {
       const mark = system.mark();
       bench.link(job, placement);
       const [violations, size, cost] = harmOf(bench, route).map((value, i) => value - before[i]);
@@ -35,6 +39,7 @@ export function leastBad(bench: Bench, job: Job, routes: readonly number[]): Pla
       return { placement, harm: [violations + barred, size, cost] as Harm };
     });
   });
+  system.rollBack(unnarrowed);
   return weighed.sort((a, b) => compareHarm(a.harm, b.harm)).map(({ placement }) => placement);
 }
 
@@ -48,13 +53,13 @@ export function harmOf({ system, model }: Bench, route: number): Harm {
     size += share;
   };
   if (routes.size[route] === 0) return [0, 0, 0];
-  let lateness = 0;
+  let time = 0;
   for (let stop = carrier.start; stop !== NONE; stop = routes.next[stop]) {
     // Past its last window a stop has no earliest start, so from there the route is driven by hand.
     const before = routes.previous[stop];
-    const driven = before === NONE ? 0 : lateness + stops.seconds[before] + routes.legSeconds[before];
-    lateness = routes.earliest[stop] < HORIZON ? routes.earliest[stop] : Math.max(driven, stops.opens[stop]);
-    note((lateness - stops.closes[stop]) / 3600, stops.pinned[stop] ? LOCK : 1);
+    const driven = before === NONE ? 0 : time + stops.seconds[before] + routes.legSeconds[before];
+    time = routes.earliest[stop] < HORIZON ? routes.earliest[stop] : Math.max(driven, stops.opens[stop]);
+    note((time - stops.closes[stop]) / 3600, stops.pinned[stop] ? LOCK : 1);
     if (stop !== carrier.end && routes.legMetres[stop] === NO_ROAD) note(1);
   }
   for (let opener = firstTrip(routes, carrier); opener !== carrier.end; opener = routes.tripEnd[opener]) {
@@ -70,7 +75,7 @@ export function harmOf({ system, model }: Bench, route: number): Harm {
   return [violations, size, carrier.fixedCost + carrier.perMetre * routes.metres[route] + carrier.timeCost(work)];
 }
 
-function shortList(routes: Routes, job: Job, carrier: Carrier): Placement[] {
+function shortList({ routes, rules }: System, job: Job, carrier: Carrier): Placement[] {
   const { trip, next, stops } = routes;
   const all = listPlaces(routes, job, carrier).filter(
     ({ mode, after }) => !job.fromDepot || job.onBoard === (mode === JOIN && trip[after] === carrier.loadedTrip),
@@ -81,6 +86,7 @@ function shortList(routes: Routes, job: Job, carrier: Carrier): Placement[] {
     placement.price = strain(routes, carrier, job.first, after);
     if (job.second !== NONE)
       placement.price += strain(routes, carrier, job.second, secondAfter === job.first ? after : secondAfter);
+    if (rules.fits.some((rule) => rule.code === 'meeting' && !rule.fits(job, placement))) continue;
     push(byTrip, trip[after], placement);
   }
   const isAtEnd = ({ after, secondAfter }: Placement): boolean =>

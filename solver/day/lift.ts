@@ -2,9 +2,9 @@
 import { isListed, isOrderStop, lacking, mainStop, type OrderStopType, stopsOf } from '../format/catalogue.ts';
 import { InputError } from '../format/input-error.ts';
 import type { Sequence, Stop } from '../format/plan.ts';
-import type { Order } from '../format/problem.ts';
+import type { Lock, Order } from '../format/problem.ts';
 import { nameOf } from '../format/wording.ts';
-import type { Job } from '../model/jobs.ts';
+import { type Job, orderOf } from '../model/jobs.ts';
 import { NONE } from '../model/stops.ts';
 import { Bench } from './bench.ts';
 import { type Fit, Fitter, type Task } from './fitter.ts';
@@ -35,7 +35,7 @@ export class Lift {
   /** Where the far side of each hand-over was, and would rather stay. */
   private readonly farSides = new Map<string, string>();
 
-  /** The far side of a hand-over is lifted too, unless its route is locked or under way. It keeps its own locks. */
+  /** The far side of a hand-over is lifted too, unless it is locked or its route is under way. */
   constructor(sheet: Sheet, held: readonly Held[], target?: string, evenTimes = false) {
     const freed = new Map<string, OrderStopType[]>();
     const lifted = new Map<string, OrderStopType[]>();
@@ -45,7 +45,7 @@ export class Lift {
       const far = all.find((type) => !near.includes(type));
       const vehicle = far && sheet.find({ order: id, stop: far })?.vehicle;
       const stays =
-        vehicle !== undefined && (sheet.sealed.has(vehicle) || sheet.stopsOn(vehicle)[0].start < sheet.until);
+        vehicle !== undefined && (isLockedOn(sheet, vehicle, id) || sheet.stopsOn(vehicle)[0].start < sheet.until);
       if (vehicle !== undefined) this.farSides.set(id, vehicle);
       freed.set(id, vehicle === undefined || vehicle === target ? all : near);
       lifted.set(id, stays && vehicle !== target ? near : all);
@@ -153,4 +153,21 @@ export class Lift {
         : [tasks([was]), tasks(free)];
     return choices.filter((choice) => choice.length > 0);
   }
+}
+
+/** Whether a lock keeps the vehicle's whole route, or its share of the order. */
+function isLockedOn(sheet: Sheet, vehicle: string, order: string): boolean {
+  const binds = (lock: Lock): boolean =>
+    lock.type === 'sequence'
+      ? lock.vehicle === vehicle && lock.visits.map(orderOf).includes(order)
+      : lock.type === 'vehicle' && lock.vehicle === vehicle && lock.order === order;
+  return sheet.sealed.has(vehicle) || (sheet.problem.locks?.some(binds) ?? false);
+}
+
+/** Whether the order is whole on the vehicle, and none of its routes breaks a rule: it could simply stay. */
+export function mayStay(sheet: Sheet, { order, stop }: Held, vehicle: string): boolean {
+  const found = sheet.find({ order: order.id, stop });
+  const carriers = sheet.carriersOf(order.id);
+  const isTroubled = sheet.violations.some((fault) => carriers.includes(fault.vehicle ?? ''));
+  return found?.vehicle === vehicle && found.stop.part === undefined && !isTroubled;
 }

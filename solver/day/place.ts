@@ -8,10 +8,10 @@ import type { Move, Moved } from './api.ts';
 import { applyChanges } from './changes.ts';
 import { type Draft, draftOf } from './draft.ts';
 import type { Fitter } from './fitter.ts';
-import { type Held, legOf, Lift } from './lift.ts';
+import { type Held, legOf, Lift, mayStay } from './lift.ts';
 import { isKept, sequenceLock, vehicleLock } from './locks.ts';
 import { detachParts } from './parts.ts';
-import type { Sheet } from './sheet.ts';
+import { added, type Sheet } from './sheet.ts';
 
 type Place = Extract<Move, { type: 'place' }>;
 
@@ -67,9 +67,12 @@ function placeBest(lift: Lift, vehicle: string): Draft {
   const fitter = lift.compile([vehicle]);
   fitter.bench.settle();
   fitter.bench.forgetKeptFaults();
-  for (const each of lift.held) lift.put(fitter, each, vehicle, lift.held.length === 1);
-  const locks = lift.held.map(({ order, stop }) => vehicleLock(lift.sheet.catalogue, order.id, stop, vehicle));
-  return draftOf(lift.sheet, fitter.bench.kept, locks, lift.held);
+  const { sheet, held } = lift;
+  const isClean = held.map((each) => lift.put(fitter, each, vehicle, held.length === 1)).every(Boolean);
+  const isBetter = isClean && added(sheet, fitter.bench.kept, 'cost') < 0;
+  const stays = !isBetter && held.every((each) => mayStay(sheet, each, vehicle));
+  const locks = held.map(({ order, stop }) => vehicleLock(sheet.catalogue, order.id, stop, vehicle));
+  return draftOf(sheet, stays ? new Map() : fitter.bench.kept, locks, held);
 }
 
 /** Orders that are planned stay where they are, and so do those that fit nowhere. */

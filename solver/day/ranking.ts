@@ -8,8 +8,8 @@ import { barrier } from '../model/compatibility.ts';
 import { orderOf } from '../model/jobs.ts';
 import { NONE } from '../model/stops.ts';
 import type { Fit, Fitter, Obstacle } from './fitter.ts';
-import { byMainStop, type Held, legOf, Lift } from './lift.ts';
-import { findIn, ordersIn, type Sheet } from './sheet.ts';
+import { byMainStop, type Held, legOf, Lift, mayStay } from './lift.ts';
+import { added, findIn, ordersIn, type Sheet } from './sheet.ts';
 import { sizeOf } from './violations.ts';
 
 /** A refusal, with what reasons and remedies need to know of it. */
@@ -91,6 +91,14 @@ export function survey(sheet: Sheet, order: Order, shared?: () => Fitter): Surve
       result.verdicts.push(verdictOf(sheet, held, vehicle, { code: 'window', broken: spoiled }));
     else result.placements.push(placementOf(fitter, found, held, vehicle.id));
   }
+  const { vehicle: own, stop } = sheet.find({ order: order.id, stop: held.stop }) ?? {};
+  const isBettered = result.placements.some(({ vehicle, cost }) => vehicle === own && cost < 0);
+  if (own !== undefined && stop && mayStay(sheet, held, own) && !isBettered) {
+    const { start, arrive = start } = stop;
+    result.verdicts = result.verdicts.filter(({ vehicle }) => vehicle !== own);
+    result.placements = result.placements.filter(({ vehicle }) => vehicle !== own);
+    result.placements.push({ vehicle: own, cost: 0, metres: 0, arrive, start });
+  }
   result.placements.sort((a, b) => a.cost - b.cost || a.start - b.start);
   result.verdicts.sort((a, b) => a.distance - b.distance);
   return result;
@@ -108,7 +116,8 @@ export function tryOn(lift: Lift, fitter: Fitter, held: Held, vehicle: Vehicle):
   if (fit) return fit;
   const probed = fitter.probe(lift.jobOf(fitter, held), fitter.bench.model.routeOf(vehicle.id));
   if ('steps' in probed) return probed;
-  const isWanting = (fault: Violation): boolean => fault.code !== 'lock' && isForWant(fault, sheet, held.order);
+  const isWanting = (fault: Violation): boolean =>
+    isForWant(fault, sheet, held.order) && !/^A lock puts .* at .*, yet it is at /su.test(fault.message);
   const broken = probed.broken.filter((fault) => !isWanting(fault));
   if (broken.length > 0 || !probed.broken.some(isWanting))
     return verdictOf(sheet, held, vehicle, { ...probed, broken });
@@ -159,7 +168,7 @@ export function barOf(lift: Lift, fitter: Fitter, held: Held, vehicle: Vehicle):
   const code = job.onBoard ? null : barrier(model, job, carrier);
   const lacks = lackedBy(sheet, held, vehicle);
   if (code === null) return sheet.sealed.has(vehicle.id) ? barred(vehicle, 'lock', 'Its route is locked') : undefined;
-  if (lacks.length > 0) return barred(vehicle, 'needs', `It has no ${listText(lacks, 'or')}`);
+  if (lacks.length > 0) return barred(vehicle, 'needs', `It lacks ${listText(lacks.map((tag) => `"${tag}"`))}`);
   if (!isListed(order, vehicle, held.stop)) return barred(vehicle, 'vehicle', 'The order may not go on it');
   const depots = listText(
     (order.depot === undefined ? depotsOf(vehicle) : [order.depot]).map((id) => nameOf(sheet.catalogue.site(id))),
@@ -242,9 +251,7 @@ function rulesBehind(sheet: Sheet, order: Order, vehicle: Vehicle, codes: Reason
 }
 
 function placementOf({ bench }: Fitter, { steps, trial }: Fit, { order, stop }: Held, vehicle: string): Placement {
-  const routes = [...new Map([...bench.kept, ...trial.routes])];
-  const added = (field: 'cost' | 'metres'): number =>
-    routes.reduce((sum, [id, route]) => sum + (route?.[field] ?? 0) - (bench.sheet.routes.get(id)?.[field] ?? 0), 0);
+  const routes = new Map([...bench.kept, ...trial.routes]);
   const { start = 0, arrive = start } =
     findIn((trial.routes.get(vehicle) as Route).stops, { order: order.id, stop }) ?? {};
   const partners = [...new Set(steps.map(([, { route }]) => bench.model.fleet[route].stated.id))].filter(
@@ -252,8 +259,8 @@ function placementOf({ bench }: Fitter, { steps, trial }: Fit, { order, stop }: 
   );
   return {
     vehicle,
-    cost: Math.round(added('cost') * 1e6) / 1e6 + 0,
-    metres: added('metres'),
+    cost: added(bench.sheet, routes, 'cost'),
+    metres: added(bench.sheet, routes, 'metres'),
     arrive,
     start,
     ...(partners.length > 0 && { partners }),

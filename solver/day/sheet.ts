@@ -155,6 +155,15 @@ export function findIn(stops: readonly Stop[], named: NamedStop): Stop | undefin
   return open?.type === 'load' ? open : undefined;
 }
 
+/** What the routes cost or drive, less what those vehicles' routes do on the sheet. */
+export function added(sheet: Sheet, routes: Rewritten, field: 'cost' | 'metres'): number {
+  const sum = [...routes].reduce(
+    (total, [id, route]) => total + (route?.[field] ?? 0) - (sheet.routes.get(id)?.[field] ?? 0),
+    0,
+  );
+  return Math.round(sum * 1e6) / 1e6 + 0;
+}
+
 /** Each order once. */
 export function ordersIn(stops: readonly Pick<Stop, 'type' | 'order'>[]): Set<string> {
   const orders = new Set<string>();

@@ -1,9 +1,9 @@
 /** Puts the stops of each of a route's trips in a better order, by moving and reversing stretches of them. */
-import { PICKUP } from '../model/stops.ts';
+import { GIVE, PICKUP } from '../model/stops.ts';
 import { Bench } from './bench.ts';
 import { type Draft, draftOf } from './draft.ts';
 import { compareHarm, harmOf } from './least-bad.ts';
-import type { Sheet } from './sheet.ts';
+import { added, type Sheet } from './sheet.ts';
 
 const LONGEST_MOVED = 3;
 /** Stops looked at in all, which keeps a very long route from taking more than a moment. */
@@ -23,9 +23,8 @@ export function tidy(sheet: Sheet, vehicle: string): Draft {
     arrange(bench, route, found[i]);
     bench.timeAnyhow([route]);
     const { routes, broken, faults } = bench.judge();
-    const added = [...routes].reduce((sum, [id, now]) => sum + (now?.cost ?? 0) - (sheet.routes.get(id)?.cost ?? 0), 0);
     const mended = faultsBefore - faults.filter((fault) => fault.vehicle === vehicle).length;
-    const isBetter = mended > 0 || (broken.length === 0 && added < -1e-6);
+    const isBetter = mended > 0 || (broken.length === 0 && added(sheet, routes, 'cost') < 0);
     if (isBetter && broken.every(({ code }) => code !== 'lock') && !bench.sharesDock()) return draftOf(sheet, routes);
   }
   return draftOf(sheet, new Map());
@@ -58,10 +57,13 @@ function descend(bench: Bench, route: number): number[][] {
       const job = stops.kind[stop] >= PICKUP ? bench.model.jobAt(stop) : undefined;
       return job?.second === stop && order.lastIndexOf(job.first, i) < 0;
     });
+  // Two vehicles make their hand-overs in the same order, or each would wait for the other.
+  const handOvers = (order: number[]): string => order.filter((stop) => stops.kind[stop] >= GIVE).join();
+  const met = handOvers(best);
   const offer = (order: number[]): void => {
     work += order.length / 8;
     // On a route that breaks nothing, only less driving is worth a closer look.
-    if ((least[0] === 0 && drive(order) > driven) || carriesBackwards(order)) return;
+    if ((least[0] === 0 && drive(order) > driven) || carriesBackwards(order) || handOvers(order) !== met) return;
     work += order.length;
     arrange(bench, route, order);
     const harm = harmOf(bench, route);

@@ -1,8 +1,9 @@
 /** Brings routes into line with a problem that has been edited, or that they were not made for. */
 import { assess } from '../check/check.ts';
+import { isPast } from '../format/actuals/marks.ts';
 import { isOrderStop, siteIdOf, stopsOf } from '../format/catalogue.ts';
 import type { Changes, Route, Sequence, Stop, Violation } from '../format/plan.ts';
-import type { Order, Quantity } from '../format/problem.ts';
+import type { Order, Quantity, Vehicle } from '../format/problem.ts';
 import { Bench } from './bench.ts';
 import { type Draft, draftOf, withPrevious } from './draft.ts';
 import { addQuantities, asWhole, partsOf, restop } from './parts.ts';
@@ -63,6 +64,21 @@ function drivesOtherwise(before: Sheet, after: Sheet, id: string): boolean {
     return vehicle && known.slice(1).map((site, i) => catalogue.leg(vehicle, known[i], site));
   });
   return !isSame(was, is);
+}
+
+/** The vehicles whose routes say how far and how long a leg was, and were planned on other roads than today's. */
+export function plannedOnOtherRoads({ catalogue, routes, until }: Sheet): string[] {
+  const differs = (vehicle: Vehicle, from: Stop, stop: Stop): boolean => {
+    const [here, there] = [from, stop].map(({ site = '' }) => catalogue.sites.get(site));
+    const leg = here && there && stop.type !== 'start' && !isPast(stop, until) && catalogue.leg(vehicle, here, there);
+    if (!leg || (until > 0 && isPast(from, until))) return false;
+    const { metres = leg.metres, arrive = from.end + leg.seconds } = stop;
+    return metres !== leg.metres || arrive !== from.end + leg.seconds;
+  };
+  return [...routes.values()].flatMap(({ vehicle: id, stops }) => {
+    const vehicle = catalogue.vehicles.get(id);
+    return vehicle && stops.slice(1).some((stop, i) => differs(vehicle, stops[i], stop)) ? [id] : [];
+  });
 }
 
 /** Drops what the problem no longer has or holds back, and re-times those routes and the `touched` ones. */

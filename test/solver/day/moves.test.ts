@@ -91,9 +91,12 @@ describe('placing by hand', () => {
   });
 
   test('a stop keeps its time lock where it can, and loses it where it cannot', () => {
-    const vehicles = [van('v'), van('w'), van('x', { shift: ['12:00', '18:00'] })];
+    const vehicles = [van('v'), van('w'), van('x')];
     const lock = { type: 'time', visit: 'A', at: '09:00' } as const;
-    const day = dayOf(street({ vehicles, orders: ABC }), { v: 'A' }, [lock]);
+    const day = dayOf(street({ vehicles, orders: ABC }), { v: 'A' }, [
+      lock,
+      { type: 'time', visit: { vehicle: 'x', stop: 'start' }, at: '12:00' },
+    ]);
     expect(timeOf(day.move({ type: 'place', orders: ['A'], vehicle: 'w' }).day, 'w', 'A')).toBe('09:00');
     const outcome = day.move({ type: 'place', orders: ['A'], vehicle: 'x' });
     expect([outcome.changes.removeLocks, outcome.broken]).toEqual([[lock], []]);
@@ -108,6 +111,14 @@ describe('whole routes', () => {
 
   test('reversing keeps a pickup before its delivery', () => {
     expect(stopsOf(day.move({ type: 'reverse', vehicle: 'v' }).day, 'v')).toBe('P^ B A P');
+  });
+
+  test('reversing keeps a meeting whole', () => {
+    const via = { site: 'a', mode: 'meet', seconds: 60 } as const;
+    const orders = [...ABC, delivery('H', 'c', {}, { via }), delivery('I', 'c', {}, { via })];
+    const meeting = dayOf(street({ ...TWO, orders }), { v: 'H> I> B', w: 'H< I< H I' });
+    const { day: after, broken } = meeting.move({ type: 'reverse', vehicle: 'v' });
+    expect([stopsOf(after, 'v'), broken, timeOf(after, 'w', 'H')]).toEqual(['B H> I>', [], '08:52']);
   });
 
   test('reordering follows the list, and without one finds the short way', () => {
@@ -157,29 +168,31 @@ describe('docks and starts', () => {
     });
   const slots = ({ plan }: Day) =>
     plan.routes.map(({ stops: [, load] }) => `${load.start / 1800 - 16}#${load.dock}`).join(' ');
-  const load = { vehicle: 'x', stop: 'load' } as const;
+  const load = { vehicle: 'v', stop: 'load' } as const;
 
   test('a new route waits for a dock, and moves no other', () => {
     const day = dayOf(problem(1), { v: 'A', w: 'B' });
     const outcome = day.move({ type: 'place', orders: ['C'], vehicle: 'x' });
-    expect([slots(outcome.day), outcome.vehicles]).toEqual(['0#1 1#1 2#1', ['x']]);
+    expect([slots(outcome.day), outcome.vehicles]).toEqual(['1#1 0#1 2#1', ['x']]);
   });
 
   test('a slot moved onto another makes that one move, unless its route is locked', () => {
     const day = dayOf(problem(1), { v: 'A', w: 'B', x: 'C' });
+    // The vehicle with furthest to go loads first.
+    expect(slots(day)).toBe('2#1 1#1 0#1');
     const outcome = day.move({ type: 'time', visit: load, at: '08:00' });
-    expect([slots(outcome.day), outcome.broken]).toEqual(['2#1 1#1 0#1', []]);
+    expect([slots(outcome.day), outcome.broken]).toEqual(['0#1 1#1 2#1', []]);
     expect(outcome.changes).toEqual({ addLocks: [{ type: 'time', visit: load, at: '08:00' }] });
-    const locked = day.update({ ...day.problem, locks: [{ type: 'route', vehicle: 'v' }] }).day;
+    const locked = day.update({ ...day.problem, locks: [{ type: 'route', vehicle: 'x' }] }).day;
     expect(locked.move({ type: 'time', visit: load, at: '08:00' }).broken).toMatchObject([{ code: 'dock' }]);
   });
 
   test('a slot moved to another dock trades with its holder', () => {
     const day = dayOf(problem(2), { w: 'B', x: 'C' });
-    expect([slots(day), slots(day.move({ type: 'time', visit: load, at: '08:00', dock: 1 }).day)]).toEqual([
-      '0#1 0#2',
-      '0#2 0#1',
-    ]);
+    expect([
+      slots(day),
+      slots(day.move({ type: 'time', visit: { ...load, vehicle: 'x' }, at: '08:00', dock: 1 }).day),
+    ]).toEqual(['0#1 0#2', '0#2 0#1']);
   });
 
   test('a start before the shift is flagged, and the next start takes its place', () => {

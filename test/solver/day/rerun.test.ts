@@ -32,7 +32,7 @@ test.each([
   const day = openDay(town(seed, 40, 3, cost));
   const cheapest = (await rerun(day, { goal: 'cheapest' })).day;
   expect(cheapest.plan.routes.length).toBeLessThan(3);
-  const { plan } = (await rerun(cheapest, { goal: 'even' }, 3000)).day;
+  const { plan } = (await rerun(cheapest, { goal: 'even' }, 1500)).day;
   const [seconds, stops] = [
     plan.routes.map((route) => route.seconds),
     plan.routes.map((route) => route.stops.length - 3),

@@ -79,3 +79,9 @@ test('an old plan keeps the times that hold, and gets new ones where they do not
   expect([timeOf(opened, 'v', 'A'), timeOf(opened, 'w', 'C'), stopsOf(opened, 'w')]).toEqual(['09:30', '08:30', 'C']);
   expect(opened.plan).toMatchObject({ cost: 80, violations: [], unassigned: [{ order: 'B' }] });
 });
+
+test('a plan that was made on slower roads is re-timed when it is opened', () => {
+  const faster = { ...problem, vehicles: [van('v', { speedKmh: 120 }), van('w')] };
+  const opened = openDay(faster, day.plan);
+  expect([timeOf(opened, 'v', 'B'), opened.plan.routes[1]]).toEqual(['08:10', day.plan.routes[1]]);
+});

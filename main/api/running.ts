@@ -86,7 +86,7 @@ export interface EventPreview {
   changes: { vehicle: string; name: string; lines: string[] }[];
   atRisk: AtRisk[];
   /** Orders that would lose their place, and rules that would be broken besides lateness. */
-  leftOut: { order: string; customer: string; phone?: string; message: string }[];
+  leftOut: { order: string; customer: string; phone?: string }[];
   broken: string[];
 }
 

@@ -39,12 +39,10 @@ export function previewOf(before: PaperDay, after: PaperDay): EventPreview {
   });
 
   const known = new Set(before.plan.unassigned.map(({ order }) => order));
-  const leftOut = after.plan.unassigned.flatMap(({ order, reason, message }) => {
+  const leftOut = after.plan.unassigned.flatMap(({ order, reason }) => {
     const entry = earlier.findLast(({ stop }) => stop.order === order);
     const isWanted = reason !== 'hold' && !known.has(order) && after.problem.orders.some(({ id }) => id === order);
-    return isWanted
-      ? { order, customer: siteName(entry?.site) || order, phone: entry?.site?.phone, message: words.message(message) }
-      : [];
+    return isWanted ? { order, customer: siteName(entry?.site) || order, phone: entry?.site?.phone } : [];
   });
   const broken = after.plan.violations
     .filter(({ code, order }) => !(code === 'window' && atRisk.some((risk) => risk.order === order)))

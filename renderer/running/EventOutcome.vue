@@ -10,7 +10,7 @@ defineProps<{ preview: EventPreview }>();
     <b>{{
       preview.changes.length ? `${count(preview.changes.length, 'route')} would change` : 'No route would change'
     }}</b>
-    <span v-if="Math.abs(preview.costChange) >= 0.5" class="muted">
+    <span v-if="Math.abs(preview.costChange) >= 0.5 && !preview.leftOut.length" class="muted">
       · costs {{ money(Math.round(Math.abs(preview.costChange))) }} {{ preview.costChange > 0 ? 'more' : 'less' }}
     </span>
   </p>
@@ -39,10 +39,9 @@ defineProps<{ preview: EventPreview }>();
       }}
     </caption>
     <tbody>
-      <tr v-for="{ order, customer, phone, message } in preview.leftOut" :key="order">
+      <tr v-for="{ order, customer, phone } in preview.leftOut" :key="order">
         <td class="wide">
           {{ customer }} <span class="muted">({{ order }})</span>
-          <p class="muted small">{{ message }}</p>
         </td>
         <td class="figures">{{ phone }}</td>
       </tr>

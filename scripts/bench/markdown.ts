@@ -27,3 +27,8 @@ export function mean(values: (number | undefined)[]): number | undefined {
   if (values.length === 0 || values.includes(undefined)) return undefined;
   return (values as number[]).reduce((sum, value) => sum + value, 0) / values.length;
 }
+
+/** The median and the worst of some milliseconds. */
+export function spread(values: number[]): string {
+  return `${figure(values.toSorted((a, b) => a - b)[values.length >> 1])} / ${figure(Math.max(...values), 0, ' ms')}`;
+}

@@ -70,6 +70,7 @@ export class Events extends Board {
     const { faults } = assess(readProblem(JSON.parse(readFileSync(join(folder, name), 'utf8'))), plan.routes);
     expect(faults).toEqual(plan.violations);
     expect(faults.filter(({ code }) => ['format', 'travel', 'order', 'lock'].includes(code))).toEqual([]);
+    await this.window.page.getByLabel('Find an order').clear();
     if (faults.length > 0) await this.window.page.getByText(`Broken rules (${faults.length})`).waitFor();
     return plan;
   }

@@ -14,11 +14,14 @@ import PinField from './PinField.vue';
 
 const MOST_LISTED = 500;
 
+/** `first` is the id of a site to begin with. */
+const { first } = defineProps<{ first?: string }>();
 const emit = defineEmits<{ close: [] }>();
 const review = useAddressesToCheck();
 const maps = useMapStatus();
 const list = useTemplateRef('list');
-const sites = review.sites.slice(0, MOST_LISTED);
+const sites = review.sites.toSorted((a, b) => Number(b.id === first) - Number(a.id === first)).slice(0, MOST_LISTED);
+const isCutShort = review.sites.length > MOST_LISTED;
 const settled = shallowReactive(new Map<string, Pick>());
 const index = ref(0);
 const search = ref('');
@@ -38,6 +41,11 @@ const doubt = computed(() => {
   return address && !maps.status.map
     ? 'Add a map in Settings, and this address will be looked up.'
     : 'This site has no position.';
+});
+
+const outcome = computed(() => {
+  const grade = pick.value?.located.grade ?? 'house';
+  return `Settled: the site remembers this position.${grade === 'house' ? '' : ` It is only somewhere in the ${grade}.`}`;
 });
 
 async function show(next: number): Promise<void> {
@@ -114,7 +122,7 @@ async function accept(): Promise<void> {
           />
         </header>
         <p class="callout" :class="{ settled: pick }" role="status">
-          {{ pick ? 'Settled: the site remembers this position.' : doubt }}
+          {{ pick ? outcome : doubt }}
         </p>
         <PinField
           :pin
@@ -127,8 +135,7 @@ async function accept(): Promise<void> {
     </div>
     <template #buttons="{ close }">
       <p class="grow muted hint">
-        {{ settled.size }} of
-        {{ review.sites.length > MOST_LISTED ? `the first ${MOST_LISTED}` : sites.length }} settled.
+        {{ settled.size }} of {{ isCutShort ? `the first ${MOST_LISTED}` : sites.length }} settled.
         {{ pin ? 'Drag the pin to the door.' : 'Click the map to set the pin.' }}
       </p>
       <button v-if="!isLast" type="button" class="button" @click="close">Close</button>

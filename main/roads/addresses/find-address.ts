@@ -57,7 +57,7 @@ export function suggestAddresses(book: AddressBook, text: string, hints: Hints =
 
 function ranked(book: AddressBook, words: Word[], { near, name = '' }: Hints, isUnfinished: boolean): Reading[] {
   const away = (reading: Reading): number => (near ? metresApart(near, reading) : 0);
-  const readings = readingsOf(book, { words, name: wordsOf(name), isUnfinished })
+  const readings = readingsOf(book, { words, name: wordsOf(name), isUnfinished, near })
     // A lone word of a firm's name, or a town, that happens to be like a street's name.
     .filter(({ phrasing: { number, stray, whereabouts, firmWords }, match }) => {
       const leftOver = stray.length + whereabouts.unknown.filter((word) => word.isDigits).length;
@@ -136,7 +136,7 @@ function doubtAmong(book: AddressBook, best: Reading, readings: Reading[]): stri
   if (otherName) return `${quoted(best.streetWords)} may be ${best.name} or ${otherName.name}.`;
   const towns = [...new Set([best, ...rivals].map(({ locality }) => locality.town))].filter(Boolean);
   if (towns.length < 2) return 'The map has this address in more than one place.';
-  const listed = towns.length > 4 ? [...towns.slice(0, 3), `${towns.length - 3} other towns`] : towns;
+  const listed = towns.length > 4 ? [...towns.slice(0, 3), 'other towns'] : towns;
   return `The map has a street called ${best.name} in ${new Intl.ListFormat('en-GB').format(listed)}.`;
 }
 

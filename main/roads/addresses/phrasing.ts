@@ -1,4 +1,5 @@
 /** Given which words of an address are its street, what the others are: a number, a firm, a town. */
+import type { Position } from '../geography.ts';
 import { type HouseNumber, numbersAt } from './house-numbers.ts';
 import { anatomyOf } from './name-keys.ts';
 import type { TownIndex } from './town-index.ts';
@@ -22,6 +23,8 @@ export interface Typed {
   /** The site's name, which may be repeated in its address. */
   name: Word[];
   isUnfinished: boolean;
+  /** Where the depot works. */
+  near?: Position;
 }
 
 /** One phrasing for each number that stands beside the street, `from` up to `to`, and one without a number. */

@@ -3,7 +3,7 @@ import type { Candidate } from '../../api.ts';
 import type { Position } from '../geography.ts';
 import type { AddressBook, House } from './address-book.ts';
 import { type HouseNumber, NUMBER_FITS, type NumberFit, numberFit } from './house-numbers.ts';
-import { between, middleOf, nearestTo } from './metres.ts';
+import { between, metresApart, middleOf, nearestTo } from './metres.ts';
 import { type Phrasing, phrasings, type Typed } from './phrasing.ts';
 import { type Locality, rounded } from './records.ts';
 import type { NameMatch } from './street-index.ts';
@@ -29,6 +29,7 @@ export interface Reading extends Candidate {
 }
 
 const LONGEST_STREET_WORDS = 8;
+const MOST_STREETS = 24;
 const FIT_COSTS = { same: 0, covered: 0.02, 'next door': 0.6, none: 0.9 };
 /** A reading that costs less is not bettered by one with a typo. */
 const TYPO_COST = 1;
@@ -51,14 +52,33 @@ function readWith(book: AddressBook, typed: Typed, matchesOf: (words: Word[]) =>
       const matches = streetWords.every((word) => word.isDigits) ? [] : matchesOf(streetWords);
       if (matches.length === 0) continue;
       for (const phrasing of phrasings(book.townIndex, typed, from, to)) {
-        for (const match of matches) {
-          for (const street of match.name.streets)
-            readings.push(...onStreet(book, { street, streetWords, match, phrasing }));
+        for (const { match, street } of shortlist(book, matches, phrasing, typed.near)) {
+          readings.push(...onStreet(book, { street, streetWords, match, phrasing }));
         }
       }
     }
   }
   return readings;
+}
+
+/** A common name has thousands of streets in a large map. Those in the right town come first, then the nearest. */
+function shortlist(
+  book: AddressBook,
+  matches: NameMatch[],
+  { whereabouts }: Phrasing,
+  near?: Position,
+): Pick<Reading, 'match' | 'street'>[] {
+  const all = matches.flatMap((match) => match.name.streets.map((street) => ({ match, street })));
+  if (all.length <= MOST_STREETS) return all;
+  const ranked = all.map((entry) => {
+    const street = book.streets[entry.street];
+    const { cost } = agreement(book.townIndex, whereabouts, book.localities[street.locality], street);
+    return { entry, cost: entry.match.cost + cost, metres: near ? metresApart(near, street) : 0 };
+  });
+  return ranked
+    .sort((a, b) => a.cost - b.cost || a.metres - b.metres)
+    .slice(0, MOST_STREETS)
+    .map(({ entry }) => entry);
 }
 
 function onStreet(book: AddressBook, basis: Pick<Reading, 'street' | 'streetWords' | 'match' | 'phrasing'>): Reading[] {
@@ -99,8 +119,7 @@ function onStreet(book: AddressBook, basis: Pick<Reading, 'street' | 'streetWord
 
   const own = book.localities[street.locality];
   const onlyStreet = reading(street, own);
-  // A common name has thousands of streets in a large map. Their houses are read only where the town may be right.
-  if (!number || (onlyStreet.agreement.doubt && basis.match.name.streets.length > 50)) return [onlyStreet];
+  if (!number) return [onlyStreet];
   const houses = book.housesOf(basis.street);
   for (const fit of NUMBER_FITS) {
     const fitting = houses.filter((house) => house.numbers.some((mapped) => numberFit(number, mapped) === fit));

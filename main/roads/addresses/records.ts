@@ -4,7 +4,7 @@ import type { Position } from '../geography.ts';
 export const SECTIONS = { gazetteer: 'addresses.gazetteer', streets: 'addresses.streets', houses: 'addresses.houses' };
 
 /** Streets are stored in chunks of this many, and their houses in matching chunks. */
-export const STREETS_PER_CHUNK = 64;
+export const STREETS_PER_CHUNK = 32;
 
 export interface Town extends Position {
   name: string;

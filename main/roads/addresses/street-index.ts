@@ -24,6 +24,11 @@ const MOST_BEGINNINGS = 400;
 /** The ß of Straße is one key, so missing it is one typo. */
 const withSharpS = (key: string): string => key.replace(/ss(?=.?$)/, 'ß');
 
+/** Each name once. */
+function cheapest(matches: NameMatch[]): NameMatch[] {
+  return [...new Map(matches.sort((a, b) => b.cost - a.cost).map((match) => [match.name, match])).values()];
+}
+
 export class StreetIndex {
   readonly #names = new Map<string, StreetName>();
   readonly #whole = new Shelves<StreetName>();
@@ -53,13 +58,14 @@ export class StreetIndex {
   exactly(words: Word[]): NameMatch[] {
     // Someone who types one umlaut types them all.
     const looseCost = /[äöü]|[ao]e/.test(joined(words)) ? 0.35 : 0.1;
-    return keysOf(words, true).flatMap((key): NameMatch[] => [
+    const matches = keysOf(words, true).flatMap((key): NameMatch[] => [
       ...this.#whole.get(loose(key)).map((name): NameMatch => {
         const isSpeltSo = name.keys.some((own) => spelt(own) === spelt(key));
         return { name, cost: isSpeltSo ? 0 : looseCost, trust: 'sure' };
       }),
       ...this.#bare.get(loose(key)).map((name): NameMatch => ({ name, cost: 0.4, trust: 'sure' })),
     ]);
+    return cheapest(matches);
   }
 
   /** Names with a typo or two, and names of which a part was typed. */
@@ -88,17 +94,18 @@ export class StreetIndex {
         }
       }
     }
-    return matches;
+    return cheapest(matches);
   }
 
   /** Names that begin so, or that have a word which does. */
   beginning(words: Word[]): NameMatch[] {
     const start = loose(keysOf(words.slice(0, -1))[0] + joined(words.slice(-1)));
     if (start.length < 2) return [];
-    return [this.#whole, this.#stems].flatMap((shelves, rank) =>
+    const matches = [this.#whole, this.#stems].flatMap((shelves, rank) =>
       shelves
         .beginning(start, MOST_BEGINNINGS)
         .map((name): NameMatch => ({ name, cost: 0.6 + rank * 0.2, trust: 'likely' })),
     );
+    return cheapest(matches);
   }
 }

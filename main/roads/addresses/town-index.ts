@@ -8,7 +8,10 @@ import { joined, loose, plain, type Word, wordsOf } from './words.ts';
 
 /** Spreadsheets drop leading zeros, and people put the country's letters in front. */
 export function postcodeKey(code: string): string {
-  return joined(wordsOf(code.replace(/^[A-Z]{1,3}[- ](?=\d{4})/i, ''))).replace(/^0+/, '');
+  return code
+    .toLowerCase()
+    .replace(/^[a-z]{1,3}[- ](?=\d{4})|[^a-z\d]/g, '')
+    .replace(/^0+/, '');
 }
 
 export class TownIndex {

@@ -92,7 +92,9 @@ export function placesHandlers(context: Context): HandlersOf<PlacesResults> {
     // A day that brings its own travel times, or lies on a plane, needs no positions.
     const needsPositions = !store.day(date).travel;
     const open = sites.filter(
-      ({ lat, x, located }) => located?.doubt ?? (needsPositions && lat === undefined && x === undefined),
+      (site) =>
+        site.located?.doubt ??
+        (needsPositions && (addresses.needsLocating(site) || (site.lat ?? site.x) === undefined)),
     );
     const orders = new Map<string | undefined, number>();
     for (const { pickup, delivery } of open.length > 0 ? readRecords(store, date, 'orders').values() : []) {

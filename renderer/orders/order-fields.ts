@@ -180,7 +180,7 @@ export function orderFields<Row extends AnyOrder>(
     ...main.common,
     ...goods,
     at('maxRideSeconds', 'Longest ride', kinds.minutes, { fallback: 'No limit' }),
-    at('notes', 'Notes', kinds.notes, { span: 4, fallback: 'Printed on the run sheet' }),
+    at('notes', 'Notes', kinds.notes, { span: 8, fallback: 'Printed on the run sheet' }),
     ...more,
     ...inSection('Timing', [
       at('releaseAt', 'Goods ready at', kinds.time, { fallback: 'Any time' }),

@@ -53,10 +53,11 @@ export function orderListing(lists: Lists, planned?: Column<OrderRecord>): Listi
   ];
   const cancelled = field<OrderRecord>('cancelled', 'Cancelled', flag, {
     span: 8,
+    section: 'Priority and money',
     short: 'Cancelled: it stays on the list, and is not planned',
     when: ({ id }) => byId(orders, id) !== undefined,
   });
-  const fields = orderFields(lists, goods, [cancelled]);
+  const fields = [...orderFields(lists, goods), cancelled];
   const carried = new Set(orders.flatMap(({ quantity = {} }) => Object.keys(quantity)));
   const rows = once(() => lists.day.orders.map((row) => ({ ...row, id: row.record.id })));
 

@@ -5,7 +5,7 @@ import type { SiteRecord } from '../../main/api.ts';
 import AddressControl from '../sites/AddressControl.vue';
 import { placeFields } from '../sites/site-listing.ts';
 import { useDepot } from '../state/depot.ts';
-import { worded } from '../ui/format.ts';
+import { whole, worded } from '../ui/format.ts';
 import { createDraft, type Draft } from '../ui/forms/draft.ts';
 import type { Refusal, Texts } from '../ui/forms/entry.ts';
 import FormDialog from '../ui/forms/FormDialog.vue';
@@ -106,7 +106,7 @@ function another(): void {
     </template>
     <template #note>
       <template v-if="draft.isBulk"
-        >Only the fields that you change are set, on all {{ opening.rows.length }}.</template
+        >Only the fields that you change are set, on all {{ whole(opening.rows.length) }}.</template
       >
       <slot v-else name="note" :draft />
     </template>

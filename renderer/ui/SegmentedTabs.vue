@@ -1,5 +1,6 @@
 <script setup lang="ts" generic="Key extends string">
 import { nextTick, useTemplateRef } from 'vue';
+import { whole } from './format.ts';
 
 const props = defineProps<{ label: string; tabs: readonly { key: Key; label: string; badge?: string | number }[] }>();
 const chosen = defineModel<Key>({ required: true });
@@ -25,7 +26,7 @@ async function step(by: number): Promise<void> {
       @click="chosen = tab.key"
     >
       {{ tab.label }}
-      <span v-if="tab.badge" class="muted small figures" aria-hidden="true">{{ tab.badge }}</span>
+      <span v-if="tab.badge" class="muted small figures" aria-hidden="true">{{ typeof tab.badge === 'number' ? whole(tab.badge) : tab.badge }}</span>
     </button>
   </div>
 </template>

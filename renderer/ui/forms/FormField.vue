@@ -54,9 +54,7 @@ function leave({ currentTarget, relatedTarget }: FocusEvent): void {
       {{ caption }}
     </label>
     <template v-else>
-      <label v-if="!inSentence" class="name clip" :for="id" :title="field.label">{{
-        field.short ?? field.label
-      }}</label>
+      <label v-if="!inSentence" class="name clip" :for="id" :title="field.label">{{ caption }}</label>
       <component :is="control" v-if="control" v-model="text" v-bind="shared" :draft :field />
       <select v-else-if="field.kind.control === 'choice'" v-model="text" v-bind="shared" :disabled="isLocked">
         <option v-if="draft.isMixed(field)" value="" hidden>Various</option>

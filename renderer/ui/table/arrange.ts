@@ -11,7 +11,9 @@ export interface Arrangement {
   sort?: { key: string; isDescending: boolean };
 }
 
-const COLLATOR = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
+/** Puts "shop 9" before "shop 10" in a plain comparison, which is several times quicker than a collator. */
+const sortKey = (text: string): string => text.replace(/\d+/g, (digits) => digits.padStart(18, '0'));
+const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
 
 const shownText = <Row>(column: Column<Row>, row: Row): string => column.text(row) || (column.fallback?.(row) ?? '');
 
@@ -36,7 +38,7 @@ export function arranger<Row>(rows: readonly Row[], columns: Column<Row>[]): (ar
     const bound = rankOf(column, wanted);
     return (at) => {
       const rank = bound === undefined ? undefined : (column.rank?.(rows[at]) ?? rankOf(column, texts[at]));
-      const gap = rank === undefined ? COLLATOR.compare(texts[at], wanted) : rank - bound!;
+      const gap = rank === undefined ? compare(sortKey(texts[at]), sortKey(wanted)) : rank - bound!;
       return texts[at] !== '' && (gap === 0 ? sign.endsWith('=') : gap < 0 === sign.startsWith('<'));
     };
   }
@@ -54,12 +56,13 @@ export function arranger<Row>(rows: readonly Row[], columns: Column<Row>[]): (ar
     if (sorted) {
       const texts = textsOf(sorted);
       const ranks = rows.map((row, at) => sorted.rank?.(row) ?? rankOf(sorted, texts[at]));
+      const keys = texts.map(sortKey);
       const direction = sort!.isDescending ? -1 : 1;
       // Empty cells come last, whichever way it is sorted.
-      const tier = (at: number): number => (ranks[at] !== undefined ? 0 : texts[at] ? 1 : 2);
+      const tiers = ranks.map((rank, at) => (rank !== undefined ? 0 : texts[at] ? 1 : 2));
       places.sort(
         (a, b) =>
-          tier(a) - tier(b) || direction * (tier(a) ? COLLATOR.compare(texts[a], texts[b]) : ranks[a]! - ranks[b]!),
+          tiers[a] - tiers[b] || direction * (tiers[a] ? compare(keys[a], keys[b]) : ranks[a]! - ranks[b]!),
       );
     }
     return places.map((at) => rows[at]);

@@ -2,15 +2,18 @@
 import type { Day, Move, Moved, Outcome, Ranking, RunChoices } from '../day/api.ts';
 import { applyChanges } from '../day/changes.ts';
 import { openDay as openPlain } from '../day/day.ts';
+import { isSame } from '../day/same.ts';
+import { vetEdit } from '../day/vet-edit.ts';
 import { compareViolations } from '../day/violations.ts';
 import { withoutBlanks } from '../format/actuals/history.ts';
 import { RunningDay } from '../format/actuals/running-day.ts';
-import { isOrderStop } from '../format/catalogue.ts';
+import { vetActuals } from '../format/actuals/vet-actuals.ts';
+import { Catalogue, isOrderStop } from '../format/catalogue.ts';
 import { InputError } from '../format/input-error.ts';
 import type { Changes, Plan, Remedy, Route, Stop, Unassigned } from '../format/plan.ts';
+import { pastUntil } from '../format/previous.ts';
 import type { Lock, Problem } from '../format/problem.ts';
 import { readProblem } from '../format/read-problem.ts';
-import { isSame } from '../day/same.ts';
 import { liftChanges, liftPlan, liftUnassigned } from './lift.ts';
 import { isRunning } from './plans.ts';
 
@@ -21,7 +24,7 @@ import { isRunning } from './plans.ts';
 export function openDay(problem: Problem, plan?: Pick<Plan, 'routes'> | null): Day {
   if (!isRunning(problem)) return new DayAhead(openPlain(problem, plan));
   const running = new RunningDay(readProblem(plan ? { ...problem, previous: { routes: plan.routes } } : problem));
-  return new DayUnderWay(running);
+  return new DayUnderWay(running, openLowered(running));
 }
 
 /** A day without `actuals`, which an update may give it. */
@@ -69,8 +72,7 @@ class DayUnderWay implements Day {
   readonly #running: RunningDay;
   readonly #day: Day;
 
-  constructor(running: RunningDay) {
-    const day = openLowered(running);
+  constructor(running: RunningDay, day: Day) {
     this.plan = liftPlan(running, day.plan);
     this.problem = { ...running.stated, previous: { routes: this.plan.routes } };
     this.#running = running;
@@ -89,11 +91,11 @@ class DayUnderWay implements Day {
       ...arrival,
       order: running.statedId(arrival.order) ?? arrival.order,
     }));
-    return { ...outcomeOf(this, openDay(problem, { routes }), changes), arrivals };
+    return { ...outcomeOf(this, this.#following(problem, routes, made.day), changes), arrivals };
   }
 
   update(problem: Problem): Outcome {
-    if (isRunning(problem)) return outcomeOf(this, openDay(problem, this.plan));
+    if (isRunning(problem)) return outcomeOf(this, this.#following(problem, this.plan.routes, this.#day));
     const routes = this.plan.routes.map((route) => ({
       ...route,
       stops: route.stops
@@ -142,6 +144,26 @@ class DayUnderWay implements Day {
     };
   }
 
+  /** Most edits leave the record, and what follows from it, alone. `day` is then updated, and not opened afresh. */
+  #following(problem: Problem, routes: Route[], day: Day): Day {
+    const stated = { ...problem, previous: { routes } };
+    try {
+      if (!isSame(problem.actuals, this.problem.actuals) || pastUntil(problem) !== pastUntil(this.problem))
+        return openDay(stated);
+      vetEdit(this.problem, stated);
+      vetActuals(new Catalogue(stated), stated.actuals ?? []);
+      const running = new RunningDay(stated);
+      const [wanted, held] = [running.problem.previous?.routes ?? [], day.plan.routes].map((list) =>
+        list.map(({ vehicle, stops }) => [vehicle, outline(stops)]),
+      );
+      return new DayUnderWay(running, isSame(wanted, held) ? day.update(running.problem).day : openLowered(running));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      // Only the whole problem can name the place of a mistake.
+      return openDay(stated);
+    }
+  }
+
   #remedy(order: string, { changes, unplan = [] }: Remedy): Outcome {
     let { day } = this.update(applyChanges(this.problem, changes));
     if (unplan.length > 0) ({ day } = day.move({ type: 'unplan', orders: unplan }));
@@ -172,11 +194,13 @@ class DayUnderWay implements Day {
   }
 }
 
+function outline(stops: Stop[]): unknown {
+  return stops.map(({ type, site, order, part, start, end, failed }) => [type, site, order, part, start, end, failed]);
+}
+
 /** A route that the record leaves as it was keeps its times and figures. Any other is re-timed. */
 function openLowered(running: RunningDay): Day {
   const given = new Map(running.stated.previous?.routes.map((route) => [route.vehicle, route]));
-  const outline = (stops: Stop[] = []): unknown =>
-    stops.map(({ type, site, order, part, start, end, failed }) => [type, site, order, part, start, end, failed]);
   const stale = new Set<string>();
   const routes = (running.problem.previous?.routes ?? []).map((route): Route => {
     const old = given.get(route.vehicle) as Route | undefined;

@@ -13,9 +13,10 @@ export interface Head {
   placeholders: Order[];
 }
 
-export function headOf(history: History, open: OpenOrder[], until: number, newId: NewId): Head {
+/** `own` are the orders that the vehicle has handled or has on board. */
+export function headOf(history: History, own: OpenOrder[], until: number, newId: NewId): Head {
   const { vehicle } = history;
-  const owners = new Map(open.flatMap(({ order, made }) => made.map((stop) => [stop, order] as const)));
+  const owners = new Map(own.flatMap(({ order, made }) => made.map((stop) => [stop, order] as const)));
   const head: Head = { stops: [], placeholders: [] };
   let position: 'first' | 'last' | undefined = 'first';
 
@@ -39,7 +40,7 @@ export function headOf(history: History, open: OpenOrder[], until: number, newId
 
   const isBroken = history.movesAt === Infinity;
   const ready = Math.max(last.end, isBroken ? until : (history.movesAt ?? (history.at === undefined ? 0 : until)));
-  const ballast = open.filter((it) => it.isBallast && it.carrier === vehicle.id).map(({ order }) => order.quantity);
+  const ballast = own.filter((it) => it.isBallast && it.carrier === vehicle.id).map(({ order }) => order.quantity);
   const site = standOf(history);
   if (!isBroken && head.stops.every(({ type }) => type === 'start' || type === 'break') && ballast.length === 0) {
     // A stop here would make a trip of its own.
@@ -51,10 +52,15 @@ export function headOf(history: History, open: OpenOrder[], until: number, newId
 }
 
 /** The rest of the earlier route. The trip under way has just the goods that are on board. */
-export function restOf(history: History, open: OpenOrder[], ahead: Stop[], until: number): Stop[] {
+export function restOf(
+  history: History,
+  own: OpenOrder[],
+  byId: ReadonlyMap<string, OpenOrder>,
+  ahead: Stop[],
+  until: number,
+): Stop[] {
   const { vehicle, stops } = history;
-  const carried = open.filter((it) => it.carrier === vehicle.id && !it.isBallast);
-  const byId = new Map(open.map((it) => [it.order.id, it]));
+  const carried = own.filter((it) => it.carrier === vehicle.id && !it.isBallast);
   const loads = ahead.findIndex(({ type }) => type === 'load');
   const hasTrip = stops.some(({ type }) => type === 'load' || isOrderStop(type));
   const tripEnd = !hasTrip ? 0 : loads < 0 ? ahead.length : loads;

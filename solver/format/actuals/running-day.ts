@@ -31,6 +31,8 @@ export class RunningDay {
   readonly statedLocks = new Map<Lock, Lock>();
   readonly #heads = new Map<string, Head>();
   readonly #open: Map<string, OpenOrder>;
+  /** The open orders that each vehicle has handled or has on board. */
+  readonly #own = new Map<string, OpenOrder[]>();
   readonly #until: number;
   readonly #held: Set<string>;
   readonly #find: ReturnType<typeof finderOf>;
@@ -51,7 +53,14 @@ export class RunningDay {
 
     this.#until = until;
     this.#held = new Set(stated.locks?.flatMap((lock) => (lock.type === 'hold' ? lock.order : [])));
-    for (const history of histories) this.#heads.set(history.vehicle.id, headOf(history, open, until, newId));
+    const makers = new Map(histories.flatMap(({ vehicle, stops }) => stops.map((stop) => [stop, vehicle.id] as const)));
+    for (const { vehicle } of histories) this.#own.set(vehicle.id, []);
+    for (const it of open) {
+      for (const id of new Set([it.carrier, ...it.made.map((stop) => makers.get(stop))]))
+        this.#own.get(id ?? '')?.push(it);
+    }
+    for (const history of histories)
+      this.#heads.set(history.vehicle.id, headOf(history, this.#ownOf(history), until, newId));
     const rests = this.#restsOf(histories.map(({ vehicle, planned }) => ({ vehicle: vehicle.id, stops: planned })));
 
     const now = { catalogue, until, histories: this.histories, open: this.#open };
@@ -163,7 +172,7 @@ export class RunningDay {
     return new Map(
       aheads.map(({ history, ahead }) => [
         history.vehicle.id,
-        restOf(history, open, ahead.filter(isWanted), this.#until),
+        restOf(history, this.#ownOf(history), this.#open, ahead.filter(isWanted), this.#until),
       ]),
     );
   }
@@ -173,6 +182,10 @@ export class RunningDay {
       const stops = completeRoute(history, [...this.#headOf(vehicle), ...(rests.get(vehicle) ?? [])], this.#until);
       return stops.length > 0 ? { vehicle, stops } : [];
     });
+  }
+
+  #ownOf({ vehicle }: History): OpenOrder[] {
+    return this.#own.get(vehicle.id) ?? [];
   }
 
   #headOf(vehicle: string): Stop[] {

@@ -1,5 +1,5 @@
 /** The file that `--map` names: an extract, or a map that `waybill map` has built. */
-import { buildMap, type MapPart } from '../roads/build-map.ts';
+import { buildMap, mapInfo, type MapPart } from '../roads/build-map.ts';
 import type { MapData, MapDraft } from '../roads/file/map-data.ts';
 import { isMapFile, MapFile } from '../roads/file/map-file.ts';
 import type { Bounds } from '../roads/geography.ts';
@@ -13,9 +13,12 @@ export function isBuiltMap(path: string): boolean {
   return attempt('read', path, () => isMapFile(path));
 }
 
-export function buildFrom(path: string, parts: MapPart[], quiet = false, area?: Bounds): Promise<MapDraft> {
+export async function buildFrom(path: string, parts: MapPart[], quiet = false, area?: Bounds): Promise<MapDraft> {
   const onProgress = (stage: string, share: number): void => showStatus(`${Math.floor(100 * share)}%: ${stage}`);
-  return blaming(path, () => buildMap(path, parts, { area, onProgress: quiet ? undefined : onProgress }));
+  const map = await blaming(path, () => buildMap(path, parts, { area, onProgress: quiet ? undefined : onProgress }));
+  const { warning } = mapInfo(map);
+  if (warning) warn(`${path}: ${warning}`);
+  return map;
 }
 
 /** Of an extract, only `parts` are built, and in memory. */

@@ -58,6 +58,7 @@ export class MapLibrary {
   private readonly listeners: (() => unknown)[] = [];
   /** Each file that has been tried: the map, or what is wrong with it. */
   private readonly opened = new Map<string, OpenMap | string>();
+  private readonly unfinished = new Set<string>();
   private choices: Choices;
   private build?: { controller: AbortController; progress: NonNullable<MapStatus['building']> };
 
@@ -76,6 +77,9 @@ export class MapLibrary {
   }
 
   roads(): RoadSetup | null {
+    const path = this.current()?.path;
+    // Other processes read the file bit by bit, and would fail at every edit once it has gone.
+    if (path !== undefined && !fs.existsSync(path)) this.reportFault(path, openMap(path) as string);
     const map = this.current();
     const { speedFactors } = this.choices;
     return map && { key: [map.info.id, speedFactors.van, speedFactors.truck].join(' '), path: map.path, speedFactors };
@@ -170,7 +174,10 @@ export class MapLibrary {
     // A new name each time, so that no process ever finds another map under a name that it knows.
     const name = `${randomUUID()}.map`;
     fs.mkdirSync(this.folder, { recursive: true });
-    await this.builder({ extract, area, out: join(this.folder, name) }, onProgress, signal);
+    this.unfinished.add(name);
+    await this.builder({ extract, area, out: join(this.folder, name) }, onProgress, signal).finally(() =>
+      this.unfinished.delete(name),
+    );
     signal.throwIfAborted();
     const map = this.open(name);
     if (typeof map === 'string') throw new InputError(map);
@@ -193,8 +200,7 @@ export class MapLibrary {
 
   /** Deletes maps that are out of use, their cached travel, and what a cancelled build left. */
   private tidy(): void {
-    if (this.build) return;
-    const kept = [CHOICES_FILE, this.choices.own, this.choices.sample];
+    const kept = [CHOICES_FILE, this.choices.own, this.choices.sample, ...this.unfinished];
     for (const file of fs.existsSync(this.folder) ? fs.readdirSync(this.folder) : []) {
       if (kept.some((name) => name && file.startsWith(name))) continue;
       this.opened.delete(file);

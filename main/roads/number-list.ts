@@ -37,3 +37,8 @@ export function lowerBound(sorted: ArrayLike<number>, value: number, low = 0, hi
   }
   return low;
 }
+
+/** Whether this is how the engine says that an array or a `Map` cannot grow. */
+export function isOutOfRoom(error: unknown): boolean {
+  return error instanceof RangeError && /allocation failed|maximum size|array length/i.test(error.message);
+}

@@ -14,6 +14,9 @@ export interface FlatTravel {
   metres: Int32Array;
 }
 
+/** The day as it is, and the day with an order that is being tried. */
+const RECENT = 2;
+
 export function isPlaced(site: Partial<Position>): site is Position {
   return site.lat !== undefined && site.lon !== undefined;
 }
@@ -28,7 +31,8 @@ export class RoadTravel {
   readonly roads: RoadMap;
   private readonly cachePath?: string;
   private readonly caches: Partial<Record<Profile, TravelCache>> = {};
-  private readonly latest: Partial<Record<Profile, { key: string; travel: FlatTravel }>> = {};
+  /** The latest first. */
+  private readonly recent: Record<Profile, { key: string; travel: FlatTravel }[]> = { van: [], truck: [] };
 
   /** Files of cached travel are given names that start with `cachePath`. */
   constructor(roads: RoadMap, cachePath?: string) {
@@ -48,11 +52,16 @@ export class RoadTravel {
     return sites.some((site) => isPlaced(site) && this.roads.flag(site)?.kind !== 'outside');
   }
 
-  /** Threads can share the arrays. They are the same ones for as long as the arguments are alike. */
+  /** Threads can share the arrays. Arguments like those of a recent call give the very same ones. */
   between(sites: Pick<Site, 'lat' | 'lon'>[], profile: Profile, factor: number): FlatTravel {
     const key = `${factor} ${sites.map(({ lat, lon }) => `${lat} ${lon}`).join()}`;
-    if (this.latest[profile]?.key === key) return this.latest[profile].travel;
+    const recent = this.recent[profile];
+    const entry = recent.find((it) => it.key === key) ?? { key, travel: this.assemble(sites, profile, factor) };
+    this.recent[profile] = [entry, ...recent.filter((it) => it !== entry)].slice(0, RECENT);
+    return entry.travel;
+  }
 
+  private assemble(sites: Pick<Site, 'lat' | 'lon'>[], profile: Profile, factor: number): FlatTravel {
     const size = sites.length;
     const [seconds, metres] = [0, 1].map(() => new Int32Array(new SharedArrayBuffer(4 * size * size)));
     const placed = [...sites.keys()].filter((site) => isPlaced(sites[site]));
@@ -68,7 +77,7 @@ export class RoadTravel {
         for (const table of [seconds, metres]) table[one * size + other] = table[other * size + one] = -1;
       }
     });
-    return (this.latest[profile] = { key, travel: { seconds, metres } }).travel;
+    return { seconds, metres };
   }
 
   private cache(profile: Profile): TravelCache {

@@ -51,6 +51,7 @@ const setSpeed = (profile: Profile, factor: number): unknown =>
             {{ map.cut ? 'Cut to ' : '' }}{{ extent(map.bounds) }} · {{ fileSize(map.bytes) }} ·
             {{ map.dataDate ? `as mapped on ${dayName(map.dataDate)}` : `built on ${dayName(map.builtDate)}` }}
           </p>
+          <p v-if="map.warning" class="caution">{{ map.warning }}</p>
           <p v-if="own" class="muted small">© OpenStreetMap contributors</p>
         </template>
         <template v-else>

@@ -2,11 +2,12 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { PbfWriter } from 'pbf';
-import { UNITS_PER_DEGREE } from '../../main/roads/geography.ts';
+import { type Bounds, UNITS_PER_DEGREE } from '../../main/roads/geography.ts';
 import type { OsmNode, OsmRelation, OsmWay, Tags } from '../../main/roads/osm/elements.ts';
 
 type Way = Pick<OsmWay, 'id' | 'nodes' | 'tags'>;
 export interface Elements {
+  bounds?: Bounds;
   nodes: Iterable<OsmNode>;
   ways: Iterable<Way>;
   relations: Iterable<OsmRelation>;
@@ -18,7 +19,7 @@ type Words = (word: string) => number;
 const BLOCK = 8000;
 const differences = (values: number[]): number[] => values.map((value, index) => value - (values[index - 1] ?? 0));
 
-export function writePbf(path: string, { nodes, ways, relations }: Elements): void {
+export function writePbf(path: string, { bounds, nodes, ways, relations }: Elements): void {
   const file = openSync(path, 'w');
   function writeBlock(type: string, body: Uint8Array): void {
     const blob = encode((pbf) => {
@@ -42,10 +43,7 @@ export function writePbf(path: string, { nodes, ways, relations }: Elements): vo
     if (batch.length > 0) flush();
   }
 
-  writeBlock(
-    'OSMHeader',
-    encode((pbf) => ['OsmSchema-V0.6', 'DenseNodes'].forEach((it) => pbf.writeStringField(4, it))),
-  );
+  writeBlock('OSMHeader', headerBlock(bounds));
   writeAll(nodes, writeNodes);
   writeAll(ways, (batch, group, words) =>
     batch.forEach((way) => group.writeMessage(3, (_, pbf) => writeWay(way, pbf, words), null)),
@@ -60,6 +58,15 @@ function encode(write: (pbf: PbfWriter) => void): Uint8Array {
   const pbf = new PbfWriter();
   write(pbf);
   return pbf.finish();
+}
+
+function headerBlock(bounds?: Bounds): Uint8Array {
+  const sides = bounds ? [bounds.west, bounds.east, bounds.north, bounds.south] : [];
+  const box = encode((pbf) => sides.forEach((degrees, index) => pbf.writeSVarintField(index + 1, degrees * 1e9)));
+  return encode((pbf) => {
+    if (bounds) pbf.writeBytesField(1, box);
+    for (const feature of ['OsmSchema-V0.6', 'DenseNodes']) pbf.writeStringField(4, feature);
+  });
 }
 
 function dataBlock(writeGroup: (pbf: PbfWriter, words: Words) => void): Uint8Array {

@@ -44,7 +44,7 @@ beforeAll(async () => {
     file('orders.csv', `order,customer,lat,lon,service (min)\n1,Shop,${place(6000, 5000)},0`),
   );
   await window.startOptimising();
-  await eventually(() => window.totals.innerText()).toMatch(/^1 of 1 planned/);
+  await window.totals.filter({ hasText: '1 of 1 planned' }).waitFor();
   await window.stopOptimising();
   await window.menu('show-settings');
 });

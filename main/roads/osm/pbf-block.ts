@@ -8,14 +8,17 @@ const MEMBER_TYPES = ['node', 'way', 'relation'] as const;
 const KNOWN_FEATURES = ['OsmSchema-V0.6', 'DenseNodes'];
 
 export interface BlockCounts {
+  /** Of all kinds together. Nodes count only if the sink takes them. */
+  elements: number;
   ways: number;
   relations: number;
 }
 
-export function readHeaderBlock(bytes: Uint8Array, sink: Sink): void {
+/** Returns whether it states bounds, as published extracts do. */
+export function readHeaderBlock(bytes: Uint8Array, sink: Sink): boolean {
+  const sides: number[] = [];
   new PbfReader(bytes).readFields((field, _, pbf) => {
     if (field === 1) {
-      const sides: number[] = [];
       pbf.readMessage((side) => void (sides[side] = pbf.readSVarint() / NANO), null);
       sink.bounds?.({ west: sides[1], east: sides[2], north: sides[3], south: sides[4] });
     } else if (field === 4) {
@@ -27,6 +30,7 @@ export function readHeaderBlock(bytes: Uint8Array, sink: Sink): void {
       if (seconds > 0) sink.date?.(new Date(seconds * 1000));
     }
   }, null);
+  return sides.length > 0;
 }
 
 export function readDataBlock(bytes: Uint8Array, sink: Sink): BlockCounts {
@@ -43,6 +47,7 @@ class DataBlock {
   private readonly groups: Uint8Array[] = [];
   private table: Uint8Array = new Uint8Array();
   private decoded?: string[];
+  private nodes = 0;
   private granularity = 100;
   private latOffset = 0;
   private lonOffset = 0;
@@ -69,7 +74,7 @@ class DataBlock {
         else if (field === 4 && sink.relation) this.relation(pbf, sink);
       }, null);
     }
-    return counts;
+    return { ...counts, elements: this.nodes + counts.ways + counts.relations };
   }
 
   private text(index: number): string {
@@ -80,6 +85,7 @@ class DataBlock {
 
   private reportNode(sink: Sink, id: number, lat: number, lon: number, tags: Tags): void {
     const { granularity, latOffset, lonOffset } = this;
+    this.nodes++;
     sink.node?.(id, (latOffset + granularity * lat) / NANO, (lonOffset + granularity * lon) / NANO, tags);
   }
 

@@ -15,6 +15,11 @@ const ARCHIVES = [
   ['\xfd7zXZ', 'xz'],
 ];
 
+/** Any real place with this many ways has relations too, and they come last in the file. */
+const WAYS_WITH_RELATIONS = 5000;
+const NO_RELATIONS =
+  'The extract has no turn restrictions or boundaries. If its download did not finish, get it again.';
+
 export interface ReadOptions {
   /** Leave out what lies beyond. */
   area?: Bounds;
@@ -26,6 +31,8 @@ export interface Extract {
   bounds: Bounds;
   /** The day on which the data was taken, where the file says. */
   date?: string;
+  /** What the user should know of an extract that can be used. */
+  warning?: string;
   /** Of any node in the area. */
   positionOf(node: number): Position | undefined;
 }
@@ -61,6 +68,7 @@ async function readTwice(scan: Scan, listeners: OsmListener[], { area, onProgres
   const positions = new NodePositions();
   const [stated, found, whole] = [noBounds(), noBounds(), noBounds()];
   let date: string | undefined;
+  let [ways, relations] = [0, 0];
   await scan(
     {
       bounds({ south, west, north, east }) {
@@ -75,7 +83,10 @@ async function readTwice(scan: Scan, listeners: OsmListener[], { area, onProgres
         positions.add(id, lat, lon);
         if (tags.size > 0) for (const listener of listeners) listener.node?.({ id, lat, lon, tags });
       },
-      relation: (relation) => listeners.forEach((listener) => listener.relation?.(relation)),
+      relation(relation) {
+        relations++;
+        for (const listener of listeners) listener.relation?.(relation);
+      },
     },
     (share) => onProgress?.(share / 2),
   );
@@ -88,6 +99,7 @@ async function readTwice(scan: Scan, listeners: OsmListener[], { area, onProgres
   await scan(
     {
       way(id, nodes, tags) {
+        ways++;
         const way = placeWay(id, nodes, tags, positions);
         if (way) for (const listener of listeners) listener.way?.(way);
       },
@@ -97,6 +109,7 @@ async function readTwice(scan: Scan, listeners: OsmListener[], { area, onProgres
   return {
     bounds: overlap(found, stated) ?? found,
     date,
+    warning: relations === 0 && ways >= WAYS_WITH_RELATIONS && stated.south < stated.north ? NO_RELATIONS : undefined,
     positionOf: (node) => (positions.find(node) ? { lat: positions.lat, lon: positions.lon } : undefined),
   };
 }

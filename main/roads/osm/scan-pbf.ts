@@ -3,6 +3,7 @@ import type { FileHandle } from 'node:fs/promises';
 import { inflateSync } from 'node:zlib';
 import { PbfReader } from 'pbf';
 import { InputError } from '../../../solver/index.ts';
+import { isOutOfRoom } from '../number-list.ts';
 import { CUT_SHORT, DAMAGED, type Scan } from './elements.ts';
 import { readDataBlock, readHeaderBlock } from './pbf-block.ts';
 
@@ -43,20 +44,21 @@ export async function openPbf(file: FileHandle, size: number): Promise<Scan> {
 
   return async (sink, onProgress) => {
     const wanted = sink.node ? blocks : blocks.filter((block) => block.ways !== 0);
-    let relations = 0;
+    let [isPublished, relations, endsInFullWays] = [false, 0, false];
     for (const [index, block] of wanted.entries()) {
       const body = await read(block.offset, block.length);
       decoding(() => {
         block.ways = 0;
-        if (block.type === 'OSMHeader') return readHeaderBlock(unpack(body), sink);
+        if (block.type === 'OSMHeader') return void (isPublished = readHeaderBlock(unpack(body), sink));
         const counts = readDataBlock(unpack(body), sink);
         block.ways = counts.ways;
         relations += counts.relations;
+        endsInFullWays = counts.ways > 0 && counts.elements === FULL_BLOCK;
       });
       onProgress((index + 1) / wanted.length);
     }
     // The format has no end mark. A file cut between two blocks of ways shows only by ending in a full one.
-    if (sink.node && relations === 0 && blocks.at(-1)?.ways === FULL_BLOCK) throw new InputError(CUT_SHORT);
+    if (isPublished && relations === 0 && endsInFullWays) throw new InputError(CUT_SHORT);
   };
 }
 
@@ -83,12 +85,12 @@ function unpack(body: Uint8Array): Uint8Array {
   return bytes;
 }
 
-/** Bytes that cannot be decoded are damage. A fault in what listens, such as a `TypeError`, is not. */
+/** Bytes that cannot be decoded are damage. A fault in what listens, or lack of memory, is not. */
 function decoding<Result>(work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    if (error instanceof InputError || error instanceof TypeError) throw error;
+    if (error instanceof InputError || error instanceof TypeError || isOutOfRoom(error)) throw error;
     throw new InputError(DAMAGED, { cause: error });
   }
 }

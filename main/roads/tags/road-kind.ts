@@ -31,7 +31,9 @@ export interface RoadKind {
 export const DRIVING_KEY =
   /^(highway|route|service|junction|tunnel|surface|tracktype|smoothness|impassable|duration|zone:(maxspeed|traffic)|source:maxspeed)$|^(access|vehicle|motor_vehicle|motorcar|goods|hgv|oneway|max[a-z]+)(:|$)/;
 
-const LIMIT_KEYS = ['maxspeed:type', 'source:maxspeed', 'zone:maxspeed', 'zone:traffic'];
+/** Like `DE:urban`. These keys also hold other things, such as the year of a survey. */
+const ZONE = /^[A-Z]{2}[:-].*/;
+const ZONE_KEYS = ['maxspeed:type', 'source:maxspeed', 'zone:maxspeed', 'zone:traffic'];
 const SURFACE_KMH: [RegExp, number][] = [
   [/^(sett|cobblestone|unhewn_cobblestone|compacted|fine_gravel)/, 40],
   [/^(unpaved|gravel|pebblestone)/, 30],
@@ -76,7 +78,7 @@ function passage(tags: Tags, road: RoadClass, vehicle: VehicleKind, direction: D
   const access = directionsOf(tags, vehicle).includes(direction) ? wayAccess(tags, road, vehicle, direction) : CLOSED;
   const limit =
     firstValue(rulings(tags, 'maxspeed', vehicle, direction), readKmh) ??
-    LIMIT_KEYS.map((key) => readKmh(tags.get(key) ?? '')).find(Boolean);
+    ZONE_KEYS.map((key) => readKmh(ZONE.exec(tags.get(key) ?? '')?.[0] ?? '')).find(Boolean);
   const surfaceKmh = SURFACE_KMH.find(([name]) => name.test(tags.get('surface') ?? ''))?.[1] ?? Infinity;
   const paved = tags.get('tracktype') === 'grade1';
   const speed = (usual: number): number => {

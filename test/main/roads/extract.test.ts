@@ -94,9 +94,15 @@ describe('a file that is cut short', () => {
     }
   });
 
-  test('a PBF that ends with a full block of ways is refused', async () => {
-    const ways = Array.from({ length: 8000 }, (_, id) => ({ ...way, id }));
-    await expect(heard(pbf({ nodes: [node], ways, relations: [] }))).rejects.toThrow('did not finish');
+  test('a published PBF without its relations is refused after a full block of ways, and else warned of', async () => {
+    function read(count, bounds) {
+      const ways = Array.from({ length: count }, (_, id) => ({ ...way, id }));
+      return readExtract(scratchFile(pbf({ bounds, nodes: [node], ways, relations: [] })), []);
+    }
+    const bounds = { south: -34, west: 151, north: -33, east: 152 };
+    await expect(read(8000, bounds)).rejects.toThrow('did not finish');
+    expect((await read(7000, bounds)).warning).toContain('no turn restrictions');
+    expect((await read(8000, undefined)).warning).toBeUndefined();
   });
 });
 

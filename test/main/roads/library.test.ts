@@ -124,6 +124,13 @@ describe('the library', () => {
     expect(open().roads().speedFactors).toEqual({ van: 1, truck: 0.8 });
   });
 
+  test('a map file that is deleted while in use is taken out of use', async () => {
+    const { maps } = depot();
+    await maps.add(extract('town.osm'));
+    rmSync(maps.roads().path);
+    expect([maps.roads(), maps.status().fault]).toEqual([null, expect.stringContaining('is missing')]);
+  });
+
   test.each([
     ['is missing', (path) => rmSync(path)],
     ['is damaged', (path) => writeFileSync(path, 'rubbish')],

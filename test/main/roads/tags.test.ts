@@ -169,6 +169,7 @@ describe('time', () => {
     ['highway=primary, maxspeed=AT:urban', 50, 47.5],
     ['highway=primary, maxspeed=DE:zone:30', 30, 28.5],
     ['highway=primary, source:maxspeed=CH:urban', 50, 47.5],
+    ['highway=primary, source:maxspeed=2012 survey', 75, 71.25],
     ['highway=primary, maxspeed=signals', 75, 71.25],
     ['highway=primary, maxspeed=0', 75, 71.25],
     ['highway=primary, maxspeed=80, maxspeed:hgv=40', 80, 38],

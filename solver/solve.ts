@@ -1,4 +1,4 @@
-import { advise, MOST_ADVISED } from './day/advise.ts';
+import { adviceSeconds, advise, mostAdvised } from './day/advise.ts';
 import type { Plan, SearchStatistics } from './format/plan.ts';
 import type { Problem } from './format/problem.ts';
 import { readProblem } from './format/read-problem.ts';
@@ -43,9 +43,8 @@ const SLICE_SECONDS = 0.04;
 const TINY_PATIENCE = 2500;
 /** Kept back for finding reasons, and for writing and checking the plan. */
 const CLOSING_SECONDS_PER_STOP = 0.00008;
-/** Kept back for each order that is left out, to find what would help it; and the most of a run that this may take. */
-const ADVICE_SECONDS = 0.1;
-const ADVICE_SHARE = 0.1;
+/** The most of a run that is kept back for advice, by whether a required order is left out. */
+const ADVICE_SHARE = { required: 0.1, optional: 0.01 };
 const STILL_LOOKING = 'No place has been found for it yet.';
 
 /** Plans the problem. Rejects with an `InputError` if it, or an option, is not valid. */
@@ -97,7 +96,7 @@ export async function solve(input: Problem, options: SolveOptions = {}): Promise
       told = { at: budget.elapsed(), bestAt: search.bestAt };
     }
     if (isOver(progress)) break;
-    if (advises) budget.reserve(ADVICE_SECONDS * Math.min(workspace.missing.length, MOST_ADVISED), ADVICE_SHARE);
+    if (advises) reserveForAdvice(problem, workspace, budget);
     const pauseAt = budget.elapsed() + SLICE_SECONDS;
     for (let now = 0; now < pauseAt;) {
       now = budget.elapsed();
@@ -117,7 +116,12 @@ export async function solve(input: Problem, options: SolveOptions = {}): Promise
     findReasons(workspace, () => budget.isOverdue()),
     'Time ran out before a place was found for it. Optimise for longer.',
   );
-  if (advises) plan.unassigned = advise(problem, plan, () => budget.isOverdue() || !!options.signal?.aborted);
+  if (advises)
+    plan.unassigned = advise(
+      problem,
+      plan,
+      () => budget.isOverdue(adviceSeconds(problem)) || !!options.signal?.aborted,
+    );
   const { iterations } = search;
   return { ...plan, search: budget.isTimed() ? { iterations, seconds: budget.reading(), ...times } : { iterations } };
 }
@@ -128,4 +132,12 @@ function insertWhatFits(workspace: Workspace, budget: Budget): void {
   for (const group of workspace.missing.filter((missing) => workspace.isRequired(missing))) {
     if (!budget.isOverdue()) workspace.insertNow(group, true);
   }
+}
+
+function reserveForAdvice(problem: Problem, workspace: Workspace, budget: Budget): void {
+  const { missing } = workspace;
+  const share = ADVICE_SHARE[missing.some((group) => workspace.isRequired(group)) ? 'required' : 'optional'];
+  const orders = Math.min(missing.length, mostAdvised(problem));
+  // An order is begun only if there is time to finish it, so one more is allowed for.
+  budget.reserve(orders && (orders + 1) * adviceSeconds(problem), share);
 }

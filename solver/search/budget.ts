@@ -46,9 +46,9 @@ export class Budget {
     return this.seconds !== undefined;
   }
 
-  /** Whether work that can be skipped should be. */
-  isOverdue(): boolean {
-    return this.elapsed() > (this.seconds ?? Infinity) + GRACE_SECONDS;
+  /** Whether work that can be skipped, and takes this long, should be. */
+  isOverdue(seconds = 0): boolean {
+    return this.elapsed() + seconds > (this.seconds ?? Infinity) + GRACE_SECONDS;
   }
 
   reading(): number {

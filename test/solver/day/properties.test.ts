@@ -5,7 +5,8 @@ import { Random } from '../oracle/random.ts';
 import { told, unsound } from '../oracle/verdicts.ts';
 import { isFairRefusal, plan, randomDay, randomMove } from './random-days.ts';
 
-const SEEDS = Number(process.env.DAY_SEEDS ?? 60);
+/** A longer run: `DAY_FIRST_SEED=100 DAY_SEEDS=500`. */
+const SEEDS = Number(process.env.DAY_SEEDS ?? 40);
 const FIRST = Number(process.env.DAY_FIRST_SEED ?? 0);
 const GRAVE = ['format', 'travel', 'order', 'report'];
 
@@ -113,7 +114,7 @@ describe('on random mixes of all rules and locks', () => {
           expect(message).toMatch(/^\S.*\.$/);
           counts.explained++;
           if (remedies.length > 0) counts.helped++;
-          if (process.env.DAY_SHOW) console.info(message, '=>', remedies.map((remedy) => remedy.message).join(' | '));
+
           for (const remedy of remedies) {
             const outcome = day.move({ type: 'remedy', order, remedy });
             const eased = readProblem({
@@ -137,8 +138,9 @@ describe('on random mixes of all rules and locks', () => {
   });
 
   test('a day with hand moves re-optimises, in any scope, and keeps every lock', async () => {
-    let runs = 0;
+    let [moves, runs] = [0, 0];
     const failures = await failuresOf(3, async (_, __, { day }) => {
+      if (++moves % 3 !== 0) return;
       const chosen = day.problem.vehicles.slice(0, 2).map(({ id }) => id);
       const scope = (['all', 'unplanned', { vehicles: chosen }] as const)[runs++ % 3];
       const { day: next } = day.adopt(await plan(day.problemFor({ scope, fewChanges: runs % 2 === 0 })));

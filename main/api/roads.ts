@@ -28,8 +28,8 @@ export const roadsArguments = {
 export interface RoadsResults {
   getMapStatus: MapStatus;
   chooseExtract: ChosenExtract | null;
-  /** Whether the map was built, and not cancelled. */
-  buildMap: boolean;
+  /** How many of today's sites have a position, and how many of those lie outside the map; `null` if cancelled. */
+  buildMap: { placed: number; outside: number } | null;
   cancelMapBuild: void;
   removeMap: void;
   setSpeedFactor: void;

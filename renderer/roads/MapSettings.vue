@@ -8,7 +8,7 @@ import { dayName } from '../ui/format.ts';
 import ModalDialog from '../ui/ModalDialog.vue';
 import BuildMapDialog from './BuildMapDialog.vue';
 import { useMapStatus } from './map-status.ts';
-import { extent, fileSize } from './map-wording.ts';
+import { coverage, extent, fileSize } from './map-wording.ts';
 import SpeedFactors from './SpeedFactors.vue';
 
 const { status } = storeToRefs(useMapStatus());
@@ -27,7 +27,7 @@ async function build(request: CallArgument<'buildMap'>): Promise<void> {
   const source = chosen.value?.name;
   chosen.value = null;
   const done = await notices.attempt(call('buildMap', request));
-  if (done) notices.show('info', `The map from ${source} is in use. Routes now follow its roads.`);
+  if (done) notices.show(done.outside > 0 ? 'warning' : 'info', `The map from ${source} is in use. ${coverage(done)}`);
 }
 
 function remove(): void {

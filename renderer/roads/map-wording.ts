@@ -1,6 +1,6 @@
 /** Maps as the Settings page words them. */
 import type { Bounds, Position } from '../../main/api.ts';
-import { distance, whole } from '../ui/format.ts';
+import { count, distance, whole } from '../ui/format.ts';
 
 const METRES_PER_DEGREE = 111_195;
 
@@ -16,6 +16,12 @@ export function extent({ south, west, north, east }: Bounds): string {
   return [(east - west) * narrowing, north - south].map((span) => distance(span * METRES_PER_DEGREE)).join(' by ');
 }
 
+export function coverage({ placed, outside }: { placed: number; outside: number }): string {
+  if (outside === 0) return 'Routes now follow its roads.';
+  if (outside === placed) return "None of today's sites is on it, so their travel is estimated.";
+  return `${count(outside, 'site')} of today's ${whole(placed)} ${outside === 1 ? 'is' : 'are'} outside it, and flagged.`;
+}
+
 export function readDecimal(text: string): number {
   return /^\s*\d+([.,]\d+)?\s*$/.test(text) ? Number(text.replace(',', '.')) : NaN;
 }
@@ -29,6 +35,8 @@ export function readPercent(text: string): number | undefined {
 
 /** From "47.14, 9.52", as online maps copy it, or "47,14; 9,52". */
 export function readPosition(text: string): Position | undefined {
+  // "47,14" is half a position, with a decimal comma.
+  if (/^\s*-?\d+,\d+\s*$/.test(text)) return undefined;
   const found = /^\s*(-?\d+(?:[.,]\d+)?)\s*[,;\s]\s*(-?\d+(?:[.,]\d+)?)\s*$/.exec(text);
   const [lat, lon] = [1, 2].map((group) => Number(found?.[group].replace(',', '.')));
   return Math.abs(lat) <= 90 && Math.abs(lon) <= 180 ? { lat, lon } : undefined;

@@ -54,6 +54,7 @@ export interface Sink {
   bounds?(bounds: Bounds): void;
   /** When the data was taken from OpenStreetMap. */
   date?(date: Date): void;
+  warning?(text: string): void;
   node?(id: number, lat: number, lon: number, tags: Tags): void;
   way?(id: number, nodes: number[], tags: Tags): void;
   relation?(relation: OsmRelation): void;

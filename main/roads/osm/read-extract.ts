@@ -15,11 +15,6 @@ const ARCHIVES = [
   ['\xfd7zXZ', 'xz'],
 ];
 
-/** Any real place with this many ways has relations too, and they come last in the file. */
-const WAYS_WITH_RELATIONS = 5000;
-const NO_RELATIONS =
-  'The extract has no turn restrictions or boundaries. If its download did not finish, get it again.';
-
 export interface ReadOptions {
   /** Leave out what lies beyond. */
   area?: Bounds;
@@ -68,7 +63,7 @@ async function readTwice(scan: Scan, listeners: OsmListener[], { area, onProgres
   const positions = new NodePositions();
   const [stated, found, whole] = [noBounds(), noBounds(), noBounds()];
   let date: string | undefined;
-  let [ways, relations] = [0, 0];
+  let warning: string | undefined;
   await scan(
     {
       bounds({ south, west, north, east }) {
@@ -83,10 +78,8 @@ async function readTwice(scan: Scan, listeners: OsmListener[], { area, onProgres
         positions.add(id, lat, lon);
         if (tags.size > 0) for (const listener of listeners) listener.node?.({ id, lat, lon, tags });
       },
-      relation(relation) {
-        relations++;
-        for (const listener of listeners) listener.relation?.(relation);
-      },
+      relation: (relation) => listeners.forEach((listener) => listener.relation?.(relation)),
+      warning: (text) => (warning = text),
     },
     (share) => onProgress?.(share / 2),
   );
@@ -99,7 +92,6 @@ async function readTwice(scan: Scan, listeners: OsmListener[], { area, onProgres
   await scan(
     {
       way(id, nodes, tags) {
-        ways++;
         const way = placeWay(id, nodes, tags, positions);
         if (way) for (const listener of listeners) listener.way?.(way);
       },
@@ -109,7 +101,7 @@ async function readTwice(scan: Scan, listeners: OsmListener[], { area, onProgres
   return {
     bounds: overlap(found, stated) ?? found,
     date,
-    warning: relations === 0 && ways >= WAYS_WITH_RELATIONS && stated.south < stated.north ? NO_RELATIONS : undefined,
+    warning,
     positionOf: (node) => (positions.find(node) ? { lat: positions.lat, lon: positions.lon } : undefined),
   };
 }

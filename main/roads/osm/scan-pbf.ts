@@ -12,6 +12,10 @@ const MAX_HEADER_BYTES = 2 ** 16;
 const MAX_BLOCK_BYTES = 2 ** 25;
 /** The usual tools start a new block after this many elements. */
 const FULL_BLOCK = 8000;
+/** Any real place with this many ways has relations too. */
+const WAYS_WITH_RELATIONS = 5000;
+const NO_RELATIONS =
+  'The extract has no turn restrictions or boundaries. If its download did not finish, get it again.';
 const COMPRESSIONS: Record<number, string> = { 4: 'LZMA', 5: 'bzip2', 6: 'LZ4', 7: 'Zstandard' };
 
 interface Block {
@@ -57,8 +61,10 @@ export async function openPbf(file: FileHandle, size: number): Promise<Scan> {
       });
       onProgress((index + 1) / wanted.length);
     }
-    // The format has no end mark. A file cut between two blocks of ways shows only by ending in a full one.
-    if (isPublished && relations === 0 && endsInFullWays) throw new InputError(CUT_SHORT);
+    // The format has no end mark. A file cut between two blocks shows only by lacking relations, which come last.
+    if (!isPublished || relations > 0) return;
+    if (endsInFullWays) throw new InputError(CUT_SHORT);
+    if (blocks.reduce((sum, { ways = 0 }) => sum + ways, 0) >= WAYS_WITH_RELATIONS) sink.warning?.(NO_RELATIONS);
   };
 }
 

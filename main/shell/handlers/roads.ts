@@ -6,7 +6,8 @@ import type { HandlersOf, RoadsResults } from '../../api.ts';
 import { localDate } from '../../planning/desk.ts';
 import { depotArea } from '../../roads/depot-area.ts';
 import { isMapFile } from '../../roads/file/map-file.ts';
-import { boundsAround } from '../../roads/geography.ts';
+import { boundsAround, type Position } from '../../roads/geography.ts';
+import { isPlaced } from '../../roads/road-travel.ts';
 import type { Context } from '../context.ts';
 import { askMap, legShapes } from '../maps.ts';
 
@@ -33,17 +34,24 @@ export function roadsHandlers({ window, store, maps }: Context): HandlersOf<Road
     };
   }
 
+  async function flagsOf(positions: Position[]): Promise<RoadsResults['getRoadFlags']> {
+    return (await askMap(maps, { type: 'flags', positions })) ?? positions.map(() => null);
+  }
+
   return {
     getMapStatus: () => maps.status(),
     chooseExtract,
-    buildMap({ area }) {
+    async buildMap({ area }) {
       if (chosen === undefined) throw new InputError('Choose an extract first.');
-      return maps.add(chosen, area && boundsAround(area.centre, area.km * 1000));
+      if (!(await maps.add(chosen, area && boundsAround(area.centre, area.km * 1000)))) return null;
+      const positions = store.day(localDate()).sites.filter(isPlaced);
+      const outside = (await flagsOf(positions)).filter((flag) => flag?.kind === 'outside');
+      return { placed: positions.length, outside: outside.length };
     },
     cancelMapBuild: () => maps.cancel(),
     removeMap: () => maps.remove(),
     setSpeedFactor: ({ profile, factor }) => maps.setSpeedFactor(profile, factor),
-    getRoadFlags: async (positions) => (await askMap(maps, { type: 'flags', positions })) ?? positions.map(() => null),
+    getRoadFlags: flagsOf,
     getLegShapes: (legs) => legShapes(maps, legs),
   };
 }

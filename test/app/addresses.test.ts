@@ -57,7 +57,7 @@ test('a map that is added later locates them, and leaves the doubtful ones to be
   await window.chooseFile(extract);
   await window.button(/^Add a map/).click();
   await window.button('Build the map').click();
-  await window.page.getByText('1 of 4 addresses').waitFor();
+  await window.page.getByText('Addresses found on the map: 1 of 4').waitFor();
   expect(await stored('Baker')).toMatchObject({ at: [0, 420], located: { by: 'map', grade: 'house' } });
   expect(await stored('Florist')).toMatchObject({
     at: undefined,

@@ -76,7 +76,7 @@ export function placesHandlers(context: Context): HandlersOf<PlacesResults> {
       },
     });
     const doubted = found.filter((site) => site.located?.doubt).length;
-    const text = `${found.length - doubted} of ${found.length} addresses were found on the map.`;
+    const text = `Addresses found on the map: ${found.length - doubted} of ${found.length}.`;
     emit('notice', doubted ? { kind: 'warning', text: `${text} Check the rest under Sites.` } : { kind: 'info', text });
   }
 

@@ -24,7 +24,7 @@ function style(
 /** Of two labels that would collide, the one whose kind comes first here stays. */
 export const LABEL_STYLES: Record<LabelKind, LabelStyle> = {
   city: style([6, 15.5], 15, '600', 'placeText', 10),
-  town: style([8, 16], 13, '600', 'placeText', 10),
+  town: style([8, 16], 13, '550', 'placeText', 10),
   country: style([0, 9], 12, '500', 'faintText', 6),
   village: style([10.3, 16], 12, '500', 'placeText', 8),
   suburb: style([12.8, 16.5], 11, '500', 'text', 8),
@@ -35,5 +35,5 @@ export const LABEL_STYLES: Record<LabelKind, LabelStyle> = {
   street: style([15, 20], 10, '400', 'text', 1),
   park: style([15, 20], 10.5, 'italic 400', 'parkText', 3),
   stream: style([15, 20], 10, 'italic 400', 'waterText', 2),
-  number: style([17.3, 20], 9.5, '400', 'faintText', 1),
+  number: style([17, 20], 9.5, '400', 'faintText', 1),
 };

@@ -115,7 +115,7 @@ export function paintShapes(easel: Easel, sheets: Sheet[]): void {
 
   stroke(easel, path('border'), palette.border, 1.2, [6, 3, 2, 3]);
   if (zoom >= 15) stroke(easel, path('path'), palette.path, 1, zoom >= 16.5 ? [4, 2] : []);
-  stroke(easel, path('tunnel'), palette.tunnel, widthAt(ROAD_WIDTHS.tertiary, zoom) * 0.7, [6, 3]);
+  stroke(easel, path('tunnel'), palette.tunnel, Math.min(3, widthAt(ROAD_WIDTHS.tertiary, zoom) * 0.7), [8, 4]);
   const rail = path('rail');
   stroke(easel, rail, palette.rail, zoom < 14 ? 1 : 2.6);
   if (zoom >= 14) stroke(easel, rail, palette.ground, 1.2, [7, 7]);

@@ -1,6 +1,6 @@
 /**
  * The base map's canvas tiles at one zoom, which may be fractional. Tiles are painted at that very zoom, so that lines
- * and names are sharp, and one at a time between frames, so that panning stays smooth.
+ * and names are sharp, and in short turns between frames, so that panning stays smooth.
  */
 import * as leaflet from 'leaflet';
 import { LABEL_STYLES } from './label-styles.ts';
@@ -28,6 +28,9 @@ export class ZoomLayer extends leaflet.GridLayer {
   readonly #palette: Palette;
   readonly #lettering: Lettering;
   #turn: Promise<unknown> = Promise.resolve();
+  #turnEnd = 0;
+  /** The first view is painted several tiles at a time. What panning brings in is painted one tile to a frame. */
+  #turnMs = 8;
 
   constructor(zoom: number, store: SheetStore | undefined, palette: Palette, zIndex: number) {
     super({
@@ -43,6 +46,7 @@ export class ZoomLayer extends leaflet.GridLayer {
     this.#store = store;
     this.#palette = palette;
     this.#lettering = new Lettering(zoom, textMeasure(), store?.box);
+    this.once('load', () => (this.#turnMs = 0));
   }
 
   /** Leaflet would drop every tile at each change of zoom. */
@@ -73,11 +77,14 @@ export class ZoomLayer extends leaflet.GridLayer {
       fonts,
     ]);
     const turn = this.#turn.then(async () => {
-      await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 40 }));
       if (this.isRetired || !canvas.isConnected) return;
+      if (performance.now() >= this.#turnEnd) {
+        await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 40 }));
+        this.#turnEnd = performance.now() + this.#turnMs;
+      }
       this.#lettering.add(world ? new Map([...sheets, ['world', world]]) : sheets);
       canvas.width = canvas.height = Math.round(TILE_PIXELS * devicePixelRatio);
-      const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+      const context = canvas.getContext('2d', { alpha: false }) as CanvasRenderingContext2D;
       context.scale(canvas.width / TILE_PIXELS, canvas.width / TILE_PIXELS);
       this.#paint({ context, box, scale, zoom: this.zoom, palette: this.#palette }, [...sheets.values()], world);
     });

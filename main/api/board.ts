@@ -187,6 +187,8 @@ export interface MoveEffect {
   label: string;
   /** Those whose routes change. */
   vehicles: string[];
+  /** The orders that it makes of parts of split orders. */
+  newOrders: string[];
   costChange: number;
   metresChange: number;
   secondsChange: number;

@@ -29,7 +29,15 @@ export interface Workings {
   editNow(edit: Edit): Promise<void>;
 }
 
-const NO_EFFECT = { vehicles: [], costChange: 0, metresChange: 0, secondsChange: 0, broken: [], mended: 0 };
+const NO_EFFECT = {
+  vehicles: [],
+  newOrders: [],
+  costChange: 0,
+  metresChange: 0,
+  secondsChange: 0,
+  broken: [],
+  mended: 0,
+};
 
 export class Board {
   readonly #workings: Workings;

@@ -66,6 +66,8 @@ function withLocks(day: Day, locks: Lock[]): Outcome {
 
 function locate({ plan }: Day, name: StopName): { route: Route; at: number } {
   for (const route of plan.routes) {
+    if ('order' in name ? !route.stops.some(({ order }) => order === name.order) : route.vehicle !== name.vehicle)
+      continue;
     const at = namesOf(route).findIndex((other) => isSameStop(other, name));
     if (at >= 0) return { route, at };
   }

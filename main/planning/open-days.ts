@@ -7,6 +7,7 @@ import { makeMove, type Made } from './hand-moves.ts';
 import { differenceOf } from './proposal.ts';
 import type { Answer, DayReference, HandMove, Moved, ProblemSource, Question, QuestionType } from './protocol.ts';
 import { isForOneDay } from './remedies.ts';
+import { byId } from './stop-names.ts';
 
 /** Enough to undo a few moves, or look at another day, without opening anything again. */
 const MOST_HELD = 8;
@@ -98,7 +99,7 @@ function timingOf(plan: Plan | null): Map<string, unknown> {
   );
 }
 
-function effectOf({ plan }: Day, { day, broken, mended }: Made): Omit<MoveEffect, 'label'> {
+function effectOf({ plan, problem }: Day, { day, broken, mended }: Made): Omit<MoveEffect, 'label'> {
   const [gone, come] = [
     [plan, day.plan],
     [day.plan, plan],
@@ -107,6 +108,7 @@ function effectOf({ plan }: Day, { day, broken, mended }: Made): Omit<MoveEffect
     routes.reduce((sum, route) => sum + route[field], 0);
   return {
     vehicles: [...new Set([...gone, ...come].map(({ vehicle }) => vehicle))],
+    newOrders: day.problem.orders.filter(({ id }) => !byId(problem.orders).has(id)).map(({ id }) => id),
     costChange: day.plan.cost - plan.cost,
     metresChange: total(come, 'metres') - total(gone, 'metres'),
     secondsChange: total(come, 'seconds') - total(gone, 'seconds'),

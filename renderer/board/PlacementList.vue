@@ -67,7 +67,9 @@ const nameOf = (id: string): string => day.index.vehicles.get(id)?.label ?? id;
         <ul aria-label="Why not">
           <li v-for="{ vehicles, message } in groupRefusals(answer.ranking)" :key="message">
             <strong :title="vehicles.map(nameOf).join(', ')">{{
-              vehicles.length > FIRST_FEW ? count(vehicles.length, 'vehicle') : vehicles.map(nameOf).join(', ')
+              vehicles.length > FIRST_FEW
+                ? count(vehicles.length, 'vehicle')
+                : vehicles.map((id) => nameOf(id).replaceAll(' ', '\u00a0')).join(', ')
             }}</strong>
             <span>{{ worded(message) }}</span>
           </li>

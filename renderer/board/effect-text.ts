@@ -25,5 +25,6 @@ export function brokenLines({ broken }: MoveEffect): string[] {
 export function effectText(move: Move, effect: MoveEffect): string {
   if (move.type === 'reorder' && effect.vehicles.length === 0) return 'No better order was found.';
   const mended = effect.mended > 0 ? ` · mends ${count(effect.mended, 'broken rule')}` : '';
-  return [`${effect.label}. ${changeText(effect)}${mended}`, ...brokenLines(effect)].join('\n');
+  const parts = effect.newOrders.length === 1 ? [`The part is now order ${effect.newOrders[0]}.`] : [];
+  return [`${effect.label}. ${changeText(effect)}${mended}`, ...parts, ...brokenLines(effect)].join('\n');
 }

@@ -99,9 +99,15 @@ export const useDay = defineStore('day', () => {
 
   /** Gives nothing if it was refused, which a notice explains. */
   async function move(move: Move): Promise<MoveEffect | undefined> {
-    if (!peek.value) return attempt(call('move', { date: view.value.date, move }));
-    show('info', 'Another plan is on show for comparison. Go back to the day’s own plan to change it.');
-    return undefined;
+    if (peek.value) return void show('info', 'Another plan is on show. Go back to the day’s own plan to change it.');
+    const parts = selecting.allSelected.value.flatMap(({ order, stop }) => (order && stop?.stop.part ? order.id : []));
+    const effect = await attempt(call('move', { date: view.value.date, move }));
+    // The selection follows a part that has become an order of its own.
+    if (effect?.newOrders.length) {
+      const others = selecting.selection.value.filter((one) => 'order' in one && !parts.includes(one.order));
+      selecting.selectMany([...others, ...effect.newOrders.map((order) => ({ order }))]);
+    }
+    return effect;
   }
 
   async function releaseLocks(ids: string[]): Promise<void> {

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { Board } from './board.ts';
+import { DepotPages } from './depot-pages.ts';
 import { eventually } from './eventually.ts';
 import { AppWindow } from './window.ts';
 
@@ -157,6 +158,22 @@ test('an unplanned order says why it is out and ranks its places, and one click 
   ]);
   await board.change(() => places.nth(2).click());
   expect([(await board.rounds())['Van C'], await board.locks()]).toEqual([['N2'], ['Shop N2 (N2) goes on Van C']]);
+});
+
+test('an order on the phone is ranked before it is saved, and goes on the vehicle that is chosen', async () => {
+  await window.menu('new-order');
+  const form = new DepotPages(window);
+  await form.fill({ 'Order number': 'P1', Customer: 'Shop S2', Kg: '250' });
+  const places = board.dialog.getByRole('list', { name: 'Best places' }).getByRole('button');
+  // Only Van C has that much room left.
+  await eventually(() => places.allInnerTexts()).toEqual([expect.stringMatching(/^Van C\s+\d\d:\d\d/)]);
+  expect(await board.dialog.getByRole('list', { name: 'Why not' }).innerText()).toContain('Van B');
+  expect((await window.day()).orders).toHaveLength(6);
+  await places.click();
+  await form.save();
+  await eventually(() => board.locks()).toContain('Shop S2 (P1) goes on Van C');
+  for (let steps = 0; steps < 2; steps++) await board.change(() => window.menu('undo'));
+  expect((await window.day()).orders).toHaveLength(6);
 });
 
 test('a snapshot is compared with the day, shown on the board, and restored', async () => {

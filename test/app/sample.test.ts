@@ -50,6 +50,15 @@ test('the split order shows its parts, the blood run its slack, and a truck its 
   await eventually(() => window.panel.getByText(/^Partition: /).count()).toBe(partitions.length);
 });
 
+test('a part that is locked becomes an order of its own, and stays selected', async () => {
+  await board.find('4107');
+  await board.edit('l');
+  await window.panel.getByText(/^Order 4107.+/).waitFor();
+  await eventually(() => window.button('Vehicle lock').getAttribute('aria-pressed')).toBe('true');
+  expect(await window.totals.innerText()).toMatch(/^108 of 108 planned/);
+  await board.change(() => window.menu('undo'));
+});
+
 test('a move during a run stays, whether the result is kept or discarded', async () => {
   const carrierOf = async (order) =>
     Object.entries(await board.rounds()).find(([, orders]) => orders.includes(order))[0];

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Plus, Search, X } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
+import AddressReview from '../../places/AddressReview.vue';
 import OutdatedSheets from '../../printing/OutdatedSheets.vue';
 import { call } from '../../state/bridge.ts';
 import { onCommand, runCommand } from '../../state/commands.ts';
@@ -72,6 +73,7 @@ onCommand({ find: () => field.value?.select() });
     <p v-if="day.isOutdated && !day.isRunning" class="callout small">
       These routes were timed with other roads. <button class="link" @click="retime">Re-time them</button>
     </p>
+    <div class="review"><AddressReview /></div>
     <OutdatedSheets />
     <div class="sections">
       <FoundList v-if="found" :orders="found" />
@@ -120,6 +122,7 @@ onCommand({ find: () => field.value?.select() });
   display: flex;
   padding: 4px;
 }
+.review:has(*),
 .callout {
   margin: 8px 8px 0;
 }

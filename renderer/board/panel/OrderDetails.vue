@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import AddressDoubt from '../../places/AddressDoubt.vue';
 import RoadFlag from '../../roads/RoadFlag.vue';
 import { useDay } from '../../state/day.ts';
 import { clock, worded } from '../../ui/format.ts';
@@ -35,6 +36,7 @@ const locks = computed(() => [
       <span v-for="text in subtitle" :key="text">{{ text }}</span>
     </p>
   </header>
+  <AddressDoubt v-if="site" :site />
   <RoadFlag v-if="site" :site full />
   <WhyUnplanned v-if="!stop" :order />
   <p v-for="(fault, at) in faults" :key="at" class="callout danger small">{{ worded(fault.message) }}</p>

@@ -118,11 +118,11 @@ describe('a part of a split order', () => {
     ['given a time', { type: 'time', stop: second, at: 36_000 }, 'time'],
   ])('becomes an order of its own when %s', async (_, made, type) => {
     const { desk, move, day } = await split();
-    await move(made);
+    const { newOrders } = await move(made);
     const [rest, own] = [...day().entered.orders.values()].filter(({ delivery }) => delivery.site === 'a');
     expect(rest).toMatchObject({ id: 'A', quantity: { kg: 100 }, cash: 30 });
     expect(own).toMatchObject({ quantity: { kg: 50 }, splitFrom: 'A' });
-    expect(own.cash).toBeUndefined();
+    expect([newOrders, own.cash]).toEqual([[own.id], undefined]);
     expect(desk.view(TODAY).locks).toMatchObject([{ lock: { type }, orders: expect.arrayContaining([own.id]) }]);
     expect(faultsOf(day())).toEqual([]);
     await desk.replay('undo');

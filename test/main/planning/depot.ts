@@ -56,7 +56,7 @@ export function remove(list, ...ids) {
 /** Lets every waiting promise run. */
 export const settle = () => new Promise((resolve) => setImmediate(resolve));
 
-export async function openDepot(rounds?) {
+export async function openDepot(rounds?, roads?) {
   const store = scratchStore(':memory:');
   const [events, processes, searches, requests] = [[], [], [], []];
 
@@ -86,7 +86,7 @@ export async function openDepot(rounds?) {
     return { send, kill: () => ((process.killed = true), die()) };
   }
 
-  const desk = new Desk(store, startProcess, (name, payload) => events.push({ name, payload }));
+  const desk = new Desk(store, startProcess, (name, payload) => events.push({ name, payload }), roads);
   await desk.edit(put({ sites: SITES, vehicles: [van('red'), van('blue')], orders: SHOPS.map((id) => order(id)) }));
   const day = () => store.day(TODAY);
   const optimiseTo = async (plan, choices?) => {

@@ -1,6 +1,9 @@
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { clearDepot } from '../../../main/depot/start.ts';
 import { deleteSnapshot, restoreSnapshot, saveSnapshot } from '../../../main/planning/snapshots.ts';
+import { saveMap } from '../../../main/roads/file/map-file.ts';
+import { at, scratchFolder, sketch } from '../roads/sketch.ts';
 import { delivery, openDepot, order, put, remove, roundsOf, site, TODAY, van } from './depot.ts';
 
 const lock = (to, ...orders) => ({ type: 'lock', to, stops: orders.map(delivery) });
@@ -146,6 +149,30 @@ describe('a snapshot', () => {
     await desk.edit(deleteSnapshot(TODAY, 'One'));
     expect(desk.view(TODAY).snapshots).toMatchObject([{ name: '__proto__' }]);
   });
+});
+
+test('a change of road speeds re-times a locked route, slower or faster, and an undo shows as outdated', async () => {
+  const path = join(scratchFolder(), 'road.map');
+  saveMap((await sketch({ nodes: { A: [0, 0], B: [2000, 0] }, ways: { 'A B': 'maxspeed=36' } })).map, path);
+  let van = 1;
+  const { desk, move, day } = await openDepot(undefined, () => ({
+    key: `${van}`,
+    path,
+    speedFactors: { van, truck: 1 },
+  }));
+  await desk.edit(put({ sites: ['yard', 'a', 'b', 'c'].map((id, place) => ({ id, ...at(place * 500, 0) })) }));
+  await move({ type: 'place', stops: [{ order: 'B' }], vehicle: 'red' });
+  await move({ type: 'lockRoutes', vehicles: ['red'] });
+  async function secondsAt(factor) {
+    van = factor;
+    await desk.retimeOpenDays(TODAY);
+    return day().plan.routes[0].seconds;
+  }
+  // A kilometre each way at 10 m/s times the factor, and a stop of 60 s.
+  expect([await secondsAt(1), await secondsAt(0.5), await secondsAt(2)]).toEqual([260, 460, 160]);
+  expect(await desk.board.isOutdated(TODAY)).toBe(false);
+  await desk.replay('undo');
+  expect(await desk.board.isOutdated(TODAY)).toBe(true);
 });
 
 test('starting over can be undone, plan and locks included', async () => {

@@ -26,7 +26,8 @@ export function obeyBoardCommands(): void {
     const target = event.target as Element;
     const command = commandOf(event, target.matches('input, textarea, select'));
     if (command) runCommand(command);
-    else if (event.key === 'Escape' && !document.querySelector(':popover-open')) return day.select();
+    else if (event.key === 'Escape' && !document.querySelector(':popover-open:not([popover="manual"])'))
+      return day.select();
     else if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) openMenuAt(target);
     else return;
     event.preventDefault();

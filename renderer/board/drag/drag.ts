@@ -73,10 +73,10 @@ export const useDrag = defineStore('drag', () => {
     const held = cargo.value;
     const move = held && drop.value && moveOf(held, drop.value);
     putDown();
-    const isMade = move && (await day.move(move));
+    const effect = move && (await day.move(move));
     day.holdProposals(false);
     // The panel then offers to release the lock that the drop has set.
-    const selection = isMade && selectionAfter(held, move);
+    const selection = held && move && effect?.newOrders.length === 0 && selectionAfter(held, move);
     if (selection) day.select(selection);
   }
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { openProblem, problemOf, problemText, whatIsTaken } from '../../../main/depot/problem-file.ts';
 import { depotView } from '../../../main/depot/views.ts';
-import { readProblem, solve } from '../../../solver/index.ts';
+import { readProblem, retime } from '../../../solver/index.ts';
 import { withActuals } from '../../solver/oracle/random-actuals.ts';
 import { withRandomLocks } from '../../solver/oracle/random-locks.ts';
 import { randomProblem } from '../../solver/oracle/random-problem.ts';
@@ -9,7 +9,18 @@ import { scratchFile, scratchStore } from '../store/scratch.ts';
 import { Depot, ids, order, routesOf, site, TUE, van, WED } from './depot.ts';
 
 const saved = (store, date = TUE) => JSON.parse(problemText(problemOf(store, date)));
-const quickly = (problem) => solve(problem, { iterations: 5, seed: 1 });
+
+/** Deals the orders out to the vehicles, whatever that breaks. */
+function dealt(problem) {
+  const orders = problem.orders.filter(({ id, via }) => !via && !problem.locks?.some((lock) => lock.order === id));
+  const stopsOf = (it) =>
+    ['pickup', 'delivery'].flatMap((type) => (it[type] ? { type, order: it.id, site: it[type].site } : []));
+  const sequences = problem.vehicles.map(({ id }, at, all) => ({
+    vehicle: id,
+    stops: orders.filter((_, index) => index % all.length === at).flatMap(stopsOf),
+  }));
+  return retime(problem, sequences);
+}
 
 /** The way to a takes 7 s, and there is no way back. */
 const measured = {
@@ -44,11 +55,10 @@ test('any problem is saved as it was opened, and the depot’s own lists are not
   depot.set({ serviceSeconds: 300, depot: 'yard' });
   const before = depotView(depot.store, WED);
   const seen = new Set();
-  for (let seed = 1; seed <= 90; seed++) {
+  for (let seed = 1; seed <= 150; seed++) {
     let problem = randomProblem(seed, seed % 2 ? 'tiny' : 'small');
-    if (seed % 3 === 1)
-      problem = await withRandomLocks(problem, seed, 'kept', async (day) => (await quickly(day)).routes);
-    if (seed % 3 === 2) problem = withActuals(problem, await quickly(problem), seed);
+    if (seed % 3 === 1) problem = await withRandomLocks(problem, seed, 'kept', (day) => dealt(day).routes);
+    if (seed % 3 === 2) problem = withActuals(problem, dealt(problem), seed);
     const file = JSON.parse(JSON.stringify(problem));
     for (const key of Object.keys(file)) seen.add(key);
     depot.do(openProblem('day.json', TUE, readProblem(structuredClone(file))));
@@ -56,7 +66,7 @@ test('any problem is saved as it was opened, and the depot’s own lists are not
   }
   expect([...seen]).toEqual(expect.arrayContaining(['travel', 'rules', 'locks', 'previous', 'objective', 'actuals']));
   expect(depotView(depot.store, WED)).toEqual(before);
-}, 60_000);
+});
 
 test('a problem with no vehicles and no positions is not lost either', () => {
   const problem = { version: 1, sites: [{ id: 'a' }], vehicles: [], orders: [order('A')] };

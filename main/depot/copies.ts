@@ -1,12 +1,12 @@
 /** A day owns copies of what it uses. An edit to the depot's lists reaches the days from today on, never earlier ones. */
-import type { CopiedList } from '../store/lists.ts';
+import type { DepotRecords } from '../api.ts';
 import type { Reader } from '../store/reader.ts';
 import type { Transaction } from '../store/transaction.ts';
 import { holdsOn } from './calendar.ts';
 import { sitesOfActuals } from './day/actuals.ts';
 import { fallsOn } from './day/standing-orders.ts';
 import { referencesOf } from './references.ts';
-import { PREFERENCES } from './settings.ts';
+import { PREFERENCES, readSettings } from './settings.ts';
 
 /** A day that was opened from a problem file has lists of its own, and takes nothing from the depot's. */
 export function standsAlone(reader: Reader, date: string): boolean {
@@ -27,32 +27,27 @@ export function followDepot(transaction: Transaction, today: string): void {
 
 /** Makes the day's copies what the depot's lists say now. */
 export function copyDepotLists(transaction: Transaction, date: string): void {
-  const mirror = (list: CopiedList, wanted: [string, object][]): void => {
-    const ids = new Set(wanted.map(([id]) => id));
-    for (const id of [...transaction.entries({ list, date }).keys()]) {
-      if (!ids.has(id)) transaction.remove({ list, date }, id);
-    }
-    for (const [id, record] of wanted) transaction.put({ list, date }, id, record);
+  const mirror = <List extends keyof DepotRecords>(
+    list: List,
+    isWanted: (record: DepotRecords[List]) => boolean,
+  ): void => {
+    const originals = transaction.entries({ list }) as ReadonlyMap<string, DepotRecords[List]>;
+    const wanted = new Set([...originals].flatMap(([id, record]) => (isWanted(record) ? id : [])));
+    for (const id of [...transaction.entries({ list, date }).keys()])
+      if (!wanted.has(id)) transaction.remove({ list, date }, id);
+    transaction.copyToDay(list, wanted, date);
   };
-  for (const list of ['vehicles', 'drivers', 'facts'] as const) mirror(list, [...transaction.entries({ list })]);
-  for (const list of ['rules', 'standingRoutes'] as const) {
-    mirror(
-      list,
-      [...transaction.entries({ list })].filter(([, record]) => holdsOn(date, record)),
-    );
-  }
-  mirror(
-    'standingOrders',
-    [...transaction.entries({ list: 'standingOrders' })].filter(([, order]) => fallsOn(date, order)),
-  );
-  const { serviceSeconds, depot } = transaction.entry({ list: 'preferences' }, PREFERENCES) ?? {};
-  mirror('preferences', serviceSeconds || depot !== undefined ? [[PREFERENCES, { serviceSeconds, depot }]] : []);
+  for (const list of ['vehicles', 'drivers', 'facts'] as const) mirror(list, () => true);
+  for (const list of ['rules', 'standingRoutes'] as const) mirror(list, (record) => holdsOn(date, record));
+  mirror('standingOrders', (order) => fallsOn(date, order));
+  const { serviceSeconds, depot } = readSettings(transaction);
+  transaction.put({ list: 'preferences', date }, PREFERENCES, { serviceSeconds, depot });
   copySites(transaction, date, true);
 }
 
 /** Gives the day the sites that it uses, and no others of the depot's. With `afresh`, it also renews those that it has. */
 export function copySites(transaction: Transaction, date: string, afresh: boolean): void {
-  const copies = { list: 'sites', date } as const;
+  const copies = transaction.entries({ list: 'sites', date });
   const originals = transaction.entries({ list: 'sites' });
   const used = new Set(sitesOfActuals(transaction.entries({ list: 'actuals', date })));
   const depot = transaction.entry({ list: 'preferences', date }, PREFERENCES)?.depot;
@@ -63,11 +58,14 @@ export function copySites(transaction: Transaction, date: string, afresh: boolea
     }
   }
   for (const id of used) {
-    const site = (afresh ? originals.get(id) : undefined) ?? transaction.entry(copies, id) ?? originals.get(id);
+    const site = (afresh ? originals.get(id) : undefined) ?? copies.get(id) ?? originals.get(id);
     if (site?.defaults?.via) used.add(site.defaults.via.site);
   }
-  for (const [id, site] of originals) {
-    if (!used.has(id)) transaction.remove(copies, id);
-    else if (afresh || !transaction.entry(copies, id)) transaction.put(copies, id, site);
-  }
+  for (const id of [...copies.keys()])
+    if (!used.has(id) && originals.has(id)) transaction.remove({ list: 'sites', date }, id);
+  transaction.copyToDay(
+    'sites',
+    [...originals.keys()].filter((id) => used.has(id) && (afresh || !copies.has(id))),
+    date,
+  );
 }

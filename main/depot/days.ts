@@ -1,5 +1,5 @@
 /** Edits to a day as a whole. */
-import { InputError, type Quantity, type RecordedStop } from '../../solver/index.ts';
+import { InputError, type Lock, type Quantity, type RecordedStop } from '../../solver/index.ts';
 import type { OrderRecord } from '../api.ts';
 import type { Edit } from '../planning/edits.ts';
 import type { Reader } from '../store/reader.ts';
@@ -29,6 +29,8 @@ export function copyDay(from: string, scope: Scope, withPlan: boolean): Edit<num
       );
       const plan = transaction.plan(from);
       if (!withPlan || !plan) return orders.length;
+      if (hasLock(transaction, to, 'past'))
+        throw new InputError(`${dayText(to)} is under way, so its routes cannot be replaced.`);
       for (const id of [...transaction.entries({ list: 'locks', date: to }).keys()])
         transaction.remove({ list: 'locks', date: to }, id);
       for (const [id, lock] of transaction.entries({ list: 'locks', date: from })) {
@@ -136,6 +138,10 @@ export function freeId(id: string, taken: Set<string>): string {
   for (let count = 2; taken.has(free); count++) free = `${id.slice(0, 190)} (${count})`;
   taken.add(free);
   return free;
+}
+
+export function hasLock(reader: Reader, date: string, ...types: Lock['type'][]): boolean {
+  return [...reader.entries({ list: 'locks', date }).values()].some(({ type }) => types.includes(type));
 }
 
 function refuseUnlessApart(transaction: Transaction, from: string, to: string): void {

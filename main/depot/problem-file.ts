@@ -41,14 +41,14 @@ export function openProblem(name: string, date: string, problem: Problem): Edit 
   };
 }
 
-/** If the day has orders that a problem file would replace: how many, and the next day that has none. */
+/** If the day has orders that a problem file would replace: how many, and the next day that has nothing to lose. */
 export function whatIsTaken(reader: Reader, date: string): { orders: number; next: string } | undefined {
-  const own = (day: string): number => reader.entries({ list: 'orders', date: day }).size;
-  const orders = readRecords(reader, date, 'orders').size;
-  if (orders === 0) return undefined;
-  let next = addDays(date, 1);
-  while (own(next) > 0 || reader.plan(next)) next = addDays(next, 1);
-  return { orders, next };
+  const ordersOn = (day: string): number => readRecords(reader, day, 'orders').size;
+  if (ordersOn(date) === 0) return undefined;
+  const unwritten: string[] = [];
+  for (let days = 1; unwritten.length < 7; days++)
+    if (!reader.hasDay(addDays(date, days))) unwritten.push(addDays(date, days));
+  return { orders: ordersOn(date), next: unwritten.find((day) => ordersOn(day) === 0) ?? unwritten[0] };
 }
 
 /** The day as a document, with its plan as `previous`. */

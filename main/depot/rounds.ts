@@ -6,7 +6,7 @@ import { putSnapshot } from '../planning/snapshots.ts';
 import type { Transaction } from '../store/transaction.ts';
 import { holdsOn } from './calendar.ts';
 import type { Round } from './day/standing-routes.ts';
-import { freeId } from './days.ts';
+import { freeId, hasLock } from './days.ts';
 import { putRecords, readRecords, removeRecords, type Scope } from './write.ts';
 
 /** A plan that is no more than its stop sequences. `Desk.edit` gives it times and costs. */
@@ -23,6 +23,8 @@ export function planRounds(date: string): Edit {
     refusal: 'The standing routes were not planned.',
     after: (transaction) => putSnapshot(transaction, date, 'Standing routes', transaction.plan(date)),
     apply(transaction) {
+      if (hasLock(transaction, date, 'past', 'route'))
+        throw new InputError('The day is under way, or a route is locked. Its routes cannot all be replaced.');
       if (planCalls(transaction, date, transaction.day(date).rounds) > 0) return;
       throw new InputError(
         'No standing route has both a vehicle on duty and an order on this day. See that each names a vehicle of the fleet.',
@@ -37,6 +39,7 @@ export function planSequences(
   date: string,
   sequences: { vehicle: string; orders: string[] }[],
 ): number {
+  if (hasLock(transaction, date, 'past', 'route')) return 0;
   const known = new Map(transaction.day(date).orders.map((order) => [order.id, order]));
   const callsOf = (ids: string[]): Round['calls'] =>
     ids.flatMap((id) => known.get(id) ?? []).map((order) => ({ order, stop: order.delivery ? 'delivery' : 'pickup' }));

@@ -1,10 +1,10 @@
 /** Reading and writing records, with all that must follow from a write. Nothing here judges a record. */
-import type { OrderRecord, RecordList, Records, Settings, SiteRecord, VehicleRecord } from '../api.ts';
+import type { RecordList, Records, Settings, SiteRecord, VehicleRecord } from '../api.ts';
 import type { ListAddress } from '../store/lists.ts';
 import type { Reader } from '../store/reader.ts';
 import type { PutOutcome, Transaction } from '../store/transaction.ts';
 import { copyDepotLists, copySites, followDepot, standsAlone } from './copies.ts';
-import { enteredOrders } from './day/standing-orders.ts';
+import { type EnteredOrders, enteredOrders } from './day/standing-orders.ts';
 import { PREFERENCES } from './settings.ts';
 
 export interface Scope {
@@ -31,7 +31,7 @@ export function readRecords<List extends RecordList>(
   date: string,
   list: List,
 ): ReadonlyMap<string, Records[List]> {
-  const records = list === 'orders' ? ordersOf(reader, date) : reader.entries(addressOf(reader, date, list));
+  const records = list === 'orders' ? ordersOf(reader, date).orders : reader.entries(addressOf(reader, date, list));
   return records as ReadonlyMap<string, Records[List]>;
 }
 
@@ -60,11 +60,8 @@ export function removeRecords(transaction: Transaction, scope: Scope, list: Reco
   const { date } = scope;
   const address = addressOf(transaction, date, list);
   if (list === 'orders') {
-    const { standing } = enteredOrders(date, standingOrdersOf(transaction, date), new Map(), new Map());
-    // Without its imported order, a day has the standing one again.
-    const isImported = (id: string): boolean => transaction.entry({ list, date }, id)?.imported !== undefined;
-    for (const id of ids)
-      if (standing.has(id) && !isImported(id)) transaction.put({ list: 'droppedOrders', date }, id, true);
+    const { standing } = ordersOf(transaction, date);
+    for (const id of ids) if (standing.has(id)) transaction.put({ list: 'droppedOrders', date }, id, true);
   }
   for (const id of ids) transaction.remove(address, id);
   follow(transaction, scope, list);
@@ -94,11 +91,12 @@ function follow(transaction: Transaction, { date, today }: Scope, list: RecordLi
   });
 }
 
-function standingOrdersOf(reader: Reader, date: string): ReadonlyMap<string, Records['standingOrders']> {
-  return reader.entries(reader.hasDay(date) ? { list: 'standingOrders', date } : { list: 'standingOrders' });
-}
-
-function ordersOf(reader: Reader, date: string): ReadonlyMap<string, OrderRecord> {
-  const [own, dropped] = [reader.entries({ list: 'orders', date }), reader.entries({ list: 'droppedOrders', date })];
-  return enteredOrders(date, standingOrdersOf(reader, date), own, dropped).orders;
+function ordersOf(reader: Reader, date: string): EnteredOrders {
+  const standing = reader.entries(reader.hasDay(date) ? { list: 'standingOrders', date } : { list: 'standingOrders' });
+  return enteredOrders(
+    date,
+    standing,
+    reader.entries({ list: 'orders', date }),
+    reader.entries({ list: 'droppedOrders', date }),
+  );
 }

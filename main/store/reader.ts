@@ -75,7 +75,7 @@ export class Reader {
   }
 
   #resolve(date: string): ResolvedDay {
-    const versions: number[] = [];
+    const versions: string[] = [];
     const read = <Address extends ListAddress>(address: Address): ReadonlyMap<string, Entry<Address>> => {
       versions.push(this.list(address).version);
       return this.entries(address);

@@ -8,12 +8,12 @@ import { readTravel, type StoredTravel } from './travels.ts';
 export interface List {
   entries: Map<string, unknown>;
   rows: Map<string, EntryRow>;
-  /** No two states of any lists have the same. */
-  version: number;
+  /** Lists that differ never have the same. */
+  readonly version: string;
 }
 
-let lastVersion = 0;
-export const newVersion = (): number => ++lastVersion;
+let readings = 0;
+
 export const listKey = (date: string, list: string): string => `${date} ${list}`;
 
 export class Shelf {
@@ -36,7 +36,7 @@ export class Shelf {
       return {
         entries: new Map(rows.map((row) => [row.id, JSON.parse(row.data)])),
         rows: new Map(rows.map((row) => [row.id, row])),
-        version: newVersion(),
+        version: String(++readings),
       };
     });
   }

@@ -2,21 +2,14 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Plan } from '../../solver/index.ts';
 import { copyDepotLists } from '../depot/copies.ts';
 import { isStandingLock } from '../depot/day/standing-routes.ts';
-import { type Entry, type ListAddress, NO_DATE, UNLOGGED_LISTS } from './lists.ts';
+import { Draft } from './draft.ts';
+import { type CopiedList, type Entry, type ListAddress, NO_DATE, UNLOGGED_LISTS } from './lists.ts';
 import { Reader, type StoredDay } from './reader.ts';
-import { type List, listKey, newVersion } from './shelf.ts';
+import { type List, listKey } from './shelf.ts';
 import { dateOf, listOf, type RowChange } from './tables.ts';
 import { type StoredTravel, writeTravel } from './travels.ts';
 
 export type PutOutcome = 'added' | 'changed' | 'unchanged';
-
-/** A list's copy, as this transaction has changed it. */
-interface Draft extends List {
-  date: string;
-  base: List;
-  touched: Set<string>;
-  nextPosition: number;
-}
 
 /** A day that is opened, given a plan or removed. */
 type DayChange = { plan?: Plan | null } | 'removed';
@@ -37,11 +30,18 @@ export class Transaction extends Reader {
     if (before?.data === data) return 'unchanged';
     const stored: unknown = JSON.parse(data);
     if (before && isDeepStrictEqual(entries.get(id), stored)) return 'unchanged';
-    const draft = this.#draft(address, id);
-    const position = before?.position ?? draft.nextPosition++;
-    draft.entries.set(id, stored);
-    draft.rows.set(id, { date: draft.date, list: address.list, id, position, data });
+    this.#draft(address).put(id, stored, data);
     return before ? 'changed' : 'added';
+  }
+
+  /** Makes these entries of a day the same as the depot's. Entries are never altered, so the two can be one object. */
+  copyToDay(list: CopiedList, ids: Iterable<string>, date: string): void {
+    const [{ entries, rows }, copies] = [this.list({ list }), this.list({ list, date }).rows];
+    for (const id of ids) {
+      const data = rows.get(id)?.data;
+      if (data !== undefined && data !== copies.get(id)?.data)
+        this.#draft({ list, date }).put(id, entries.get(id), data);
+    }
   }
 
   remove(address: ListAddress, id: string): void {
@@ -142,33 +142,25 @@ export class Transaction extends Reader {
     return this.#travels.get(key) ?? super.travel(key);
   }
 
-  #draft(address: ListAddress, id: string): Draft {
+  #draft(address: ListAddress): Draft {
     const { list, date = NO_DATE } = address;
-    let draft = this.#drafts.get(listKey(date, list));
-    if (!draft) {
-      const base = super.list(address);
-      const [entries, rows] = [new Map(base.entries), new Map(base.rows)];
-      const nextPosition = ([...rows.values()].at(-1)?.position ?? -1) + 1;
-      draft = { date, base, entries, rows, version: 0, touched: new Set(), nextPosition };
-      this.#drafts.set(listKey(date, list), draft);
-    }
-    draft.version = newVersion();
-    draft.touched.add(id);
+    const draft = this.#drafts.get(listKey(date, list)) ?? new Draft(date, list, super.list(address));
+    this.#drafts.set(listKey(date, list), draft);
     return draft;
   }
 
   #erase(address: ListAddress, id: string): void {
-    if (!this.list(address).rows.has(id)) return;
-    const draft = this.#draft(address, id);
-    draft.entries.delete(id);
-    draft.rows.delete(id);
+    if (this.list(address).rows.has(id)) this.#draft(address).remove(id);
   }
 
   #empty(date: string): void {
-    const stored = this.shelf.tables.sql('SELECT DISTINCT list FROM entries WHERE date = ?').pluck().all(date);
+    const stored = this.shelf.tables
+      .sql('SELECT DISTINCT list FROM entries WHERE date = ?')
+      .pluck()
+      .all(date) as string[];
     const drafted = [...this.#drafts.values()].filter((draft) => draft.date === date);
-    for (const list of new Set([...stored, ...drafted.map(({ rows }) => rows.values().next().value?.list)])) {
-      if (typeof list !== 'string' || UNLOGGED_LISTS.has(list)) continue;
+    for (const list of new Set([...stored, ...drafted.map((draft) => draft.list)])) {
+      if (UNLOGGED_LISTS.has(list)) continue;
       const address = { list, date } as ListAddress;
       for (const id of [...this.entries(address).keys()]) this.#erase(address, id);
     }
@@ -182,15 +174,7 @@ export class Transaction extends Reader {
   }
 
   #entryChanges(): RowChange[] {
-    const changes: RowChange[] = [];
-    for (const { base, rows, touched } of this.#drafts.values()) {
-      for (const id of touched) {
-        const [before, after] = [base.rows.get(id), rows.get(id)];
-        const isSame = before?.data === after?.data && before?.position === after?.position;
-        if (!isSame) changes.push({ table: 'entries', before, after });
-      }
-    }
-    return changes;
+    return [...this.#drafts.values()].flatMap((draft) => draft.changes());
   }
 
   #dayChanges(): RowChange[] {

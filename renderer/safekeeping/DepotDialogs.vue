@@ -39,11 +39,11 @@ async function planRounds(): Promise<void> {
   const { routes, cost, unplanned, violations } = await call('planRounds', { date: workspace.date });
   workspace.page = 'board';
   const flaws = [
-    violations > 0 && `break ${count(violations, 'rule')}`,
-    unplanned > 0 && `leave out ${count(unplanned, 'order')}`,
+    violations > 0 && count(violations, 'broken rule'),
+    unplanned > 0 && `${count(unplanned, 'order')} left out`,
   ];
-  const verdict = [`cost ${money(cost)}`, ...flaws.filter(Boolean)].join(', ');
-  show('info', `The standing routes (${routes}) ${verdict}. Optimise to see whether they can be beaten.`);
+  const verdict = [count(routes, 'standing route'), `cost ${money(cost)}`, ...flaws.filter(Boolean)].join(', ');
+  show('info', `${verdict}. Optimise to see whether that can be beaten.`);
 }
 
 async function backUp(): Promise<void> {
@@ -85,8 +85,8 @@ onCommand({
     @close="close"
   >
     <p>
-      {{ question.file }} can replace this day, with its {{ count(question.taken.orders, 'order') }}, or open on the
-      next day that has none of its own. Either way, the depot’s fleet, sites and rules stay as they are.
+      {{ question.file }} can replace this day, with its {{ count(question.taken.orders, 'order') }}, or open on a later
+      day on which nothing has been entered. Either way, the depot’s fleet, sites and rules stay as they are.
     </p>
     <template #other="{ run }">
       <button class="button danger" @click="run(() => openProblem('replace'))">Replace this day</button>

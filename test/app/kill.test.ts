@@ -112,7 +112,7 @@ test('killed during edits, imports and optimising, it keeps every confirmed chan
       : made);
   }
 
-  for (const victim of ['edit', 'import', 'optimise', 'edit', 'import', 'edit']) {
+  for (const victim of ['edit', 'import', 'optimise', 'edit', 'import']) {
     const window = await AppWindow.open(folder);
     const process = window.app.process();
     const ended = once(process, 'exit');

@@ -105,7 +105,7 @@ test('rounds are planned and kept, a day is copied, and what is unplanned is car
     changes,
   );
   await window.menu('plan-rounds');
-  await notice(/standing route.*leaves? out 2 orders/);
+  await notice(/1 standing route, cost .*, 2 orders left out/);
   expect((await window.day()).snapshots).toMatchObject([{ name: 'Standing routes' }]);
   await window.menu('keep-routes');
   await dialog().getByLabel('Fixed').check();

@@ -134,7 +134,9 @@ function defaultFacts(records: Iterable<FactRecord>): Surroundings['facts'] {
 }
 
 function sitesOf(list: RecordList, records: object[]): string[] {
-  return records.flatMap((record) => referencesOf(list, record, 'sites').map(({ id }) => id));
+  const ids: string[] = [];
+  for (const record of records) for (const { id } of referencesOf(list, record, 'sites')) ids.push(id);
+  return ids;
 }
 
 /** Gives the vehicles the tag that curfews need, and takes away rates for commodities that the format would refuse. */

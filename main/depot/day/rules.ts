@@ -59,8 +59,18 @@ export function rulesOn(record: RuleRecord, { orders, parts, drivers, driverName
     case 'preferredDriver': {
       const vehicle = drivers.find(({ id }) => id === record.driver)?.vehicle;
       if (vehicle === undefined) return [];
-      const require = atSites(record, 'assignment', `vehicle.id == ${JSON.stringify(vehicle)}`);
-      return expression(`Served by ${driverName(record.driver)}`, 'assignment', require, record.penalty);
+      // An assignment rule would also bind the vehicle that hands the goods over.
+      const isHandedOver = [...orders.values()].some(
+        ({ via, pickup, delivery }) =>
+          via && [pickup, delivery].some((visit) => visit && record.sites.includes(visit.site)),
+      );
+      const each = isHandedOver ? 'route' : 'assignment';
+      return expression(
+        `Served by ${driverName(record.driver)}`,
+        each,
+        atSites(record, each, `vehicle.id == ${JSON.stringify(vehicle)}`),
+        record.penalty,
+      );
     }
     case 'expression': {
       const { sites, ...rule } = bare(record);

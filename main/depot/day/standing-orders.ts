@@ -26,7 +26,13 @@ export function enteredOrders(
   const replaceable = new Map<string, OrderRecord[]>();
   const gone: string[] = [];
   for (const source of standingOrders.values()) {
-    for (const call of fallsOn(date, source) ? callsOf(date, source) : []) {
+    for (const usual of fallsOn(date, source) ? callsOf(date, source) : []) {
+      // A file may use the same number for another customer's order.
+      const namesake = own.get(usual.id);
+      const call =
+        namesake?.imported !== undefined && sitesKey(namesake) !== sitesKey(usual)
+          ? { ...usual, id: `${usual.id} (standing)` }
+          : usual;
       if (dropped.has(call.id)) continue;
       const order = own.get(call.id) ?? call;
       orders.set(order.id, order);

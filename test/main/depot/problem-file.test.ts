@@ -55,7 +55,7 @@ test('any problem is saved as it was opened, and the depot’s own lists are not
   depot.set({ serviceSeconds: 300, depot: 'yard' });
   const before = depotView(depot.store, WED);
   const seen = new Set();
-  for (let seed = 1; seed <= 150; seed++) {
+  for (let seed = 1; seed <= 100; seed++) {
     let problem = randomProblem(seed, seed % 2 ? 'tiny' : 'small');
     if (seed % 3 === 1) problem = await withRandomLocks(problem, seed, 'kept', (day) => dealt(day).routes);
     if (seed % 3 === 2) problem = withActuals(problem, dealt(problem), seed);

@@ -83,6 +83,12 @@ test('a preferred driver is followed to another vehicle, and not waited for', as
   expect(depot.put({ driverDuties: [{ id: 'bo', out: true }] }).day().rules).toEqual([]);
 });
 
+test('a preferred driver may be handed the goods by another', async () => {
+  const depot = plannedDepot().change('sites', 'c', { defaults: { via: { site: 'b', mode: 'drop' } } });
+  depot.put({ rules: [{ id: 'usual', type: 'preferredDriver', driver: 'bo', sites: ['c'] }] });
+  expect(routesOf(await depot.optimise()).blue).toContain('C');
+});
+
 test('a rule that names orders binds those that the day has, and parts split from them', () => {
   const rules = [
     { id: '1', type: 'together', orders: ['A', 'B', 'Z'] },

@@ -25,6 +25,14 @@ describe('standing orders', () => {
     ]);
   });
 
+  test('one is not lost to an imported order for another site that has its number', () => {
+    const depot = Depot.small().put({ standingOrders: [order('1', 'a')] });
+    depot.import([order('1', 'b')]);
+    expect(depot.day().orders.map(({ id, delivery }) => `${id} ${delivery.site}`)).toEqual(['1 (standing) a', '1 b']);
+    depot.remove('orders', '1 (standing)');
+    expect(ids(depot.day().orders)).toEqual(['1']);
+  });
+
   test('can be changed or deleted for one day, and brought back', () => {
     const depot = Depot.small()
       .put({ standingOrders: [twice] })
@@ -65,6 +73,13 @@ describe('standing routes', () => {
     const depot = withRound('free').change('vehicles', 'red', { capacity: { kg: 20 }, maxTrips: 2 });
     depot.do(planRounds(TUE));
     expect(depot.retime()).toMatchObject({ cost: 10 + 6 + 4, violations: [] });
+  });
+
+  test('do not replace a route that is locked', () => {
+    const depot = withRound('free');
+    depot.plan({ red: ['A'] });
+    lock(depot, 'mine', { type: 'route', vehicle: 'red' });
+    expect(() => depot.do(planRounds(TUE))).toThrow('a route is locked');
   });
 
   test('a preferred one keeps its vehicle unless a change saves more than it costs', async () => {

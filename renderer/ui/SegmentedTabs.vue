@@ -26,7 +26,9 @@ async function step(by: number): Promise<void> {
       @click="chosen = tab.key"
     >
       {{ tab.label }}
-      <span v-if="tab.badge" class="muted small figures" aria-hidden="true">{{ typeof tab.badge === 'number' ? whole(tab.badge) : tab.badge }}</span>
+      <span v-if="tab.badge" class="muted small figures" aria-hidden="true">{{
+        typeof tab.badge === 'number' ? whole(tab.badge) : tab.badge
+      }}</span>
     </button>
   </div>
 </template>

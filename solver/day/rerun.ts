@@ -13,8 +13,9 @@ import { ordersIn, type Sheet } from './sheet.ts';
 const BALANCE = 2;
 /** Moving an order to another vehicle must save this share of what an order costs to serve. */
 const CHANGE = 0.5;
-/** Ends the id that a part has while it is locked in place for a run. */
-const PART = /^(.*)\u001f(\d+)$/su;
+/** Stands between order and number in the id that a part has while it is locked in place for a run. */
+const PART_MARK = '\u001f';
+const PART = new RegExp(`^(.*)${PART_MARK}(\\d+)$`, 'su');
 
 export function problemFor(day: Sheet, { scope = 'all', goal, fewChanges }: RunChoices): Problem {
   const sheet = scope === 'unplanned' ? withPartsApart(day) : day;
@@ -61,7 +62,7 @@ function withPartsApart(day: Sheet): Sheet {
   const split = day.problem.orders.filter(({ id, splittable }) => splittable && day.carriersOf(id).length > 0);
   for (const { id } of split.filter((order) => order.id.length < LIMITS.idLength - 8)) {
     const numbers = [...partsOf(sheet, id).keys()].sort((a, b) => b - a);
-    if (numbers.length > 1) [sheet] = detachParts(sheet, id, numbers, (_, part) => `${id}\u001f${part}`);
+    if (numbers.length > 1) [sheet] = detachParts(sheet, id, numbers, (_, part) => `${id}${PART_MARK}${part}`);
   }
   const isWhole = (id: string): boolean => sheet.carriersOf(id).length > 0 && partsOf(sheet, id).size === 0;
   const orders = sheet.problem.orders.map((order) =>

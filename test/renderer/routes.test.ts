@@ -8,7 +8,7 @@ import { stopRows } from '../../renderer/board/panel/stop-rows.ts';
 import { board, PLAN } from './day.ts';
 
 const { index, routes, stopsOf, unplanned } = board();
-const [truck, van] = routes;
+const [truck] = routes;
 
 describe('a route’s view', () => {
   test('counts pickups and deliveries along the route, and trips by their loads', () => {

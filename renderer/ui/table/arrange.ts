@@ -61,8 +61,7 @@ export function arranger<Row>(rows: readonly Row[], columns: Column<Row>[]): (ar
       // Empty cells come last, whichever way it is sorted.
       const tiers = ranks.map((rank, at) => (rank !== undefined ? 0 : texts[at] ? 1 : 2));
       places.sort(
-        (a, b) =>
-          tiers[a] - tiers[b] || direction * (tiers[a] ? compare(keys[a], keys[b]) : ranks[a]! - ranks[b]!),
+        (a, b) => tiers[a] - tiers[b] || direction * (tiers[a] ? compare(keys[a], keys[b]) : ranks[a]! - ranks[b]!),
       );
     }
     return places.map((at) => rows[at]);

@@ -133,6 +133,8 @@ export interface OrderRecord extends Order, OrderDetails {
   carriedTo?: string;
   /** It stays as history, and is neither planned nor carried forward. */
   cancelled?: boolean;
+  /** The windows that a visit had before it failed and was given others, to be tried again. Another day gets these. */
+  beforeRetry?: Partial<Record<'pickup' | 'delivery', Window[]>>;
 }
 
 /** An order that comes back. On a day it has the same id, and its repeats have "id/2", "id/3" and so on. */

@@ -82,11 +82,13 @@ export interface RunningStatus {
 export interface EventPreview {
   plan: Plan;
   costChange: number;
+  /** What the changes to routes do not tell. */
+  note?: string;
   /** What each driver would be told. */
   changes: { vehicle: string; name: string; lines: string[] }[];
   atRisk: AtRisk[];
   /** Orders that would lose their place, and rules that would be broken besides lateness. */
-  leftOut: { order: string; customer: string; phone?: string }[];
+  leftOut: { order: string; customer: string; phone?: string; why: string }[];
   broken: string[];
 }
 

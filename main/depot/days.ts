@@ -25,7 +25,7 @@ export function copyDay(from: string, scope: Scope, withPlan: boolean): Edit<num
         transaction,
         from,
         scope,
-        orders.map(({ carriedFrom, carriedTo, cancelled, ...order }) => order),
+        orders.map(({ carriedFrom, carriedTo, cancelled, ...order }) => asOrdered(order)),
       );
       const plan = transaction.plan(from);
       if (!withPlan || !plan) return orders.length;
@@ -67,14 +67,16 @@ const isOpen = ({ carriedTo, cancelled }: OrderRecord): boolean => carriedTo ===
 export function carry(transaction: Transaction, scope: Scope, ids: readonly string[], to: string): number {
   const from = scope.date;
   if (to <= from) throw new InputError(`Choose a day after ${dayText(from)}.`);
-  refuseUnlessApart(transaction, from, to);
   const [here, there] = [from, to].map((date) => readRecords(transaction, date, 'orders'));
   const orders = [...new Set(ids)].flatMap((id) => here.get(id) ?? []).filter(isOpen);
+  if (orders.length === 0) return 0;
+  refuseIfAlone(transaction, to);
+  if (standsAlone(transaction, from)) refuseOtherSites(transaction, from, orders);
   const taken = new Set([...there.keys(), ...ids]);
   const made = [...transaction.entries({ list: 'actuals', date: from }).values()].flatMap(({ stops = [] }) => stops);
   // It is extra work on that day, so it replaces no standing order.
   const carried = orders.map(({ imported, ...order }) => ({
-    ...order,
+    ...asOrdered(order),
     id: there.has(order.id) ? freeId(order.id, taken) : order.id,
     quantity: quantityLeft(order, made),
     carriedFrom: order.carriedFrom ?? from,
@@ -87,6 +89,15 @@ export function carry(transaction: Transaction, scope: Scope, ids: readonly stri
     orders.map((order) => ({ ...order, carriedTo: to })),
   );
   return orders.length;
+}
+
+/** With the customer's own windows, where it was given others to be tried again. */
+function asOrdered({ beforeRetry = {}, ...order }: OrderRecord): OrderRecord {
+  for (const type of ['pickup', 'delivery'] as const) {
+    const [visit, windows] = [order[type], beforeRetry[type]];
+    if (visit && windows) order[type] = { ...visit, windows: windows.length > 0 ? windows : undefined };
+  }
+  return order;
 }
 
 function quantityLeft({ id, quantity, delivery }: OrderRecord, made: RecordedStop[]): Quantity | undefined {
@@ -146,9 +157,21 @@ export function hasLock(reader: Reader, date: string, ...types: Lock['type'][]):
 
 function refuseUnlessApart(transaction: Transaction, from: string, to: string): void {
   if (from === to) throw new InputError('Choose another day.');
-  const alone = [from, to].find((date) => standsAlone(transaction, date));
-  if (alone)
-    throw new InputError(`${dayText(alone)} was opened from a problem file, and shares no sites with other days.`);
+  for (const date of [from, to]) refuseIfAlone(transaction, date);
+}
+
+function refuseIfAlone(reader: Reader, date: string): void {
+  if (standsAlone(reader, date))
+    throw new InputError(`${dayText(date)} was opened from a problem file, and shares no sites with other days.`);
+}
+
+/** The sites of a problem file join the depot's with their orders, unless it has other places under those ids. */
+function refuseOtherSites(reader: Reader, from: string, orders: OrderRecord[]): void {
+  for (const { id } of orders.flatMap((order) => referencesOf('orders', order, 'sites'))) {
+    const [own, depots] = [reader.entry({ list: 'sites', date: from }, id), reader.entry({ list: 'sites' }, id)];
+    if (own && depots && (['name', 'lat', 'lon', 'x', 'y'] as const).some((key) => own[key] !== depots[key]))
+      throw new InputError(`${dayText(from)} was opened from a problem file, whose site "${id}" is not the depot's.`);
+  }
 }
 
 /** Puts orders on another day, with any of their sites that have been deleted since, and the rules that name them. */

@@ -131,6 +131,7 @@ export const SCHEMAS: Record<RecordList, z.ZodType> = {
     imported: text,
     splitFrom: text,
     cancelled: flag,
+    beforeRetry: z.strictObject({ pickup: windows.optional(), delivery: windows.optional() }).optional(),
     carriedFrom: date.optional(),
     carriedTo: date.optional(),
   }),

@@ -71,7 +71,9 @@ export function changesSince(printed: PrintedSheet, itinerary: Itinerary | undef
     const aspects = Object.keys(line.said).filter(
       (aspect) => line.said[aspect] !== (old.get(line.key)?.said[aspect] ?? line.said[aspect]),
     );
-    return aspects.length > 0 ? `Changed at ${line.label}: ${aspects.join(', ')}` : [];
+    const { dock } = entries[all.indexOf(line)].stop;
+    const named = aspects.map((aspect) => (aspect === 'dock' && dock ? `now dock ${dock}` : aspect));
+    return aspects.length > 0 ? `Changed at ${line.label}: ${named.join(', ')}` : [];
   });
   return [
     ...((vehicle.driver ?? '') === (printed.driver ?? '') ? [] : [`Driver: now ${vehicle.driver ?? 'not named'}`]),

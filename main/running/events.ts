@@ -1,6 +1,7 @@
 /** What each event does to the day, and how much is planned again for it. */
-import { InputError, type Lock, nameOf, type RunChoices, type Stop, toSpan } from '../../solver/index.ts';
+import { InputError, type Lock, nameOf, type Plan, type RunChoices, type Stop, toSpan } from '../../solver/index.ts';
 import type { DayEvent, OrderRecord } from '../api.ts';
+import { dayText } from '../depot/calendar.ts';
 import { carry } from '../depot/days.ts';
 import { putRecords, readRecords, type Scope } from '../depot/write.ts';
 import { ordersOf } from '../planning/day-problem.ts';
@@ -26,7 +27,12 @@ export interface Consequence {
   replan?: RunChoices;
   /** Locks that hold for the search alone. */
   pins?: Lock[];
+  /** What the changes to routes do not tell. */
+  note?: string;
 }
+
+const IMPOSSIBLE = ['needs', 'vehicle', 'unreachable'];
+const STAYS_ON_BOARD = 'Its goods stay on board until the vehicle is back.';
 
 const roomFor = (bold: boolean): RunChoices => ({ scope: bold ? 'all' : 'unplanned', fewChanges: true });
 
@@ -62,12 +68,6 @@ function failed(event: Event<'failed'>, day: PlannedDay, scope: Scope, now: numb
     place > event.stop && stop.order === order && stop.recorded === true;
   if (stops.some(isPassedOn)) throw new InputError('Its goods are recorded as put down since. Undo that first.');
   const amendment = withStopMade(day, vehicle, event.stop, now, true, event.reason);
-  const others = stops.flatMap((stop) => {
-    const isFree =
-      stop.recorded || stop.order === order || stop.stranded !== undefined || stop.start <= stops[event.stop].start;
-    const isNamed = day.orders.some(({ id, splittable }) => id === stop.order && !splittable);
-    return !isFree && isNamed ? ({ order: stop.order, stop: stop.type } as const) : [];
-  });
   const isOnBoard =
     type === 'delivery' && !stops.slice(event.stop).some((stop) => stop.type === 'load' && stop.recorded);
   return {
@@ -80,13 +80,37 @@ function failed(event: Event<'failed'>, day: PlannedDay, scope: Scope, now: numb
         return setAside(transaction, day, order);
       }
       const record = recordOfOrder(transaction, day, order);
+      const beforeRetry = { [type]: record[type]?.windows ?? [], ...record.beforeRetry };
       putRecords(transaction, scope, 'orders', [
-        { ...record, [type]: { ...record[type], windows: [[retry.from, retry.to]] } },
+        { ...record, beforeRetry, [type]: { ...record[type], windows: [[retry.from, retry.to]] } },
       ]);
     },
-    ...('to' in retry && { replan: isOnBoard ? { scope: { vehicles: [vehicle] } } : roomFor(false) }),
-    pins: isOnBoard && others.length > 0 ? [{ type: 'sequence', vehicle, visits: others } as Lock] : [],
+    ...('date' in retry && {
+      note: `Order ${order} is carried to ${dayText(retry.date)}.${isOnBoard ? ` ${STAYS_ON_BOARD}` : ''}`,
+    }),
+    ...('to' in retry && (isOnBoard ? onSameTrip(day, vehicle, order, event.stop) : { replan: roomFor(false) })),
   };
+}
+
+/** Only the order may change its place. The vehicles that this one is to meet may wait for it. */
+function onSameTrip(day: PlannedDay, vehicle: string, order: string, made: number): Omit<Consequence, 'label' | 'apply'> {
+  const ahead = (id: string): Stop[] =>
+    stopsOf(day, id).filter((stop, place) => !stop.recorded && (id !== vehicle || place > made));
+  const handed = (id: string): unknown[] =>
+    ahead(id).flatMap((stop) => (stop.type === 'give' || stop.type === 'take' ? stop.order : []));
+  const linked = new Set([vehicle]);
+  for (const id of linked) {
+    const orders = new Set(handed(id));
+    for (const other of day.plan.routes) if (handed(other.vehicle).some((it) => orders.has(it))) linked.add(other.vehicle);
+  }
+  const named = new Set(day.orders.flatMap(({ id, splittable }) => (splittable || id === order ? [] : id)));
+  const pins = [...linked].flatMap((id) => {
+    const visits = ahead(id).flatMap((stop) =>
+      named.has(stop.order ?? '') && stop.stranded === undefined ? { order: stop.order, stop: stop.type } : [],
+    );
+    return visits.length > 0 ? ({ type: 'sequence', vehicle: id, visits } as Lock) : [];
+  });
+  return { replan: { scope: { vehicles: [...linked] }, fewChanges: true }, pins };
 }
 
 function late({ vehicle, made, seconds, bold }: Event<'late'>, day: PlannedDay, now: number): Consequence {
@@ -106,8 +130,12 @@ function cancelled({ order }: Event<'cancelled'>, day: PlannedDay, scope: Scope)
     route.stops.filter((stop) => stop.order === order && stop.failed === undefined),
   );
   if (stops.length > 0 && stops.every(({ recorded }) => recorded)) throw new InputError('That order is done already.');
+  const isLoaded =
+    stops.some(({ recorded }) => recorded) ||
+    day.actuals.some(({ onBoard }) => onBoard?.some((goods) => goods.order === order));
   return {
     label: 'Cancel an order',
+    note: `Order ${order} is cancelled.${isLoaded ? ` ${STAYS_ON_BOARD}` : ''}`,
     apply(transaction) {
       release(transaction, day, (lock) => ordersOf(lock, day).includes(order) && lock.type !== 'sequence');
       putRecords(transaction, scope, 'orders', [{ ...recordOfOrder(transaction, day, order), cancelled: true }]);
@@ -189,6 +217,22 @@ export function setAside(transaction: Transaction, { date }: PlannedDay, order: 
     ({ stops, onBoard }) => stops?.some(names) || onBoard?.some(names),
   );
   if (isRecorded) transaction.put({ list: 'locks', date }, `set aside ${order}`, { type: 'hold', order });
+}
+
+/**
+ * Search must find a place for goods that are on board, even on a vehicle that cannot make the stop. These are the orders
+ * for which it has had to. They are better held back.
+ */
+export function impossibleOrders(before: Plan, after: Plan): string[] {
+  const named = ({ violations }: Plan): string[] =>
+    violations.flatMap(({ code, order }) => (IMPOSSIBLE.includes(code) ? (order ?? []) : []));
+  const known = named(before);
+  return [...new Set(named(after))].filter((order) => !known.includes(order));
+}
+
+export function holdBack(transaction: Transaction, day: PlannedDay, orders: string[]): void {
+  release(transaction, day, (lock) => lock.type !== 'sequence' && ordersOf(lock, day).some((id) => orders.includes(id)));
+  for (const order of orders) setAside(transaction, day, order);
 }
 
 function recordOfOrder(transaction: Transaction, { date }: PlannedDay, id: string): OrderRecord {

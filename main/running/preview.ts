@@ -9,7 +9,8 @@ import { siteName, Wording } from '../printing/wording.ts';
 /** A customer with less than this to spare is at risk too. */
 const MARGIN_SECONDS = 10 * 60;
 
-export function previewOf(before: PaperDay, after: PaperDay): EventPreview {
+/** `held` are the orders that no vehicle left can finish. */
+export function previewOf(before: PaperDay, after: PaperDay, held: string[]): EventPreview {
   const words = new Wording(after);
   const [was, is] = [before, after].map((day) => new Map(itineraries(day).map((it) => [it.vehicle.id, it])));
   const vehicles = new Map([...was.values(), ...is.values()].map(({ vehicle }) => [vehicle.id, vehicle]));
@@ -39,10 +40,13 @@ export function previewOf(before: PaperDay, after: PaperDay): EventPreview {
   });
 
   const known = new Set(before.plan.unassigned.map(({ order }) => order));
-  const leftOut = after.plan.unassigned.flatMap(({ order, reason }) => {
+  const leftOut = after.plan.unassigned.flatMap(({ order, reason, message }) => {
     const entry = earlier.findLast(({ stop }) => stop.order === order);
     const isWanted = reason !== 'hold' && !known.has(order) && after.problem.orders.some(({ id }) => id === order);
-    return isWanted ? { order, customer: siteName(entry?.site) || order, phone: entry?.site?.phone } : [];
+    const why = isWanted ? words.message(message) : 'No vehicle left can take it over. It is held where it is.';
+    return isWanted || held.includes(order)
+      ? { order, customer: siteName(entry?.site) || order, phone: entry?.site?.phone, why }
+      : [];
   });
   const broken = after.plan.violations
     .filter(({ code, order }) => !(code === 'window' && atRisk.some((risk) => risk.order === order)))

@@ -6,10 +6,11 @@ import { readRecords } from '../depot/write.ts';
 import { type Desk, localDate } from '../planning/desk.ts';
 import type { Edit } from '../planning/edits.ts';
 import { paperDayOf } from '../printing/stored-day.ts';
+import type { StoredDay } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
-import { consequenceOf, setAside } from './events.ts';
+import { type Consequence, consequenceOf, holdBack, impossibleOrders, setAside } from './events.ts';
 import { previewOf } from './preview.ts';
-import { advance, forgetRecord, nowOf, planned, writeRecord } from './record.ts';
+import { advance, forgetRecord, nowOf, planned, type PlannedDay, writeRecord } from './record.ts';
 
 const CLOSED = 'closed';
 /** A dispatcher with a driver on the phone waits this long for a new plan: more for a larger day, up to a limit. */
@@ -63,20 +64,18 @@ export class Radio {
     const asked = ++this.#asked;
     this.#pending = undefined;
     const day = planned(this.#store.day(date));
-    const { label, apply, replan, pins = [] } = consequenceOf(event, day, { date, today: localDate() });
-    const { least, perOrder, most } = SEARCH_SECONDS;
-    const trial: Edit = {
-      label,
-      date,
-      apply(transaction) {
-        apply(transaction);
-        pins.forEach((lock, index) => transaction.put({ list: 'locks', date }, `pin ${index}`, lock));
-      },
+    const consequence = consequenceOf(event, day, { date, today: localDate() });
+    const { label, replan, note } = consequence;
+    let held: string[] = [];
+    const apply: Edit['apply'] = (transaction) => {
+      consequence.apply(transaction);
+      holdBack(transaction, day, held);
     };
-    const after = await this.#desk.tryOut(
-      trial,
-      replan && { ...replan, seconds: Math.min(most, least + perOrder * day.orders.length) },
-    );
+    let after = await this.#tryOut(day, { ...consequence, apply });
+    if (replan && after.plan && asked === this.#asked) {
+      held = impossibleOrders(day.plan, after.plan);
+      if (held.length > 0) after = await this.#tryOut(day, { ...consequence, apply });
+    }
     if (asked !== this.#asked) return null;
     const plan = after.plan ?? { ...day.plan, cost: 0, routes: [], violations: [] };
     this.#pending = {
@@ -89,7 +88,20 @@ export class Radio {
         transaction.setPlan(date, after.plan);
       },
     };
-    return previewOf(paperDayOf(this.#store, day), paperDayOf(this.#store, { ...after, plan }));
+    return { ...previewOf(paperDayOf(this.#store, day), paperDayOf(this.#store, { ...after, plan }), held), note };
+  }
+
+  #tryOut({ date, orders }: PlannedDay, { label, apply, replan, pins = [] }: Consequence): Promise<StoredDay> {
+    const { least, perOrder, most } = SEARCH_SECONDS;
+    const trial: Edit = {
+      label,
+      date,
+      apply(transaction) {
+        apply(transaction);
+        pins.forEach((lock, index) => transaction.put({ list: 'locks', date }, `pin ${index}`, lock));
+      },
+    };
+    return this.#desk.tryOut(trial, replan && { ...replan, seconds: Math.min(most, least + perOrder * orders.length) });
   }
 
   async accept(): Promise<void> {

@@ -107,6 +107,7 @@ export function orderListing(lists: Lists, planned?: Column<OrderRecord>): Listi
         carriedFrom: undefined,
         carriedTo: undefined,
         cancelled: undefined,
+        beforeRetry: undefined,
       },
       // The day of the month keeps the number apart from those of orders carried forward.
       complete: (added) =>

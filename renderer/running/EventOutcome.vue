@@ -14,6 +14,7 @@ defineProps<{ preview: EventPreview }>();
       · costs {{ money(Math.round(Math.abs(preview.costChange))) }} {{ preview.costChange > 0 ? 'more' : 'less' }}
     </span>
   </p>
+  <p v-if="preview.note">{{ preview.note }}</p>
   <table v-if="preview.atRisk.length" aria-label="Customers at risk">
     <caption class="heading">
       Customers at risk
@@ -39,9 +40,10 @@ defineProps<{ preview: EventPreview }>();
       }}
     </caption>
     <tbody>
-      <tr v-for="{ order, customer, phone } in preview.leftOut" :key="order">
+      <tr v-for="{ order, customer, phone, why } in preview.leftOut" :key="order">
         <td class="wide">
           {{ customer }} <span class="muted">({{ order }})</span>
+          <p class="muted small">{{ why }}</p>
         </td>
         <td class="figures">{{ phone }}</td>
       </tr>

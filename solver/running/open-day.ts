@@ -205,7 +205,7 @@ function openLowered(running: RunningDay): Day {
   const routes = (running.problem.previous?.routes ?? []).map((route): Route => {
     const old = given.get(route.vehicle) as Route | undefined;
     const lowered = { metres: 0, seconds: 0, cost: 0, ...route };
-    if (!old || !isSame(outline(running.liftRoute(lowered).stops), outline(old.stops))) {
+    if (!old || leavesTooSoon(running, old) || !isSame(outline(running.liftRoute(lowered).stops), outline(old.stops))) {
       stale.add(route.vehicle);
       return lowered;
     }
@@ -223,6 +223,12 @@ function openLowered(running: RunningDay): Day {
     };
   });
   return openPlain(running.problem, { routes }, stale);
+}
+
+/** The checker takes this for a broken shift, which is no reason to re-time a day that is being opened. */
+function leavesTooSoon({ histories }: RunningDay, { vehicle, stops }: Route): boolean {
+  const movesAt = histories.get(vehicle)?.movesAt ?? 0;
+  return stops.some(({ type, start, recorded }) => type === 'start' && !recorded && start < movesAt);
 }
 
 /** What differs between two days. Routes that are alike are made the same objects. */

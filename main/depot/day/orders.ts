@@ -75,7 +75,7 @@ export function ordersOn(
 
 /** A copy that is the caller's to alter, as are its visits. */
 function withDefaults(record: OrderRecord, { sites, preferences }: DayInputs, around: Surroundings): Order {
-  const { lines, cash, imported, splitFrom, carriedFrom, carriedTo, cancelled, ...order } = record;
+  const { lines, cash, imported, splitFrom, carriedFrom, carriedTo, cancelled, beforeRetry, ...order } = record;
   for (const key of ['pickup', 'delivery'] as const) {
     const entered = record[key];
     if (!entered) continue;

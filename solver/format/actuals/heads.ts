@@ -39,7 +39,10 @@ export function headOf(history: History, own: OpenOrder[], until: number, newId:
   if (!last || !hasStarted(history) || hasFinished(history)) return head;
 
   const isBroken = history.movesAt === Infinity;
-  const ready = Math.max(last.end, isBroken ? until : (history.movesAt ?? (history.at === undefined ? 0 : until)));
+  const ready = Math.max(
+    last.end,
+    isBroken ? brokeDownAt(history, until) : (history.movesAt ?? (history.at === undefined ? 0 : until)),
+  );
   const ballast = own.filter((it) => it.isBallast && it.carrier === vehicle.id).map(({ order }) => order.quantity);
   const site = standOf(history);
   if (!isBroken && head.stops.every(({ type }) => type === 'start' || type === 'break') && ballast.length === 0) {
@@ -49,6 +52,12 @@ export function headOf(history: History, own: OpenOrder[], until: number, newId:
     visit({ type: 'pickup', site, start: ready, end: ready }, nameOf(vehicle), total(ballast));
   }
   return head;
+}
+
+/** Now, unless the earlier route ends where it stands already. Its day does not grow longer with the clock. */
+function brokeDownAt(history: History, until: number): number {
+  const end = history.planned.at(-1);
+  return end?.site === standOf(history) && history.ahead.length === 0 ? Math.min(until, end.start) : until;
 }
 
 /** The rest of the earlier route. The trip under way has just the goods that are on board. */

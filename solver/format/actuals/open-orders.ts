@@ -1,5 +1,5 @@
 /** The orders as they now stand: stranded goods are collected where they are, and a part that is under way is an order. */
-import { amountOf, comesFromDepot, stopsOf, type Catalogue } from '../catalogue.ts';
+import { amountOf, comesFromDepot, isVisit, stopsOf, type Catalogue } from '../catalogue.ts';
 import type { Stop } from '../plan.ts';
 import type { Order, Quantity } from '../problem.ts';
 import { nameOf } from '../wording.ts';
@@ -46,7 +46,8 @@ export function openOrders(catalogue: Catalogue, histories: History[], journeys:
     const hasRest = Object.values(quantity).some((amount) => amount > 0);
     const parts = begun.map((journey, index) => {
       const id = index === 0 && !hasRest ? order.id : newId();
-      return underWay({ ...order, id, name: nameOf(order), quantity: journey.quantity }, journey, isHeld);
+      const part = { ...order, id, name: nameOf(order), quantity: journey.quantity };
+      return underWay(tried.length > 0 ? withoutPastWindows(part, journey) : part, journey, isHeld);
     });
     const partsBefore = Math.max(...[...begun, ...tried].map(({ part }) => part ?? 0));
     const rest = {
@@ -105,6 +106,15 @@ function fromWhereItIs(order: Order, journey: Journey): Order {
   if (order.via?.to && !collected.via)
     collected.vehicles = order.via.to.filter((id) => order.vehicles?.includes(id) ?? true);
   return ridingSince(withoutPositions(collected), since);
+}
+
+/** The windows of an order that has failed are for trying again, and say nothing of a part that got through. */
+function withoutPastWindows(order: Order, { stops }: Journey): Order {
+  const made = stops.flatMap(({ stop: { type } }) => (isVisit(type) && order[type] ? [type] : []));
+  return {
+    ...order,
+    ...Object.fromEntries(made.map((type) => [type, { ...order[type], windows: undefined, late: undefined }])),
+  };
 }
 
 /** A visit that is made out of turn cannot be first or last. */

@@ -2,6 +2,7 @@
 import { Eye, EyeOff, Lock, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import SheetMark from '../../printing/SheetMark.vue';
+import BrokenMark from '../../running/BrokenMark.vue';
 import { useDay } from '../../state/day.ts';
 import { clock, count, distance, spans, whole } from '../../ui/format.ts';
 import type { RouteView } from '../route-view.ts';
@@ -54,6 +55,7 @@ function toggle(id: string, { altKey }: MouseEvent): void {
         <span class="line">
           <span class="clip name">{{ vehicle.label }}</span>
           <span class="clip grow muted small">{{ vehicle.driver }}</span>
+          <BrokenMark :vehicle="id" />
           <SheetMark :vehicle="id" />
           <TriangleAlert v-if="day.faultyVehicles.has(id)" :size="13" class="danger" aria-label="Breaks a rule" />
           <PadlockButton v-if="day.lockedRoutes.has(id)" :locks="[day.lockedRoutes.get(id)!]" />

@@ -1,6 +1,7 @@
 <script setup lang="ts" generic="Row extends Lane">
 import { computed, nextTick, onMounted, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Span } from '../../../main/api.ts';
+import { useRunning } from '../../running/state.ts';
 import { onCommand, runCommand } from '../../state/commands.ts';
 import { useDay } from '../../state/day.ts';
 import { clock } from '../../ui/format.ts';
@@ -47,6 +48,7 @@ const ZOOM_KEYS = new Map([
 const day = useDay();
 const drag = useDrag();
 const timeline = useTimeline();
+const running = useRunning();
 const picking = usePicking();
 const scroller = useTemplateRef('scroller');
 const { ruler, isMeasured, firstLane, pageLanes, laneRange, onScroll, zoom, locate, reveal } = useViewport(
@@ -57,6 +59,11 @@ const hovered = shallowRef<{ at: Point; mark: Mark }>();
 
 const ticks = computed(() =>
   ticksOf(ruler.value).map((time) => ({ time, left: `${Math.round(xOf(ruler.value, time))}px` })),
+);
+const now = computed(() =>
+  running.now === undefined
+    ? undefined
+    : { text: clock(running.now), left: `${Math.round(xOf(ruler.value, running.now))}px` },
 );
 const current = computed(() => find(props.lanes, day.selected.stop, day.selected.vehicle));
 const focusedLane = shallowRef<string>();
@@ -208,6 +215,7 @@ onCommand({
         <span class="corner" />
         <div class="track">
           <span v-for="{ time, left } in ticks" :key="time" class="hour" :style="{ left }">{{ clock(time) }}</span>
+          <span v-if="now" class="now-time" :style="{ left: now.left }">{{ now.text }}</span>
         </div>
       </div>
       <div class="backdrop" aria-hidden="true">
@@ -246,6 +254,9 @@ onCommand({
           </div>
         </li>
       </ul>
+      <div v-if="now" class="backdrop over">
+        <span class="now" role="img" :aria-label="`Now, ${now.text}`" :style="{ left: now.left }" />
+      </div>
     </div>
     <FactsCard v-if="hovered && !drag.isActive" :at="hovered.at" :stops="hovered.mark.stops" />
   </div>

@@ -1,7 +1,7 @@
 /** Reads an OpenStreetMap extract in two passes, and keeps only the positions of its nodes in between. */
 import { type FileHandle, open } from 'node:fs/promises';
 import { InputError } from '../../../solver/index.ts';
-import { type Bounds, holds, noBounds, type Position, stretch } from '../geography.ts';
+import { type Bounds, holds, noBounds, stretch } from '../geography.ts';
 import { CUT_SHORT, NOT_AN_EXTRACT, type OsmListener, type OsmWay, type Scan, type Tags } from './elements.ts';
 import { NodePositions } from './node-positions.ts';
 import { openPbf } from './scan-pbf.ts';
@@ -28,8 +28,6 @@ export interface Extract {
   date?: string;
   /** What the user should know of an extract that can be used. */
   warning?: string;
-  /** Of any node in the area. */
-  positionOf(node: number): Position | undefined;
 }
 
 /** Tells the format by content. Throws an `InputError`, without the file's name, if it is wrong, damaged or cut short. */
@@ -98,12 +96,7 @@ async function readTwice(scan: Scan, listeners: OsmListener[], { area, onProgres
     },
     (share) => onProgress?.((1 + share) / 2),
   );
-  return {
-    bounds: overlap(found, stated) ?? found,
-    date,
-    warning,
-    positionOf: (node) => (positions.find(node) ? { lat: positions.lat, lon: positions.lon } : undefined),
-  };
+  return { bounds: overlap(found, stated) ?? found, date, warning };
 }
 
 function placeWay(id: number, nodes: number[], tags: Tags, positions: NodePositions): OsmWay | undefined {

@@ -1,21 +1,28 @@
 /** Cuts shapes and labels into tiles as they come, and keeps them packed until the map is written. */
 import type { MapDraft } from '../file/map-data.ts';
 import { NumberList } from '../number-list.ts';
+import { Numbering } from '../numbering.ts';
 import { FIRST_LABEL_LEVELS, FIRST_LEVELS } from './classify.ts';
 import { areaOf, type Box, boxOf, clipped, joinLines, type Line, simplified } from './lines.ts';
 import { type AreaLayer, type Layer, type LineLabel, type LineLayer, type PointLabel } from './tile.ts';
 import { SECTIONS, type Tile, tileKey, TILING } from './tile.ts';
 
 interface Draft {
-  shapes: Map<Layer, NumberList<Int32Array>>;
+  /** For each shape: its layer, its name or -1, its count of points, and the points. One list, as a map has millions. */
+  shapes: NumberList<Int32Array>;
   pointLabels: Tile['labels'];
-  /** The pieces of each name, which are joined up at the end. */
-  lineLabels: Map<string, { kind: LineLabel; pieces: Line[] }>;
+}
+
+interface LineName {
+  kind: LineLabel;
+  text: string;
 }
 
 type Address = [level: number, x: number, y: number];
 
 const LEVELS = TILING.levels.map(({ level }) => level);
+const LAYERS = Object.keys(FIRST_LEVELS) as Layer[];
+const NAMELESS = -1;
 const FINEST = LEVELS[LEVELS.length - 1];
 /** Areas reach this share of a tile past its edge, so that no seam shows between two. */
 const OVERLAP = 1 / 256;
@@ -27,18 +34,14 @@ const MOST_TILES = 100_000;
 export class TileWriter {
   readonly #drafts = new Map<number, Draft>();
   readonly #openSea: number[] = [];
+  readonly #names = new Numbering<LineName>(({ kind, text }) => `${kind} ${text}`);
 
-  addLine(layer: LineLayer, line: Line, label?: { kind: LineLabel; text: string }): void {
+  addLine(layer: LineLayer, line: Line, label?: LineName): void {
+    const name = label ? this.#names.numberOf(label) : NAMELESS;
     for (const level of LEVELS.filter((it) => it >= FIRST_LEVELS[layer])) {
       const plain = simplified(line, toleranceAt(level));
-      divide([plain], boxOf(plain), level, false, (address, pieces) => {
-        this.#addShapes(address, layer, pieces);
-        if (!label || level < FIRST_LABEL_LEVELS[label.kind]) return;
-        const { lineLabels } = this.#draft(address);
-        const known = lineLabels.get(label.text) ?? { kind: label.kind, pieces: [] };
-        lineLabels.set(label.text, known);
-        known.pieces.push(...pieces.map((piece) => inUnits(piece, address)));
-      });
+      const shown = label && level >= FIRST_LABEL_LEVELS[label.kind] ? name : NAMELESS;
+      divide([plain], boxOf(plain), level, false, (address, pieces) => this.#addShapes(address, layer, pieces, shown));
     }
   }
 
@@ -77,7 +80,7 @@ export class TileWriter {
   write(map: MapDraft, onProgress: (share: number) => void): void {
     const keys = Float64Array.from(this.#drafts.keys()).sort();
     const tiles = Array.from(keys, (key, index) => {
-      const tile = finished(this.#drafts.get(key) as Draft);
+      const tile = finished(this.#drafts.get(key) as Draft, this.#names.values);
       this.#drafts.delete(key);
       onProgress(index / keys.length);
       return new TextEncoder().encode(JSON.stringify(tile));
@@ -89,31 +92,38 @@ export class TileWriter {
 
   #draft(address: Address): Draft {
     const key = tileKey(...address);
-    const draft = this.#drafts.get(key) ?? { shapes: new Map(), pointLabels: [], lineLabels: new Map() };
+    const draft = this.#drafts.get(key) ?? { shapes: new NumberList(Int32Array), pointLabels: [] };
     this.#drafts.set(key, draft);
     return draft;
   }
 
-  #addShapes(address: Address, layer: Layer, lines: Line[]): void {
+  #addShapes(address: Address, layer: Layer, lines: Line[], name = NAMELESS): void {
     const { shapes } = this.#draft(address);
-    const list = shapes.get(layer) ?? new NumberList(Int32Array);
-    shapes.set(layer, list);
     for (const line of lines) {
-      const units = inUnits(line, address);
-      list.push(units.length / 2);
-      units.forEach((value, at) => list.push(at < 2 ? value : value - units[at - 2]));
+      shapes.push(LAYERS.indexOf(layer));
+      shapes.push(name);
+      shapes.push(line.length / 2);
+      for (const value of inUnits(line, address)) shapes.push(value);
     }
   }
 }
 
-function finished({ shapes, pointLabels, lineLabels }: Draft): Tile {
-  const named = [...lineLabels].flatMap(([text, { kind, pieces }]): Tile['labels'] =>
+function finished({ shapes: { values, length }, pointLabels }: Draft, names: LineName[]): Tile {
+  const shapes: Tile['shapes'] = {};
+  // A road that changes its class keeps one name, of the kind that it was first met with.
+  const named = new Map<string, { kind: LineLabel; pieces: Line[] }>();
+  for (let at = 0; at < length; ) {
+    const [layer, name, count] = [LAYERS[values[at++]], names[values[at++]], values[at++]];
+    const units = Array.from(values.subarray(at, (at += 2 * count)));
+    const list = (shapes[layer] ??= []);
+    list.push(count);
+    units.forEach((value, place) => list.push(place < 2 ? value : value - units[place - 2]));
+    if (name && !named.get(name.text)?.pieces.push(units)) named.set(name.text, { kind: name.kind, pieces: [units] });
+  }
+  const lineLabels = [...named].flatMap(([text, { kind, pieces }]): Tile['labels'] =>
     joinLines(pieces, true).map((line) => [kind, text, line]),
   );
-  return {
-    shapes: Object.fromEntries([...shapes].map(([layer, list]) => [layer, Array.from(list.toArray())])),
-    labels: [...pointLabels, ...named],
-  };
+  return { shapes, labels: [...pointLabels, ...lineLabels] };
 }
 
 /** The finest level is drawn at up to 32 times its own scale. */

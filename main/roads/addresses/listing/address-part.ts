@@ -2,6 +2,7 @@
 import type { MapPart } from '../../build-map.ts';
 import type { MapDraft } from '../../file/map-data.ts';
 import type { Position } from '../../geography.ts';
+import { Numbering } from '../../numbering.ts';
 import { middleOf, nearestTo } from '../metres.ts';
 import * as records from '../records.ts';
 import { Shelves } from '../shelves.ts';
@@ -30,23 +31,31 @@ export function addressPart(): MapPart {
 function writeAddresses(survey: Survey, map: MapDraft, onProgress: (share: number) => void): void {
   const areas = survey.conclude();
   const finder = new TownFinder(survey.places, areas);
-  const groups = groupStreets(survey.roadPoints, survey.houses, finder);
   const register = new Register(finder);
   const encode = (value: unknown): Uint8Array => new TextEncoder().encode(JSON.stringify(value));
   const streets: Uint8Array[] = [];
   const houses: Uint8Array[] = [];
-  for (let from = 0; from < groups.length; from += records.STREETS_PER_CHUNK) {
-    const entries = groups.slice(from, from + records.STREETS_PER_CHUNK).map((group) => register.enter(group));
+  const entries: ReturnType<Register['enter']>[] = [];
+  function closeChunk(): void {
     streets.push(encode(entries.map((entry) => entry.street)));
-    houses.push(encode(entries.map((entry) => entry.houses)));
-    onProgress(from / groups.length);
+    houses.push(encode(entries.splice(0).map((entry) => entry.houses)));
   }
+
+  let [streetCount, listed] = [0, 0];
+  for (const group of groupStreets(survey.roadPoints, survey.houses, finder)) {
+    streetCount++;
+    listed += group.roadPoints.length + group.houses.length;
+    if (entries.push(register.enter(group)) < records.STREETS_PER_CHUNK) continue;
+    closeChunk();
+    onProgress(listed / (survey.roadPoints.length + survey.houses.length));
+  }
+  if (entries.length > 0) closeChunk();
   map.addChunks(records.SECTIONS.streets, streets);
   map.addChunks(records.SECTIONS.houses, houses);
   map.addJson(records.SECTIONS.gazetteer, {
-    streetCount: groups.length,
+    streetCount,
     towns: register.towns(),
-    localities: register.localities(),
+    localities: register.localities.values,
     postcodes: register.postcodes(),
   } satisfies records.Gazetteer);
 }
@@ -56,8 +65,8 @@ const unique = (texts: (string | undefined)[]): string[] =>
 
 /** Turns groups into records, and learns from their houses which postcodes and postal towns there are. */
 class Register {
+  readonly localities = new Numbering<records.Locality>();
   readonly #finder: TownFinder;
-  readonly #localities = new Map<string, number>();
   readonly #cities = new Shelves<Position & { name: string }>();
   readonly #postcodes = new Shelves<Position & { code: string; town: string }>();
 
@@ -87,18 +96,14 @@ class Register {
       street: {
         names: unique([...roadPoints.flatMap((point) => point.names), ...houses.map((house) => house.street)]),
         ...records.rounded(middle),
-        locality: this.#numberOf(whole),
+        locality: this.localities.numberOf(whole),
         metres: metresOf(group) || UNKNOWN_METRES,
       },
       houses: houses.map((house, index) => {
         const { lat, lon } = records.rounded(house);
-        return [house.number, lat, lon, this.#numberOf(homes[index])];
+        return [house.number, lat, lon, this.localities.numberOf(homes[index])];
       }),
     };
-  }
-
-  localities(): records.Locality[] {
-    return [...this.#localities.keys()].map((text) => JSON.parse(text));
   }
 
   /** With those that only addresses name. */
@@ -133,12 +138,5 @@ class Register {
       near: house.city ? near : unique([...near, ...streetCities]),
       postcodes: house.postcode ? [house.postcode] : postcodes,
     };
-  }
-
-  #numberOf(locality: records.Locality): number {
-    const text = JSON.stringify(locality);
-    const number = this.#localities.get(text) ?? this.#localities.size;
-    this.#localities.set(text, number);
-    return number;
   }
 }

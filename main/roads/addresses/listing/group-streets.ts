@@ -5,7 +5,8 @@ import { keysOf } from '../name-keys.ts';
 import { Shelves } from '../shelves.ts';
 import { editsBetween } from '../typos.ts';
 import { loose, spelt, wordsOf } from '../words.ts';
-import type { MappedHouse, RoadPoint } from './survey.ts';
+import type { RoadPoint, RoadPoints } from './road-points.ts';
+import type { MappedHouse } from './survey.ts';
 import type { Area, TownFinder } from './town-finder.ts';
 
 export interface StreetGroup {
@@ -24,7 +25,7 @@ const OVERHANG_METRES = 200;
 
 const isHouse = (member: Member): member is MappedHouse => 'number' in member;
 
-export function groupStreets(roadPoints: RoadPoint[], houses: MappedHouse[], towns: TownFinder): StreetGroup[] {
+export function* groupStreets(roadPoints: RoadPoints, houses: MappedHouse[], towns: TownFinder): Generator<StreetGroup> {
   const keys = new Map<string, string>();
   function keyOf(name: string): string {
     const key = keys.get(name) ?? spelt(keysOf(wordsOf(name))[0]);
@@ -32,8 +33,9 @@ export function groupStreets(roadPoints: RoadPoint[], houses: MappedHouse[], tow
     return key;
   }
 
-  const byName = new Shelves<Member>();
-  for (const point of roadPoints) byName.add(keyOf(point.names[0]), point);
+  /** Road points by their index. */
+  const byName = new Shelves<number | MappedHouse>();
+  for (let point = 0; point < roadPoints.length; point++) byName.add(keyOf(roadPoints.at(point).names[0]), point);
   const roadsNear = roadFinder(roadPoints);
   for (const house of houses) {
     const own = keyOf(house.street);
@@ -47,17 +49,23 @@ export function groupStreets(roadPoints: RoadPoint[], houses: MappedHouse[], tow
       );
     byName.add(road ? keyOf(road.names[0]) : own, house);
   }
-  return [...byName.values()].flatMap(clusters).flatMap((cluster) => byMunicipality(cluster, towns));
+  for (const named of byName.values()) {
+    const members = named.map((member) => (typeof member === 'number' ? roadPoints.at(member) : member));
+    for (const cluster of clusters(members)) yield* byMunicipality(cluster, towns);
+  }
 }
 
-function roadFinder(points: RoadPoint[]): (at: Position) => RoadPoint[] {
+function roadFinder(points: RoadPoints): (at: Position) => RoadPoint[] {
   if (points.length === 0) return () => [];
   const index = new Flatbush(points.length);
-  for (const { lat, lon } of points) index.add(lon, lat);
+  for (let point = 0; point < points.length; point++) {
+    const { lat, lon } = points.at(point);
+    index.add(lon, lat);
+  }
   index.finish();
   return (at) => {
     const { west, south, east, north } = boundsAround(at, MISSPELT_METRES);
-    return index.search(west, south, east, north).map((found) => points[found]);
+    return index.search(west, south, east, north).map((found) => points.at(found));
   };
 }
 

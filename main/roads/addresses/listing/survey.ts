@@ -4,6 +4,7 @@ import type { OsmListener, OsmNode, OsmRelation, OsmWay, Tags } from '../../osm/
 import { between, metresApart } from '../metres.ts';
 import { namesOf, tidy } from './names.ts';
 import { centreOfLines, isClosed, Outline } from './outline.ts';
+import { RoadPoints } from './road-points.ts';
 import { type Area, type Place, PLACE_METRES } from './town-finder.ts';
 
 export interface MappedHouse extends Position {
@@ -11,12 +12,6 @@ export interface MappedHouse extends Position {
   number: string;
   city?: string;
   postcode?: string;
-}
-
-/** A point on a named road, which stands for `metres` of it. */
-export interface RoadPoint extends Position {
-  names: string[];
-  metres: number;
 }
 
 const POINT_EVERY_METRES = 120;
@@ -33,7 +28,7 @@ const MOST_INTERPOLATED = 500;
 
 export class Survey implements OsmListener {
   readonly houses: MappedHouse[] = [];
-  readonly roadPoints: RoadPoint[] = [];
+  readonly roadPoints = new RoadPoints();
   readonly places: Place[] = [];
   readonly #relations: OsmRelation[] = [];
   /** The ways that relations need, once they have been read. */
@@ -114,9 +109,8 @@ export class Survey implements OsmListener {
     const path = pathOf(way);
     const metres = path.metres.at(-1) ?? 0;
     const count = names.length > 0 ? Math.ceil(metres / POINT_EVERY_METRES) : 0;
-    for (let index = 0; index < count; index++) {
-      this.roadPoints.push({ names, metres: metres / count, ...along(path, ((index + 0.5) * metres) / count) });
-    }
+    const positions = Array.from({ length: count }, (_, index) => along(path, ((index + 0.5) * metres) / count));
+    this.roadPoints.add(names, metres / count, positions);
   }
 
   /** A line between numbered nodes stands for the houses between them. */

@@ -100,7 +100,9 @@ function isUsable(book: AddressBook, best: Reading, towns: Candidate[]): boolean
   if (!phrasing.number && match.cost >= 1 && towns.length > 0 && !agreement.isConfirmed) return false;
   if (agreement.isConfirmed) return true;
   const { postcode, unknown } = phrasing.whereabouts;
-  const isUnknownTown = unknown.length > 0 && agreement.doubt !== undefined;
+  // Where the map has no postcodes, "9470 Buchs" is still not the town that this street is in.
+  const namesOtherTown = best.locality.town !== '' && unknown.some((word) => word.part === postcode?.words[0].part);
+  const isUnknownTown = unknown.length > 0 && (agreement.doubt !== undefined || namesOtherTown);
   if (postcode && (isUnknownTown || book.townIndex.isForeign(postcode.key))) return false;
   return !agreement.doubt || towns.length === 0 || metresApart(best, towns[0]) < NEXT_TOWN_METRES;
 }

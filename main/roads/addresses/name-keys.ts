@@ -14,8 +14,8 @@ function readingsOf(word: Word, mayBeShort: boolean): string[] {
       text.endsWith(short) && text.length > short.length + 1 && (isSure || word.hasDot || mayBeShort),
   );
   if (!ending) return [text];
-  const whole = text.slice(0, -ending.short.length) + ending.long;
-  return ending.isSure || word.hasDot ? [whole, text] : [text, whole];
+  const whole = ending.long.map((long) => text.slice(0, -ending.short.length) + long);
+  return ending.isSure || word.hasDot ? [...whole, text] : [text, ...whole];
 }
 
 /** The name run together, in each way of reading its short forms. The likeliest is first. */

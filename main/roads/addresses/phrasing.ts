@@ -2,7 +2,7 @@
 import type { Position } from '../geography.ts';
 import { type HouseNumber, numbersAt } from './house-numbers.ts';
 import { anatomyOf } from './name-keys.ts';
-import type { TownIndex } from './town-index.ts';
+import { postcodeKey, type TownIndex } from './town-index.ts';
 import { BUSINESS_WORDS, LITTLE_WORDS, QUALIFIERS, UNIT_WORDS } from './vocabulary.ts';
 import { readWhereabouts, type Whereabouts } from './whereabouts.ts';
 import { joined, plain, type Word } from './words.ts';
@@ -40,6 +40,8 @@ export function phrasings(index: TownIndex, typed: Typed, from: number, to: numb
   for (let start = Math.max(0, from - 5); start < from; start++) {
     const before = numbersAt(words, start).find((it) => it.to === from);
     if (!before) continue;
+    // "3500 Krems" is a town, however like a street's name it is.
+    if (index.postcode(postcodeKey(before.number.text)) && index.exactly(words.slice(from, to)).length > 0) break;
     const isOwn = words[start].part === words[from].part || words[start - 1]?.part !== words[start].part;
     if (isOwn && !(UNIT_WORDS.has(words[start - 1]?.text) && words[start - 1].part === words[start].part)) {
       found.push(phrase(index, typed, [from, to], [start, to], flatFirst(before.number)));

@@ -132,9 +132,10 @@ class Register {
   #localityOf(house: MappedHouse, streetCities: string[]): records.Locality {
     const { town, inside, near, postcodes } = this.#finder.situate(house);
     const isBounded = this.#finder.municipalityAt(house) !== undefined;
+    const city = house.city && this.#finder.meantBy(house.city, house);
     return {
-      town: isBounded || !house.city || shortNamesOf(town).includes(house.city) ? town : house.city,
-      inside: unique([...inside, house.city]),
+      town: isBounded || !city ? town : city,
+      inside: unique([...inside, house.city, city]),
       near: house.city ? near : unique([...near, ...streetCities]),
       postcodes: house.postcode ? [house.postcode] : postcodes,
     };

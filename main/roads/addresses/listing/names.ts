@@ -16,9 +16,9 @@ export function tidy(text: string): string {
   return text.trim().slice(0, LONGEST_NAME);
 }
 
-/** Krems for Krems an der Donau, Buchs for Buchs (SG), and each half of Gamprin-Bendern. */
+/** Krems for Krems an der Donau, Buchs for Buchs (SG), each half of Gamprin-Bendern, and Roquebrune for Roquebrune-Cap-Martin. */
 export function shortNamesOf(town: string): string[] {
   const [start] = town.split(/\s*[(,/]|[ -](?:an|am|im|in|bei|ob|sur|sous|en|les|upon|on|under)[ -]/);
-  const halves = /^(?!Sainte?-|Sankt-)(\p{L}{5,})-(\p{L}{5,})$/u.exec(town)?.slice(1) ?? [];
-  return [start, ...halves].filter((name) => name !== town && name.length > 2);
+  const [, first = '', second = ''] = /^(?!Sainte?-|Sankt-)(\p{L}{5,})-(\p{L}{5,}$)?/u.exec(town) ?? [];
+  return [...new Set([start, first, second])].filter((name) => name !== town && name.length > 2);
 }

@@ -68,6 +68,12 @@ export class TownFinder {
     return this.#municipalityOf(this.#areasAt(at));
   }
 
+  /** The town that an address at this position means by `name`: Krems an der Donau by Krems. */
+  meantBy(name: string, at: Position): string {
+    const around = this.#placesAround(at).map(({ names }) => names[0]);
+    return around.includes(name) ? name : (around.find((town) => shortNamesOf(town).includes(name)) ?? name);
+  }
+
   situate(at: Position): Locality {
     const areas = this.#areasAt(at);
     const area = this.#municipalityOf(areas);

@@ -72,6 +72,13 @@ describe('an address is found without a doubt', () => {
     ['7 Saint Johns Rd', 40_000, 420],
     ['20 Fifth Ave', 40_000, 720],
     ['4 Mill Ln', 40_100, 1020],
+    ['Bergstrasse 3, 2.OG links', 0, 420],
+    // The map says Stein, and has the house next to Neudorf.
+    ['Werkstr. 4, 7150 Stein an der Aue', 62_000, 120],
+    ['25 quai Rainier 3, 83990 Rochebrune', 80_000, 120],
+    ['Kerkstr. 6', 80_000, 420],
+    ['V. Posta 2', 80_000, 720],
+    ['C/ Mayor, 9', 80_000, 1020],
   ])('%j', (address, east, north) => {
     const { best, doubt } = findAddress(book, address);
     expect({ doubt, grade: best?.grade, at: best && metresOf(best) }).toEqual({ grade: 'house', at: [east, north] });
@@ -104,6 +111,7 @@ describe('a doubtful address gets its likeliest position, and says why', () => {
     ['Bergstrasse 3, Kingsford', 'town', /in Oberau, not in Kingsford/],
     ['Tulpenweg 3, Oberau', 'town', /no such street in Oberau/],
     ['Tulpenweg 3, 7102', 'town', /no such street in Mühlbach/],
+    ['Postfach 12, 7150 Stein', 'town', /middle of Stein/],
     ['Oberau', 'town', /names no street/],
     ['Alpegg', 'town', /names no street/],
   ])('%j', (address, grade, doubt) => {
@@ -129,6 +137,7 @@ describe('an address that is not there gets no position', () => {
       'Bergweg 3',
       'Hauptstraße 5, 10115 Berlin',
       'Bergstrasse 3, 7190 Unterberg',
+      'Kerkstraat 6, 7190 Unterberg',
       '20 6th Avenue',
       '12 Kingsford Road',
       '12 High Road',

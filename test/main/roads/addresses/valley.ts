@@ -1,4 +1,4 @@
-/** Two municipalities with boundaries, and east of them a French and an English town without. */
+/** Two municipalities with boundaries, and east of them French, English and other towns without. */
 import { Drawing, square } from '../drawing.ts';
 
 export function valley() {
@@ -74,5 +74,15 @@ export function valley() {
     ],
     { 'addr:interpolation': 'even' },
   );
+
+  map.node([60_000, 0], { place: 'town', name: 'Stein an der Aue' });
+  map.node([62_300, 0], { place: 'village', name: 'Neudorf' });
+  street('Werkstraße', [62_000, 100], ['4'], { 'addr:city': 'Stein', 'addr:postcode': '7150' });
+  street('Rechte Steinzeile', [60_000, 100], []);
+  map.node([80_000, 0], { place: 'town', name: 'Rochebrune-Cap-Vert' });
+  street('Quai Rainier III', [80_000, 100], ['25', '3']);
+  street('Kerkstraat', [80_000, 400], ['6']);
+  street('Via della Posta', [80_000, 700], ['2']);
+  street('Calle Mayor', [80_000, 1000], ['9']);
   return map;
 }

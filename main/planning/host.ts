@@ -1,8 +1,9 @@
-/** The planning process's own thread. It answers at once, and leaves searches to worker threads. */
+/** The planning process's own thread. It answers questions, and leaves searches to worker threads. */
 import { Worker } from 'node:worker_threads';
 import { type Day, type Plan, readProblem } from '../../solver/index.ts';
 import { OpenDays } from './open-days.ts';
 import { failure, type Question, type Request, type Response, type SearchTask } from './protocol.ts';
+import { explain } from './remedies.ts';
 
 type Send = (response: Response) => void;
 
@@ -64,6 +65,11 @@ export function hostPlanning(send: Send, startSearch: StartSearch): (request: Re
     const held = days.find(request.day);
     if (!held) send({ type: 'missing', id });
     else if (request.type === 'search') search(id, held.day, request);
+    else if (request.type === 'explain')
+      explain(held.day, request.order).then(
+        (found) => answer(id, () => found),
+        (error: unknown) => send(failure(id, error)),
+      );
     else answer(id, () => days.answer(held, request));
   }
 

@@ -6,7 +6,6 @@ import { addRoadTravel } from '../roads/road-travel.ts';
 import { makeMove, type Made } from './hand-moves.ts';
 import { differenceOf } from './proposal.ts';
 import type { Answer, DayReference, HandMove, Moved, ProblemSource, Question, QuestionType } from './protocol.ts';
-import { isForOneDay } from './remedies.ts';
 import { byId } from './stop-names.ts';
 
 /** Enough to undo a few moves, or look at another day, without opening anything again. */
@@ -18,7 +17,7 @@ export interface Held {
   given: Plan | null;
 }
 
-type Direct = Exclude<QuestionType, 'search'>;
+type Direct = Exclude<QuestionType, 'search' | 'explain'>;
 
 export class OpenDays {
   readonly #held = new Map<string, Held>();
@@ -50,13 +49,6 @@ export class OpenDays {
         const made = this.#make(day, question.move);
         this.#keep(question.keep, made.day);
         return movedFrom({ day, given }, made);
-      }
-      case 'explain': {
-        const { message, remedies = [] } = day.explain(question.order);
-        return {
-          message,
-          remedies: remedies.map((remedy) => ({ message: remedy.message, canApply: isForOneDay(remedy, day.problem) })),
-        };
       }
       case 'placements': {
         const asked = question.next ? day.update(this.#complete(question.next)).day : day;

@@ -12,21 +12,27 @@ import { type Survey, survey } from './ranking.ts';
 import { summarise } from './reason.ts';
 import { findRemedies } from './remedies.ts';
 import type { Sheet } from './sheet.ts';
+import { Trials } from './trials.ts';
 
 /** How many placements go with a reason. */
 const MOST_PLACEMENTS = 3;
+const MOST_STUDIES = 16;
+
+type Study = Survey & { trials: Trials; fitsInParts?: boolean };
 
 export class Adviser {
   private readonly sheet: Sheet;
   private fitter: Fitter | undefined;
+  /** What has been worked out for the last few orders. */
+  private readonly studies = new Map<string, Study>();
 
   constructor(sheet: Sheet) {
     this.sheet = sheet;
   }
 
   rank(id: string): Ranking {
-    const { placements, verdicts } = this.survey(this.sheet.order(id));
-    return { placements, refusals: verdicts.map(({ vehicle, reason, message }) => ({ vehicle, reason, message })) };
+    const { placements, verdicts } = this.study(this.sheet.order(id));
+    return { placements: [...placements], refusals: verdicts.map(({ vehicle, reason, message }) => ({ vehicle, reason, message })) };
   }
 
   /** `codes` are all the rules that some vehicle ran into. */
@@ -34,13 +40,14 @@ export class Adviser {
     const { sheet } = this;
     const order = sheet.order(id);
     if (sheet.carriersOf(id).length > 0) throw new InputError(`${nameOf(order)} is planned.`);
-    const { placements: all, verdicts } = this.survey(order);
+    const study = this.study(order);
+    const { placements: all, verdicts, trials } = study;
     const placements = all.slice(0, MOST_PLACEMENTS);
     const best = placements.at(0);
-    const fitsInParts = !best && order.splittable === true && fitInParts(sheet, byMainStop(order)) !== undefined;
+    const fitsInParts = (study.fitsInParts ??= !best && !!order.splittable && !!fitInParts(sheet, byMainStop(order)));
     const holds = sheet.problem.locks?.filter((lock) => lock.type === 'hold' && lock.order === id) ?? [];
     const answer = (reason: ReasonCode, message: string, remedies: Remedy[]): ReturnType<Adviser['explain']> => ({
-      unassigned: { order: id, reason, message, placements, remedies },
+      unassigned: { order: id, reason, message, placements, refusals: this.rank(id).refusals, remedies },
       codes: new Set([reason, ...(best || fitsInParts ? [] : verdicts.flatMap(({ codes }) => codes))]),
     });
 
@@ -66,10 +73,19 @@ export class Adviser {
       return answer(code, 'It fits, and has not been planned yet.', remedy(code, `Fits ${where}.`));
     }
     const { reason, message } = summarise(sheet, order, verdicts);
-    const remedies = findRemedies(sheet, order, verdicts, hurry);
+    trials.hurry = hurry;
+    const remedies = findRemedies(trials, verdicts);
     return holds.length > 0
       ? answer('hold', `It is on hold, and would not fit. ${message}`, remedies)
       : answer(reason, message, remedies);
+  }
+
+  private study(order: Order): Study {
+    const { studies } = this;
+    const study = studies.get(order.id) ?? { ...this.survey(order), trials: new Trials(this.sheet, order) };
+    studies.set(order.id, study);
+    for (const old of [...studies.keys()].slice(0, -MOST_STUDIES)) studies.delete(old);
+    return study;
   }
 
   private survey(order: Order): Survey {

@@ -15,8 +15,11 @@ export interface Day {
   adopt(plan: Pick<Plan, 'routes'>): Outcome;
   /** For an order that is not saved yet, ask the day that `update` gives. */
   placements(order: string): Ranking;
-  /** Why an unplanned order is left out, with its `placements` and `remedies`. */
-  explain(order: string): Unassigned;
+  /**
+   * Why an unplanned order is left out, with its `placements`, `refusals` and `remedies`. Once `hurry` says so, no more
+   * remedies are tried; asking again goes on from there.
+   */
+  explain(order: string, hurry?: () => boolean): Unassigned;
   /** What to give `solve` in order to re-optimise. */
   problemFor(choices: RunChoices): Problem;
 }

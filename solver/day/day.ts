@@ -109,8 +109,8 @@ class OpenDay implements Day {
     return this.#adviser.rank(order);
   }
 
-  explain(order: string): Unassigned {
-    return this.#adviser.explain(order).unassigned;
+  explain(order: string, hurry?: () => boolean): Unassigned {
+    return this.#adviser.explain(order, hurry).unassigned;
   }
 
   problemFor(choices: RunChoices = {}): Problem {

@@ -21,12 +21,15 @@ export interface Lever {
   steps: readonly number[];
   /** How far it had to be pulled for this route, where that can be read off. */
   needed?(route: Route): number;
+  /** Beyond this it asks a lot, and other remedies come first. */
+  mild?: number;
   pull(easing: Easing, amount: number): void;
   /** Follows "if". */
   text(amount: number): string;
 }
 
 const MINUTES = [5, 10, 15, 20, 30, 45, 60, 90, 120, 180, 240, 360, 480, 720].map((minutes) => minutes * 60);
+const MILD_SECONDS = 2 * 3600;
 const ONCE = [1];
 export const OF_TIME: ReasonCode[] = [
   'window',
@@ -61,7 +64,13 @@ export function timed(
   const steps = [...MINUTES.filter((step) => step < most), ...(most < Infinity ? [most] : [])].filter(
     (step) => step > 0,
   );
-  return steps.length > 0 ? [{ code, helps: OF_TIME, steps, pull, text: (amount) => text(durationText(amount)) }] : [];
+  if (steps.length === 0) return [];
+  return [{ code, helps: OF_TIME, steps, mild: MILD_SECONDS, pull, text: (amount) => text(durationText(amount)) }];
+}
+
+/** The steps are coarse, so a lever that makes a deadline later is then set by how late the route is, to 5 minutes. */
+export function byLateness(levers: Lever[], late: (route: Route) => number): Lever[] {
+  return levers.map((lever) => ({ ...lever, needed: (route) => Math.ceil(late(route) / MINUTES[0]) * MINUTES[0] }));
 }
 
 /** As people write it, where that is possible. */

@@ -1,14 +1,14 @@
 /** The levers that might let a vehicle take an order. */
 import { depotsOf, isListed, siteIdOf, stopsOf } from '../format/catalogue.ts';
-import type { Changes, ReasonCode } from '../format/plan.ts';
+import type { Changes, ReasonCode, Route } from '../format/plan.ts';
 import type { Lock, Order, Rule, Site, Vehicle, Visit, Window } from '../format/problem.ts';
 import { toSeconds, toSpan } from '../format/time.ts';
 import { listText, nameOf, spanText } from '../format/wording.ts';
 import { orderOf } from '../model/jobs.ts';
-import { type Easing, type Lever, OF_TIME, once, timed, toTime, widened } from './lever.ts';
+import { byLateness, type Easing, type Lever, OF_TIME, once, timed, toTime, widened } from './lever.ts';
 import { byMainStop } from './lift.ts';
 import { lackedBy } from './ranking.ts';
-import type { Sheet } from './sheet.ts';
+import { findIn, type Sheet } from './sheet.ts';
 import { vehicleLevers } from './vehicle-levers.ts';
 
 export function changesOf(sheet: Sheet, { order, vehicle, sites, removeRules, removeLocks }: Easing): Changes {
@@ -35,6 +35,7 @@ export function listLevers(sheet: Sheet, order: Order, vehicle: Vehicle, rules: 
 }
 
 const opening = (windows: readonly Window[]): number => Math.min(...windows.map(([from]) => toSeconds(from)));
+const closing = (windows: readonly Window[]): number => Math.max(...windows.map((window) => toSpan(window)[1]));
 
 function orderTimeLevers(order: Order): Lever[] {
   const levers = (['delivery', 'pickup'] as const).flatMap((stop) => {
@@ -45,14 +46,15 @@ function orderTimeLevers(order: Order): Lever[] {
     const widen = (easing: Easing, earlier: number, later: number): void =>
       edit(easing, (visit) => ({ ...visit, windows: widened(visit.windows ?? [], earlier, later) }));
     const which = order.pickup && order.delivery ? `the ${stop}` : 'the';
+    const startOn = ({ stops }: Route): number => findIn(stops, { order: order.id, stop })?.start ?? 0;
     const unmark = (easing: Easing): void => edit(easing, ({ position: _position, ...visit }) => visit);
     return [
       ...(windows?.length
-        ? timed(
+        ? byLateness(timed(
             'window',
             (by) => `${which} window ends ${by} later`,
             (easing, by) => widen(easing, 0, by),
-          )
+          ), (route) => startOn(route) - closing(windows))
         : []),
       ...(windows?.length
         ? timed(

@@ -167,9 +167,9 @@ export function barOf(lift: Lift, fitter: Fitter, held: Held, vehicle: Vehicle):
   }
   const code = job.onBoard ? null : barrier(model, job, carrier);
   const lacks = lackedBy(sheet, held, vehicle);
-  if (code === null) return sheet.sealed.has(vehicle.id) ? barred(vehicle, 'lock', 'Its route is locked') : undefined;
-  if (lacks.length > 0) return barred(vehicle, 'needs', `It lacks ${listText(lacks.map((tag) => `"${tag}"`))}`);
-  if (!isListed(order, vehicle, held.stop)) return barred(vehicle, 'vehicle', 'The order may not go on it');
+  if (code === null) return sheet.sealed.has(vehicle.id) ? barred(vehicle, 'lock', 'Route locked') : undefined;
+  if (lacks.length > 0) return barred(vehicle, 'needs', `Lacks ${listText(lacks.map((tag) => `"${tag}"`))}`);
+  if (!isListed(order, vehicle, held.stop)) return barred(vehicle, 'vehicle', 'Not allowed for this order');
   const depots = listText(
     (order.depot === undefined ? depotsOf(vehicle) : [order.depot]).map((id) => nameOf(sheet.catalogue.site(id))),
     'or',
@@ -177,7 +177,7 @@ export function barOf(lift: Lift, fitter: Fitter, held: Held, vehicle: Vehicle):
   return barred(
     vehicle,
     code,
-    code === 'depot' ? `It does not call at ${depots}` : `It lacks what loading at ${depots} needs`,
+    code === 'depot' ? `Does not call at ${depots}` : `Lacks what loading at ${depots} needs`,
   );
 }
 
@@ -205,7 +205,7 @@ function verdictOf(
   const message =
     faults.length > 0
       ? small
-        ? `It is too small for ${small}`
+        ? `Too small for ${small}`
         : `${said.join('; ')}${more}`
       : `${words ?? UNTIMEABLE[code] ?? 'It would miss a time window'}${named ? ` (rule "${named.name}")` : ''}`;
   const size = faults.reduce((sum, fault) => sum + sizeOf(fault), 0);

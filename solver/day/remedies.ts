@@ -1,66 +1,71 @@
 /** What would make an order fit. Each remedy has been tried: the order was placed, and the checker found nothing new. */
 import { isPlaceholder } from '../format/actuals/marks.ts';
 import { amountOf } from '../format/catalogue.ts';
-import { InputError } from '../format/input-error.ts';
 import { LIMITS } from '../format/limits.ts';
 import type { Remedy, Route } from '../format/plan.ts';
 import type { Order, Vehicle } from '../format/problem.ts';
 import { listText, nameOf } from '../format/wording.ts';
 import { orderOf } from '../model/jobs.ts';
-import { checkDraft } from './draft.ts';
 import type { Easing, Lever } from './lever.ts';
 import { changesOf, listLevers } from './levers.ts';
-import { byMainStop, Lift } from './lift.ts';
-import { eased } from './moves.ts';
-import { fitInParts } from './place.ts';
-import { barOf, tryOn, type Verdict } from './ranking.ts';
+import type { Verdict } from './ranking.ts';
 import { ordersIn, type Sheet } from './sheet.ts';
-import { compareViolations } from './violations.ts';
+import type { Attempt, Trials } from './trials.ts';
+import { tripLever } from './vehicle-levers.ts';
 
 const MOST_REMEDIES = 3;
 /** How many vehicles, of those that came nearest, are tried; and how many orders on each for making room. */
 const MOST_VEHICLES = 3;
 const MOST_SWAPPED = 3;
+/** How many more vehicles a splittable order may ask for. */
+const MOST_ADDED = 4;
 /** A hand-over or a lag is tried on a bench of the whole fleet, so a large day can afford few attempts. */
-const MOST_ORDERS_COMPILED = 12_000;
+const ORDERS_COMPILED = { levers: 12_000, each: 3000 };
 
 type Pulled = [Lever, amount: number];
+/** `isMuch` if it asks a lot, such as a window that ends hours later. */
+type Found = Remedy & { isMuch?: boolean };
 
-/** The best few, each of another kind. It stops early once `hurry` says so. */
-export function findRemedies(sheet: Sheet, order: Order, verdicts: readonly Verdict[], hurry: () => boolean): Remedy[] {
-  return new RemedySearch(sheet, order, hurry).find(verdicts);
+/** The best few, each of another kind, and those that ask least first. */
+export function findRemedies(trials: Trials, verdicts: readonly Verdict[]): Remedy[] {
+  return new RemedySearch(trials)
+    .find(verdicts)
+    .sort((a, b) => Number(a.isMuch ?? false) - Number(b.isMuch ?? false))
+    .map(({ isMuch: _isMuch, ...remedy }) => remedy);
 }
 
 class RemedySearch {
   private readonly sheet: Sheet;
   private readonly order: Order;
-  private readonly hurry: () => boolean;
-  private compiled = 0;
+  private readonly trials: Trials;
+  /** How many more orders may be compiled. */
+  private allowance = ORDERS_COMPILED.levers;
   /** Why the last attempt failed. */
   private obstacle: Verdict | undefined;
 
-  constructor(sheet: Sheet, order: Order, hurry: () => boolean) {
-    this.sheet = sheet;
-    this.order = order;
-    this.hurry = hurry;
+  constructor(trials: Trials) {
+    this.sheet = trials.sheet;
+    this.order = trials.order;
+    this.trials = trials;
   }
 
-  find(verdicts: readonly Verdict[]): Remedy[] {
+  find(verdicts: readonly Verdict[]): Found[] {
     const nearest = verdicts.slice(0, MOST_VEHICLES);
     const locked = verdicts.filter(({ vehicle }) => this.sheet.sealed.has(vehicle)).slice(0, MOST_VEHICLES);
     const tried = [...new Set([...nearest, ...locked])];
     const found = this.singly(tried);
-    const others = [
-      (): Remedy | undefined => (found.length > 0 ? undefined : first(tried, (verdict) => this.jointly(verdict))),
-      (): Remedy | undefined => this.inParts(verdicts),
-      (): Remedy | undefined => first(nearest, (verdict) => this.makingRoom(verdict)),
-      (): Remedy | undefined => first(nearest, (verdict) => this.anotherVehicle(verdict)),
-      (): Remedy | undefined =>
+    const others: (() => Found | undefined)[] = [
+      () => (found.length > 0 ? undefined : first(tried, (verdict) => this.jointly(verdict))),
+      () => this.inParts(verdicts),
+      () => first(nearest, (verdict) => this.makingRoom(verdict)),
+      () => first(nearest, (verdict) => this.moreVehicles(verdict)),
+      () =>
         found.length > 0
           ? undefined
           : first(verdicts.slice(MOST_VEHICLES, 3 * MOST_VEHICLES), (verdict) => this.jointly(verdict)),
     ];
     for (const find of others) {
+      this.allowance = Math.max(this.allowance, ORDERS_COMPILED.each);
       const remedy = found.length < MOST_REMEDIES ? find() : undefined;
       if (remedy) found.push(remedy);
     }
@@ -68,15 +73,16 @@ class RemedySearch {
   }
 
   /** For each kind of lever that helps alone, the vehicle on which it is pulled least. */
-  private singly(verdicts: readonly Verdict[]): Remedy[] {
-    const best = new Map<string, { remedy: Remedy; rank: number; amount: number }>();
+  private singly(verdicts: readonly Verdict[]): Found[] {
+    const best = new Map<string, { remedy: Found; rank: number; amount: number }>();
     for (const { vehicle: id, codes, rules, isBarred } of verdicts) {
       const vehicle = this.sheet.vehicle(id);
       const helps = ({ code, helps: more = [] }: Lever): boolean =>
         codes.every((each) => each === code || (!isBarred && more.includes(each)));
       listLevers(this.sheet, this.order, vehicle, rules).forEach((lever, rank) => {
         const known = best.get(lever.code);
-        const steps = lever.needed ? lever.steps : lever.steps.filter((step) => step < (known?.amount ?? Infinity));
+        const isReadOff = lever.needed && lever.steps.length === 1;
+        const steps = isReadOff ? lever.steps : lever.steps.filter((step) => step < (known?.amount ?? Infinity));
         if (!helps(lever) || steps.length === 0) return;
         const pulled = this.least(vehicle, [[{ ...lever, steps }, steps[steps.length - 1]]]);
         if (!pulled || pulled[0][1] >= (known?.amount ?? Infinity)) return;
@@ -88,13 +94,13 @@ class RemedySearch {
       });
     }
     return [...best.values()]
-      .sort((a, b) => a.rank - b.rank)
+      .sort((a, b) => Number(a.remedy.isMuch) - Number(b.remedy.isMuch) || a.rank - b.rank)
       .slice(0, MOST_REMEDIES - 1)
       .map(({ remedy }) => remedy);
   }
 
   /** Pulls every lever, and lets go of as many as it can. A rule may show itself only once all else is eased. */
-  private jointly({ vehicle: id, rules }: Verdict): Remedy | undefined {
+  private jointly({ vehicle: id, rules }: Verdict): Found | undefined {
     const vehicle = this.sheet.vehicle(id);
     const ties = (this.sheet.problem.rules ?? []).filter(
       (rule) => rule.type === 'lag' && [rule.first, rule.then].map(orderOf).includes(this.order.id),
@@ -125,9 +131,7 @@ class RemedySearch {
     let route = this.attempt(vehicle, pulled);
     if (!route) return undefined;
     for (const [i, [lever, most]] of given.entries()) {
-      const needed: number | undefined = lever.needed?.(route);
-      let steps: number[] =
-        needed === undefined ? lever.steps.filter((step) => step < most) : needed > 0 && needed < most ? [needed] : [];
+      let steps = lever.steps.filter((step) => step < most);
       while (steps.length > 0) {
         const middle = (steps.length - 1) >> 1;
         const less = pulled.with(i, [lever, steps[middle]]);
@@ -135,13 +139,18 @@ class RemedySearch {
         if (fitted) [pulled, route] = [less, fitted];
         steps = fitted ? steps.slice(0, middle) : steps.slice(middle + 1);
       }
+      const needed: number = lever.needed?.(route) ?? 0;
+      const exact = pulled.with(i, [lever, needed]);
+      const fitted: Route | undefined = needed > 0 && needed < pulled[i][1] ? this.attempt(vehicle, exact) : undefined;
+      if (fitted) [pulled, route] = [exact, fitted];
     }
     return pulled;
   }
 
-  private remedyOf(vehicle: Vehicle, pulled: Pulled[]): Remedy {
+  private remedyOf(vehicle: Vehicle, pulled: Pulled[]): Found {
     const message = `Fits on ${nameOf(vehicle)} if ${listText(pulled.map(([lever, amount]) => lever.text(amount)))}.`;
-    return { code: pulled[0][0].code, message, vehicle: vehicle.id, changes: this.changesOf(vehicle, pulled) };
+    const isMuch = pulled.some(([{ mild = Infinity }, amount]) => amount > mild);
+    return { code: pulled[0][0].code, message, vehicle: vehicle.id, changes: this.changesOf(vehicle, pulled), isMuch };
   }
 
   private changesOf(vehicle: Vehicle, pulled: Pulled[]): Remedy['changes'] {
@@ -155,43 +164,29 @@ class RemedySearch {
   }
 
   /** The vehicle's route with the order in it, if the remedy lets that break nothing. */
-  private fits(remedy: Pick<Remedy, 'changes' | 'unplan'> & { vehicle: string }): Route | undefined {
-    this.obstacle = undefined;
-    if (this.hurry() || this.compiled > MOST_ORDERS_COMPILED) return undefined;
-    try {
-      const { sheet } = eased(this.sheet, remedy);
-      const held = byMainStop(sheet.order(this.order.id));
-      const vehicle = sheet.vehicle(remedy.vehicle);
-      const lift = new Lift(sheet, [held], vehicle.id);
-      const fitter = lift.compile([vehicle.id]);
-      this.compiled += fitter.bench.model.problem.orders.length;
-      const found = barOf(lift, fitter, held, vehicle) ?? tryOn(lift, fitter, held, vehicle);
-      if ('steps' in found) return this.spoilsOthers(remedy) ? undefined : found.trial.routes.get(vehicle.id);
-      this.obstacle = found;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-    }
-    return undefined;
+  private fits(remedy: Attempt & { vehicle: string }): Route | undefined {
+    const result = this.allowance > 0 ? this.trials.whole(remedy) : undefined;
+    this.allowance -= result?.compiled ?? 0;
+    this.obstacle = result?.obstacle;
+    return result?.route;
   }
 
-  /** A tag can bring a curfew, and a larger or freer vehicle can oblige a site's deliveries to come in one visit. */
-  private spoilsOthers(remedy: Pick<Remedy, 'changes' | 'unplan'>): boolean {
-    const { sheet } = this;
-    const { vehicles = [], orders = [] } = remedy.changes;
-    const mayBind = vehicles.length + orders.length > 0 && sheet.problem.sites.some(({ oneVisit }) => oneVisit);
-    if (!mayBind && !remedy.unplan) return false;
-    return (
-      compareViolations(sheet.violations, checkDraft(sheet, eased(sheet, remedy), false).violations).broken.length > 0
-    );
-  }
-
+  /** An order is allowed to be split; one that is already, gets another trip for its parts. */
   private inParts(verdicts: readonly Verdict[]): Remedy | undefined {
-    const { sheet, order } = this;
+    const { sheet, order, trials } = this;
+    if (order.splittable) {
+      return first(verdicts.slice(0, MOST_VEHICLES), ({ vehicle: id }): Remedy | undefined => {
+        const vehicle = sheet.vehicle(id);
+        const lever = tripLever(vehicle);
+        const changes = this.changesOf(vehicle, [[lever, 1]]);
+        if (this.attempt(vehicle, [[lever, 1]]) || !trials.inParts({ changes })) return undefined;
+        return { code: lever.code, message: `Fits in parts if ${lever.text(1)}.`, changes };
+      });
+    }
     const isFull = verdicts.some(({ codes }) => codes.includes('capacity') || codes.includes('partition'));
     const isNamed = sheet.groupOf(order.id).length > 1 || sheet.isLocked(order.id);
-    if (!isFull || order.splittable || order.via || isNamed || this.hurry()) return undefined;
     const changes = { orders: [{ ...order, splittable: true }] };
-    if (!fitInParts(eased(sheet, { changes }).sheet, byMainStop(changes.orders[0]))) return undefined;
+    if (!isFull || order.via || isNamed || !trials.inParts({ changes })) return undefined;
     return { code: 'capacity', message: 'Fits if it may be carried in parts.', changes };
   }
 
@@ -218,16 +213,24 @@ class RemedySearch {
     return other && message ? { code: reason, message, vehicle, changes: {}, unplan: [other.id] } : undefined;
   }
 
-  private anotherVehicle({ vehicle: id, reason }: Verdict): Remedy | undefined {
-    const { sheet } = this;
+  /** One more like this one; for the parts of a splittable order, as many as it takes. */
+  private moreVehicles({ vehicle: id, reason: code }: Verdict): Remedy | undefined {
+    const { sheet, order } = this;
     const { driver: _driver, mustUse: _mustUse, ...like } = sheet.vehicle(id);
-    if (!sheet.routes.has(id) || sheet.problem.vehicles.length >= LIMITS.vehicles) return undefined;
-    let number = 2;
-    const idOf = (): string => `${id.slice(0, LIMITS.idLength - 8)} (${number})`;
-    while (sheet.catalogue.vehicles.has(idOf())) number++;
-    const changes = { vehicles: [{ ...like, id: idOf(), name: `${nameOf(like)} (${number})` }] };
-    if (!this.fits({ vehicle: idOf(), changes })) return undefined;
-    return { code: reason, message: `Fits on one more vehicle like ${nameOf(like)}.`, vehicle: idOf(), changes };
+    const most = Math.min(order.splittable ? MOST_ADDED : 1, LIMITS.vehicles - sheet.problem.vehicles.length);
+    let vehicles: Vehicle[] = [];
+    for (let number = 2; sheet.routes.has(id) && vehicles.length < most; number++) {
+      const vehicle = `${id.slice(0, LIMITS.idLength - 8)} (${number})`;
+      if (sheet.catalogue.vehicles.has(vehicle)) continue;
+      vehicles = [...vehicles, { ...like, id: vehicle, name: `${nameOf(like)} (${number})` }];
+      const changes = { vehicles };
+      const more = `${vehicles.length > 1 ? `${vehicles.length} more vehicles` : 'one more vehicle'} like ${nameOf(like)}`;
+      if (vehicles.length === 1 && this.fits({ vehicle, changes }))
+        return { code, message: `Fits on ${more}.`, vehicle, changes };
+      if (order.splittable && this.trials.inParts({ changes }))
+        return { code, message: `Fits in parts with ${more}.`, changes };
+    }
+    return undefined;
   }
 }
 

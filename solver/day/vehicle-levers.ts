@@ -4,10 +4,13 @@ import type { Order, Vehicle } from '../format/problem.ts';
 import { toSeconds, toSpan } from '../format/time.ts';
 import { tripsOf } from '../format/trips.ts';
 import { clockText, countText, distanceText, nameOf, numberText } from '../format/wording.ts';
-import { type Lever, OF_ROOM, OF_TIME, once, timed, widened } from './lever.ts';
+import { byLateness, type Lever, OF_ROOM, OF_TIME, once, timed, widened } from './lever.ts';
+
+/** Up to this share of a vehicle's room, more room is a small thing to ask. */
+const MILD_SHARE = 0.25;
 
 export function vehicleLevers(order: Order, vehicle: Vehicle): Lever[] {
-  const { maxTrips = 1, maxSeconds, maxMetres, maxStops, capacity = {}, partition, preload, startAt } = vehicle;
+  const { maxSeconds, maxMetres, maxStops, capacity = {}, partition, preload, startAt } = vehicle;
   const name = nameOf(vehicle);
   const set =
     (change: (own: Vehicle, amount: number) => Partial<Vehicle>): Lever['pull'] =>
@@ -20,11 +23,11 @@ export function vehicleLevers(order: Order, vehicle: Vehicle): Lever[] {
   const levers: Lever[] = [];
   if (vehicle.shift)
     levers.push(
-      ...timed(
+      ...byLateness(timed(
         'shift',
         (by) => `its shift ends ${by} later`,
         set((own, by) => shift(own, 0, by)),
-      ),
+      ), ({ stops }) => stops[stops.length - 1].end - shiftOf(vehicle)[1]),
     );
   const room = startAt === undefined ? shiftOf(vehicle)[0] - (preload ? toSpan(preload)[1] : 0) : 0;
   levers.push(
@@ -42,14 +45,7 @@ export function vehicleLevers(order: Order, vehicle: Vehicle): Lever[] {
     };
     levers.push(once('shift', `${name} need not start at ${clockText(toSeconds(startAt))}`, free, OF_TIME));
   }
-  levers.push(
-    once(
-      'trips',
-      `${name} may make ${countText(maxTrips + 1, 'trip')}`,
-      set(() => ({ maxTrips: maxTrips + 1 })),
-      OF_ROOM,
-    ),
-  );
+  levers.push(tripLever(vehicle));
   if (vehicle.breaks?.length) {
     const longer = (own: Vehicle, by: number): Partial<Vehicle> => ({
       breaks: own.breaks?.map((each) => ({ ...each, window: widened([each.window], 0, by)[0] })),
@@ -68,6 +64,7 @@ export function vehicleLevers(order: Order, vehicle: Vehicle): Lever[] {
     levers.push({
       code: 'metres',
       steps: [1_000_000],
+      mild: MILD_SHARE * maxMetres,
       needed: ({ metres }) => Math.ceil((metres - maxMetres) / 1000) * 1000,
       pull: set((_, by) => ({ maxMetres: maxMetres + by })),
       text: (by) => `${name} may drive ${distanceText(by)} further`,
@@ -88,6 +85,7 @@ export function vehicleLevers(order: Order, vehicle: Vehicle): Lever[] {
     levers.push({
       code: 'capacity',
       steps: [amount],
+      mild: MILD_SHARE * limit,
       needed: ({ stops }) => thousandths(Math.max(...stops.map(({ onBoard }) => amountOf(onBoard, commodity))) - limit),
       pull: set((own, by) => ({ capacity: { ...own.capacity, [commodity]: thousandths(limit + by) } })),
       text: (by) => `${name} takes ${numberText(by)} ${commodity} more`,
@@ -103,6 +101,7 @@ export function vehicleLevers(order: Order, vehicle: Vehicle): Lever[] {
     levers.push({
       code: 'partition',
       steps: [thousandths(walled * partition.step)],
+      mild: MILD_SHARE * partition.total,
       needed: ({ stops, partitions }) =>
         thousandths(Math.max(...tripsOf(stops).map((_, i) => used(partitions?.[i]))) - partition.total),
       pull: set((_, by) => ({ partition: { ...partition, total: thousandths(partition.total + by) } })),
@@ -110,6 +109,12 @@ export function vehicleLevers(order: Order, vehicle: Vehicle): Lever[] {
     });
   }
   return levers;
+}
+
+export function tripLever(vehicle: Vehicle): Lever {
+  const maxTrips = (vehicle.maxTrips ?? 1) + 1;
+  const pull: Lever['pull'] = (easing) => (easing.vehicle = { ...easing.vehicle, maxTrips });
+  return once('trips', `${nameOf(vehicle)} may make ${countText(maxTrips, 'trip')}`, pull, OF_ROOM);
 }
 
 const thousandths = (value: number): number => Math.round(value * 1000) / 1000;

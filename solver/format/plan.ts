@@ -100,8 +100,9 @@ export interface Unassigned {
   order: string;
   reason: ReasonCode;
   message: string;
-  /** Where it fits as things stand, and what would make it fit. Both are absent until they have been looked for. */
+  /** Where it fits as things stand, why each other vehicle cannot take it, and what would help. Absent until looked for. */
   placements?: Placement[];
+  refusals?: Refusal[];
   remedies?: Remedy[];
 }
 

@@ -49,7 +49,7 @@ export function listText(items: readonly string[], word: 'and' | 'or' = 'and'): 
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${word} ${items.at(-1)}`;
 }
 
-/** What people call a site, vehicle or order. */
-export function nameOf(thing: { id: string; name?: string }): string {
-  return thing.name || thing.id;
+/** What people call a site, vehicle or order. A site without a name goes by its address, as on the board. */
+export function nameOf(thing: { id: string; name?: string; address?: string }): string {
+  return thing.name || thing.address || thing.id;
 }

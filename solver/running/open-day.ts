@@ -55,8 +55,8 @@ class DayAhead implements Day {
     return this.#day.placements(order);
   }
 
-  explain(order: string): Unassigned {
-    return this.#day.explain(order);
+  explain(order: string, hurry?: () => boolean): Unassigned {
+    return this.#day.explain(order, hurry);
   }
 
   problemFor(choices: RunChoices): Problem {
@@ -113,8 +113,8 @@ class DayUnderWay implements Day {
     return this.#day.placements(order);
   }
 
-  explain(order: string): Unassigned {
-    const left = this.#day.explain(order);
+  explain(order: string, hurry?: () => boolean): Unassigned {
+    const left = this.#day.explain(order, hurry);
     return liftUnassigned(this.#running, left) ?? left;
   }
 

@@ -38,9 +38,9 @@ describe('placements', () => {
     ]);
     expect(Object.fromEntries(refusals.map(({ vehicle, message }) => [vehicle, message]))).toEqual({
       full: 'full is full: 1 kg over',
-      small: 'It is too small for 2 kg',
+      small: 'Too small for 2 kg',
       late: 'Kiosk 25 min late',
-      locked: 'Its route is locked',
+      locked: 'Route locked',
     });
   });
 

@@ -85,6 +85,11 @@ function addSolve(program: Command): void {
     .description('Finds routes for a problem, and writes the plan.')
     .argument('<FILE>', 'a problem in JSON, or a Solomon, Li & Lim or VRPLIB file')
     .option('--out <FILE>', 'write the plan here; a name that ends in .sol gets VRPLIB solution text')
+    .option(
+      '--placements <ORDER>',
+      'also rank the places for this order, and say why not elsewhere; may be repeated',
+      (id: string, before: string[] = []) => [...before, id],
+    )
     .addHelpText('after', INTERRUPTING)
     .addHelpText(
       'after',

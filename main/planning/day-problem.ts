@@ -4,7 +4,7 @@ import type { DayEntries, LockView, OrderView, Span } from '../api.ts';
 import type { StoredDay } from '../store/reader.ts';
 import { basisOf } from './stamps.ts';
 import { byId, nameIn, referencesOf } from './stop-names.ts';
-import { describeLock } from './wording.ts';
+import { describeLock, describeRules } from './wording.ts';
 
 export function toProblem(day: StoredDay, previous?: Plan | null): Problem {
   const { date, sites, vehicles, orders, rules, travel, objective, actuals } = day;
@@ -52,7 +52,7 @@ export function toEntries(day: StoredDay): DayEntries {
     sites: [...day.sites, ...day.asideSites],
     vehicles: day.vehicles.map((vehicle) => ({ ...vehicle, shiftSpan: vehicle.shift && toSpan(vehicle.shift) })),
     orders: [...day.orders.map(view), ...day.aside.map(({ order, message }) => ({ ...view(order), aside: message }))],
-    rules: [...new Set(day.rules.map((rule) => rule.name ?? 'Rules without a name'))],
+    rules: describeRules(day.rules),
     notes: day.notes,
     hasOwnTimes: Object.keys(day.travel ?? {}).length > 0,
     goal: day.objective?.fewestVehicles ? 'fewest' : 'cheapest',

@@ -1,10 +1,26 @@
 /** Locks, moves and input errors in a dispatcher's words. */
-import { clockText, countText, listText, type Lock, type StopReference, toSeconds } from '../../solver/index.ts';
+import {
+  clockText,
+  countText,
+  listText,
+  type Lock,
+  type Rule,
+  type StopReference,
+  toSeconds,
+} from '../../solver/index.ts';
 import type { Move } from '../api.ts';
 import type { StoredDay } from '../store/reader.ts';
 import { byId } from './stop-names.ts';
 
 const MOST_NAMED = 3;
+
+const RULE_KINDS: Record<Rule['type'], string> = {
+  apart: 'keep-apart rule',
+  together: 'keep-together rule',
+  lag: 'timing rule',
+  curfew: 'curfew',
+  expression: 'custom rule',
+};
 
 type Names = Pick<StoredDay, 'sites' | 'vehicles' | 'orders'>;
 
@@ -17,10 +33,11 @@ export function describeLock(lock: Lock, day: Names): string {
       if (lock.visits.length > MOST_NAMED)
         return `${countText(lock.visits.length, 'stop')} keep their order on ${vehicle}`;
       const names = lock.visits.map((visit) => stopName(visit, day));
+      const within = lock.visits.map((visit, at) => (isHandOver(visit) ? `the ${lowerFirst(names[at])}` : names[at]));
       const after = lock.adjacent ? 'straight after' : 'after';
       if (names.length === 1) return `${names[0]} goes on ${vehicle}`;
-      if (names.length === 2) return `${names[1]} comes ${after} ${names[0]} on ${vehicle}`;
-      return `${names[1]} comes between ${names[0]} and ${names[2]} on ${vehicle}`;
+      if (names.length === 2) return `${names[1]} comes ${after} ${within[0]} on ${vehicle}`;
+      return `${names[1]} comes between ${within[0]} and ${within[2]} on ${vehicle}`;
     }
     case 'time':
       return `${stopName(lock.visit, day, true)} stays at ${clockText(toSeconds(lock.at))}${lock.dock ? `, dock ${lock.dock}` : ''}`;
@@ -31,6 +48,18 @@ export function describeLock(lock: Lock, day: Names): string {
     case 'hold':
       return `${stopName(lock.order, day)} is held back`;
   }
+}
+
+/** Those with a name by it, and the others counted by kind. */
+export function describeRules(rules: Rule[]): string[] {
+  const unnamed = Map.groupBy(
+    rules.filter(({ name }) => !name),
+    ({ type }) => type,
+  );
+  return [
+    ...new Set(rules.flatMap(({ name }) => name || [])),
+    ...[...unnamed].map(([type, { length }]) => countText(length, RULE_KINDS[type])),
+  ];
 }
 
 /** The name of a move's undo step. */
@@ -76,6 +105,10 @@ export function withoutPaths(message: string, day: Names, locks: Lock[]): string
     });
 }
 
+const lowerFirst = (text: string): string => text[0].toLowerCase() + text.slice(1);
+const isHandOver = (visit: StopReference): boolean =>
+  typeof visit !== 'string' && (visit.stop === 'give' || visit.stop === 'take');
+
 function vehicleName(id: string, day: Names): string {
   return byId(day.vehicles).get(id)?.name ?? id;
 }
@@ -90,6 +123,7 @@ function stopName(reference: StopReference, day: Names, withVehicle = false): st
   if (stop === 'give' || stop === 'take') return `${stop === 'give' ? 'Hand-over' : 'Take-over'} of ${id}`;
   const order = byId(day.orders).get(id);
   const visit = stop ? order?.[stop] : (order?.delivery ?? order?.pickup);
-  const name = byId(day.sites).get(visit?.site ?? '')?.name ?? order?.name;
+  const site = byId(day.sites).get(visit?.site ?? '');
+  const name = site?.name ?? order?.name ?? site?.address;
   return name ? `${name} (${id})` : `Order ${id}`;
 }

@@ -9,8 +9,8 @@ import { type Answer, groupRefusals } from './placements.ts';
 
 const FIRST_FEW = 6;
 
-/** `present` is the vehicle that has the order now. */
-const props = defineProps<{ answer: Answer; chosen?: string; present?: string }>();
+/** `present` is the vehicle that has the order now. Where it is `roomy`, the refusals need no opening. */
+const props = defineProps<{ answer: Answer; chosen?: string; present?: string; roomy?: boolean }>();
 defineEmits<{ choose: [vehicle: string] }>();
 const day = useDay();
 const showsAll = ref(false);
@@ -24,7 +24,11 @@ const nameOf = (id: string): string => day.index.vehicles.get(id)?.label ?? id;
     <p v-else-if="!answer.ranking" class="note muted small">Looking for places…</p>
     <template v-else>
       <p v-if="!placements.length" class="note muted small">No vehicle can take it without breaking a rule.</p>
-      <ol v-else aria-label="Best places" @keydown="stepWithArrows">
+      <p v-if="placements.length" class="row titles muted small" aria-hidden="true">
+        <span class="grow">Vehicle</span><span>There at</span><span class="metres">Adds</span
+        ><span class="cost">Cost</span>
+      </p>
+      <ol v-if="placements.length" aria-label="Best places" @keydown="stepWithArrows">
         <li
           v-for="({ vehicle, cost, metres, start, partners }, at) in placements.slice(
             0,
@@ -60,7 +64,7 @@ const nameOf = (id: string): string => day.index.vehicles.get(id)?.label ?? id;
       >
         Show all {{ whole(placements.length) }}
       </button>
-      <details v-if="answer.ranking.refusals.length" class="note small" :open="placements.length < FIRST_FEW">
+      <details v-if="answer.ranking.refusals.length" class="note small" :open="roomy || placements.length < FIRST_FEW">
         <summary class="heading">
           Why not {{ placements.length ? `the other ${whole(answer.ranking.refusals.length)}` : '' }}
         </summary>
@@ -89,13 +93,22 @@ const nameOf = (id: string): string => day.index.vehicles.get(id)?.label ?? id;
   margin: 6px 12px;
 }
 .metres {
-  min-width: 48px;
+  min-width: 54px;
   text-align: end;
 }
 .cost {
   min-width: 46px;
   font-weight: 550;
   text-align: end;
+}
+.titles,
+.titles:hover {
+  padding-block: 0;
+  background: none;
+  cursor: default;
+}
+.titles .cost {
+  font-weight: inherit;
 }
 summary {
   padding-block: 3px;

@@ -1,6 +1,6 @@
 /** One plan of a day against another. */
 import type { Plan } from '../../solver/format/plan.ts';
-import { distance, duration, money, whole } from '../ui/format.ts';
+import { count, distance, duration, money, whole } from '../ui/format.ts';
 import type { BoardOrder, BoardVehicle, DayIndex } from './day-index.ts';
 import { stopsByOrder } from './plan-view.ts';
 import { routeViewer, type RouteView, type StopView } from './route-view.ts';
@@ -78,6 +78,7 @@ function measure(plan: Plan | null, index: DayIndex) {
 }
 
 function headline(was: { planned: number; cost: number }, is: typeof was): string {
+  if (was.planned === 0 && is.planned > 0) return `Plans ${count(is.planned, 'order')}. Costs ${money(is.cost)}`;
   const [more, saved] = [is.planned - was.planned, was.cost - is.cost];
   const share = was.cost > 0 && more === 0 ? ` (${Math.abs((saved / was.cost) * 100).toFixed(1)}%)` : '';
   const cost = saved > 0 ? `Saves ${money(saved)}${share}` : `Costs ${money(-saved)} more${share}`;

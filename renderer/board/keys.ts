@@ -24,6 +24,7 @@ export const KEYS: Partial<Record<BoardCommand, string>> = {
   hide: 'E',
   isolate: 'I',
   'show-all': 'Shift+I',
+  'map-fit-selection': 'Z',
   'next-fault': 'N',
   'previous-fault': 'Shift+N',
   'next-pane': 'F6',

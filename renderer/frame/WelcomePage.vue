@@ -1,9 +1,18 @@
 <script setup lang="ts">
 import { FileSpreadsheet, Truck } from '@lucide/vue';
+import { ref } from 'vue';
 import { runCommand } from '../state/commands.ts';
 import { useWorkspace } from '../state/workspace.ts';
 
 const workspace = useWorkspace();
+const creating = ref<'sample' | 'empty'>();
+
+async function create(kind: 'sample' | 'empty'): Promise<void> {
+  if (creating.value) return;
+  creating.value = kind;
+  await workspace.createDepot(kind);
+  creating.value = undefined;
+}
 </script>
 
 <template>
@@ -12,12 +21,12 @@ const workspace = useWorkspace();
     <h1>Welcome to Waybill</h1>
     <p class="muted">Plan a depot’s day, from spreadsheet to run sheet. Everything stays on this computer.</p>
     <div class="choices">
-      <button @click="workspace.createDepot('sample')">
+      <button @click="create('sample')">
         <Truck :size="22" />
-        <strong>Try the sample depot</strong>
+        <strong>{{ creating === 'sample' ? 'Making the sample depot…' : 'Try the sample depot' }}</strong>
         <span class="muted">A food wholesaler’s fleet and a day of orders, ready to optimise.</span>
       </button>
-      <button @click="workspace.createDepot('empty')">
+      <button @click="create('empty')">
         <FileSpreadsheet :size="22" />
         <strong>Start with an empty depot</strong>
         <span class="muted">Bring in your own vehicles and orders from spreadsheets.</span>

@@ -32,7 +32,10 @@ export class Adviser {
 
   rank(id: string): Ranking {
     const { placements, verdicts } = this.study(this.sheet.order(id));
-    return { placements: [...placements], refusals: verdicts.map(({ vehicle, reason, message }) => ({ vehicle, reason, message })) };
+    return {
+      placements: [...placements],
+      refusals: verdicts.map(({ vehicle, reason, message }) => ({ vehicle, reason, message })),
+    };
   }
 
   /** `codes` are all the rules that some vehicle ran into. */

@@ -7,7 +7,7 @@ import { listText, nameOf, spanText } from '../format/wording.ts';
 import { orderOf } from '../model/jobs.ts';
 import { byLateness, type Easing, type Lever, OF_TIME, once, timed, toTime, widened } from './lever.ts';
 import { byMainStop } from './lift.ts';
-import { lackedBy } from './ranking.ts';
+import { lackedBy, tagsText } from './ranking.ts';
 import { findIn, type Sheet } from './sheet.ts';
 import { vehicleLevers } from './vehicle-levers.ts';
 
@@ -50,11 +50,14 @@ function orderTimeLevers(order: Order): Lever[] {
     const unmark = (easing: Easing): void => edit(easing, ({ position: _position, ...visit }) => visit);
     return [
       ...(windows?.length
-        ? byLateness(timed(
-            'window',
-            (by) => `${which} window ends ${by} later`,
-            (easing, by) => widen(easing, 0, by),
-          ), (route) => startOn(route) - closing(windows))
+        ? byLateness(
+            timed(
+              'window',
+              (by) => `${which} window ends ${by} later`,
+              (easing, by) => widen(easing, 0, by),
+            ),
+            (route) => startOn(route) - closing(windows),
+          )
         : []),
       ...(windows?.length
         ? timed(
@@ -218,7 +221,7 @@ function barLevers(sheet: Sheet, order: Order, vehicle: Vehicle): Lever[] {
   if (lacks.length > 0) {
     const equip: Lever['pull'] = (easing) =>
       (easing.vehicle = { ...easing.vehicle, tags: [...(easing.vehicle.tags ?? []), ...lacks] });
-    levers.push(once('needs', `${name} is given ${listText(lacks)}`, equip));
+    levers.push(once('needs', `${name} is given ${tagsText(lacks)}`, equip));
   }
   return levers;
 }

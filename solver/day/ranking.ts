@@ -156,6 +156,9 @@ export function lackedBy({ catalogue }: Sheet, held: Held, vehicle: Vehicle): st
   return [...new Set([held.order, ...sites].flatMap(({ needs }) => lacking(vehicle, needs)))];
 }
 
+/** In quotes, since a tag may be any part of speech: `"small" and "tail lift"`. */
+export const tagsText = (tags: string[]): string => listText(tags.map((tag) => `"${tag}"`));
+
 export function barOf(lift: Lift, fitter: Fitter, held: Held, vehicle: Vehicle): Verdict | undefined {
   const { sheet } = lift;
   const { model } = fitter.bench;
@@ -168,7 +171,7 @@ export function barOf(lift: Lift, fitter: Fitter, held: Held, vehicle: Vehicle):
   const code = job.onBoard ? null : barrier(model, job, carrier);
   const lacks = lackedBy(sheet, held, vehicle);
   if (code === null) return sheet.sealed.has(vehicle.id) ? barred(vehicle, 'lock', 'Route locked') : undefined;
-  if (lacks.length > 0) return barred(vehicle, 'needs', `Lacks ${listText(lacks.map((tag) => `"${tag}"`))}`);
+  if (lacks.length > 0) return barred(vehicle, 'needs', `Lacks ${tagsText(lacks)}`);
   if (!isListed(order, vehicle, held.stop)) return barred(vehicle, 'vehicle', 'Not allowed for this order');
   const depots = listText(
     (order.depot === undefined ? depotsOf(vehicle) : [order.depot]).map((id) => nameOf(sheet.catalogue.site(id))),

@@ -3,7 +3,7 @@ import type { ReasonCode } from '../format/plan.ts';
 import type { Order, Vehicle } from '../format/problem.ts';
 import { listText, nameOf } from '../format/wording.ts';
 import { byMainStop } from './lift.ts';
-import { lackedBy, tooMuchFor, type Verdict } from './ranking.ts';
+import { lackedBy, tagsText, tooMuchFor, type Verdict } from './ranking.ts';
 import { push, type Sheet } from './sheet.ts';
 
 const MOST_NAMES = 4;
@@ -54,8 +54,8 @@ export function summarise(
     const nowhere = needs.filter((tag) => lacks.every((own) => own.includes(tag)));
     const message =
       nowhere.length > 0
-        ? `Needs ${listText(nowhere)}, which no vehicle has.`
-        : `Needs ${listText(needs)}, and no one vehicle has them all.`;
+        ? `Needs ${tagsText(nowhere)}, which no vehicle has.`
+        : `Needs ${tagsText(needs)}, and no one vehicle has them all.`;
     return { reason: 'needs', message };
   }
 
@@ -78,14 +78,14 @@ export function summarise(
     );
     if (!has && names.startsWith('all ') && one.startsWith('cannot ')) return one.replace('cannot', 'no vehicle can');
     const owning = has
-      ? `${group.length > 1 ? 'have' : 'has'} ${needs.length > 1 ? 'them' : 'one'} ${/^(is|has) /.test(one) ? 'and' : 'but'} `
+      ? `${group.length > 1 ? 'have' : 'has'} ${needs.length > 1 ? 'those' : 'that'} ${/^(is|has) /.test(one) ? 'and' : 'but'} `
       : '';
     return `${names} ${owning}${group.length > 1 ? many : one}`;
   });
   const rest = largest.slice(MOST_CLAUSES).flat().length;
   if (rest > 0) clauses.push(`${rest} more cannot take it either`);
   const limits = [
-    ...(needs.length > 0 ? [`needs ${listText(needs)}`] : []),
+    ...(needs.length > 0 ? [`needs ${tagsText(needs)}`] : []),
     ...(able.length > 0 ? limitsOf(sheet, order, verdicts) : []),
   ];
   const message = `${limits.length > 0 ? `${listText(limits)}: ` : ''}${clauses.join('; ')}.`;

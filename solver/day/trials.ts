@@ -55,7 +55,11 @@ export class Trials {
   }
 
   /** Nothing comes of changes that would make the day unreadable. */
-  #once<Found>(known: Map<string, Found | undefined>, remedy: Attempt, attempt: (sheet: Sheet) => Found): Found | undefined {
+  #once<Found>(
+    known: Map<string, Found | undefined>,
+    remedy: Attempt,
+    attempt: (sheet: Sheet) => Found,
+  ): Found | undefined {
     const key = JSON.stringify(remedy);
     if (known.has(key) || this.hurry()) return known.get(key);
     try {

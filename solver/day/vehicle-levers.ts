@@ -23,11 +23,14 @@ export function vehicleLevers(order: Order, vehicle: Vehicle): Lever[] {
   const levers: Lever[] = [];
   if (vehicle.shift)
     levers.push(
-      ...byLateness(timed(
-        'shift',
-        (by) => `its shift ends ${by} later`,
-        set((own, by) => shift(own, 0, by)),
-      ), ({ stops }) => stops[stops.length - 1].end - shiftOf(vehicle)[1]),
+      ...byLateness(
+        timed(
+          'shift',
+          (by) => `its shift ends ${by} later`,
+          set((own, by) => shift(own, 0, by)),
+        ),
+        ({ stops }) => stops[stops.length - 1].end - shiftOf(vehicle)[1],
+      ),
     );
   const room = startAt === undefined ? shiftOf(vehicle)[0] - (preload ? toSpan(preload)[1] : 0) : 0;
   levers.push(

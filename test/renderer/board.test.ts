@@ -141,7 +141,7 @@ test('a comparison tells what moved, what was reordered and what it saves', () =
     moved: [{ order: { id: 'B' }, from: [{ id: 'truck' }], to: [{ id: 'van' }] }],
     reordered: [{ id: 'van' }],
   });
-  expect(comparePlans(null, before, index).headline).toBe('Plans 5 more orders. Costs 200 more');
+  expect(comparePlans(null, before, index).headline).toBe('Plans 5 orders. Costs 200');
 });
 
 describe('keys', () => {

@@ -105,6 +105,13 @@ test('a stop of the selected route steps aside rather than lose its number', () 
   expect(lower).toMatchObject({ x: 100, y: 33, isLarge: true, home: { x: 100, y: 50 } });
 });
 
+test('a selected stop steps out from under a depot, and any other is a dot there', () => {
+  const [marker] = markersAt([104]);
+  const depots = [{ x: 100, y: -50 }];
+  expect(spotsOf([{ ...marker, isSelected: true }], frame, depots)).toMatchObject([{ x: 104, y: 33, isLarge: true }]);
+  expect(spotsOf([marker], frame, depots)).toMatchObject([{ x: 104, y: 50, isLarge: false }]);
+});
+
 test('the pointer finds the nearest marker within reach, and a box those inside it', () => {
   const spots = spotsOf(markersAt([100, 114, 300]), frame);
   expect([106, 108, 125, 128].map((x) => spotAt(spots, { x, y: 50 }, 5)?.x)).toEqual([100, 114, 114, undefined]);

@@ -76,7 +76,7 @@ test('remarks give lateness, ride slack and each trip’s partition, and the mos
     '4 frozen | 8 dry (plain)',
     '2 min over (danger)',
     '1 min late (danger)',
-    '0 frozen | 12 dry (plain)',
+    '12 dry (plain)',
     '12 min late (caution)',
     '12 min to spare (plain)',
   ]);

@@ -57,7 +57,7 @@ export function boardMenus(item: Item): { menus: Entry[]; edit: Entry[]; view: E
     item('map-zoom-in', 'Zoom &In'),
     item('map-zoom-out', 'Zoom &Out'),
     item('map-fit', 'Show &Everything'),
-    item('map-fit-selection', 'Show the &Selection'),
+    keyed('map-fit-selection', 'Show the &Selection', 'Z'),
   ];
   return {
     menus: [

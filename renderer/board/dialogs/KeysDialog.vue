@@ -12,6 +12,13 @@ const GROUPS = {
     ['Next broken rule', KEYS['next-fault']],
     ['All that applies', 'Shift+F10'],
     ['Clear the selection', 'Esc'],
+    ['Undo', 'Ctrl+Z'],
+  ],
+  'Map and timelines': [
+    ['Zoom to the selection', KEYS['map-fit-selection']],
+    ['Zoom in, out, show all', '+ − 0'],
+    ['Vehicles', 'Alt+1'],
+    ['Docks, Rendezvous', 'Alt+2, Alt+3'],
   ],
   Stops: [
     ['Move to a vehicle or place', KEYS['move-to']],

@@ -20,8 +20,7 @@ const items = computed(() =>
     .sort((a, b) => Number(!a.route) - Number(!b.route)),
 );
 const lockedStops = (route?: RouteView): number => route?.stops.filter((stop) => day.locksOn(stop).length).length ?? 0;
-const summary = ({ visits, route: { metres, fill } }: RouteView): string =>
-  [count(visits, 'stop'), distance(metres), ...(fill === undefined ? [] : [percent(fill)])].join(' · ');
+const summary = ({ visits, route: { metres } }: RouteView): string => `${count(visits, 'stop')} · ${distance(metres)}`;
 
 function toggle(id: string, { altKey }: MouseEvent): void {
   if (altKey) day.isolate([id]);
@@ -65,6 +64,14 @@ function toggle(id: string, { altKey }: MouseEvent): void {
             :title="count(lockedStops(route), 'locked stop')"
           >
             <Lock :size="11" aria-label="Locked stops" />{{ lockedStops(route) }}
+          </span>
+          <span
+            v-if="route?.route.fill !== undefined"
+            class="small figures"
+            :class="route.route.fill > 1 ? 'danger' : 'muted'"
+            title="The fullest that it gets"
+          >
+            {{ percent(route.route.fill) }}
           </span>
           <button
             class="eye muted"

@@ -2,6 +2,7 @@
 /** A list of any length whose rows select things. It is one stop for the Tab key, and draws only the rows in view. */
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, ref, useId, useTemplateRef, watch } from 'vue';
+import { runCommand } from '../../state/commands.ts';
 import { useDay } from '../../state/day.ts';
 import { openMenu } from '../context-menu.ts';
 import type { Source } from '../drag/cargo.ts';
@@ -87,6 +88,10 @@ function onKey(event: KeyboardEvent): void {
   event.preventDefault();
 }
 
+function zoomTo({ target }: MouseEvent): void {
+  if (!(target as Element).closest('button')) runCommand('map-fit-selection');
+}
+
 function onMenu(at: number, event: MouseEvent): void {
   if (!props.isChosen(props.items[at])) choose(at);
   openMenu(event);
@@ -141,6 +146,7 @@ watch(
         :aria-setsize="items.length"
         :style="{ top: `${start}px` }"
         @click="choose(at, $event)"
+        @dblclick="zoomTo"
         @contextmenu.prevent.stop="onMenu(at, $event)"
       >
         <slot :item />

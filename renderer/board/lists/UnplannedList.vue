@@ -54,7 +54,9 @@ function summary({ order }: UnplannedOrder): string {
         <span class="line">
           <span class="clip grow name">{{ item.order.label }}</span>
           <PadlockButton :locks="day.locksOf(item.order.id)" />
-          <span class="muted small clip id">{{ item.order.id }}</span>
+          <span v-if="item.order.label !== `Order ${item.order.id}`" class="muted small clip id">{{
+            item.order.id
+          }}</span>
         </span>
         <span class="muted small reason">{{ worded(summary(item)) }}</span>
         <span v-for="remedy in reasonOf(item)?.remedies?.slice(0, 1)" :key="remedy.message" class="small reason">
@@ -75,6 +77,12 @@ function summary({ order }: UnplannedOrder): string {
   overflow-wrap: anywhere;
   -webkit-box-orient: vertical;
   -webkit-line-clamp: 3;
+}
+/* The panel has the whole text. */
+@media (height < 800px) {
+  .reason {
+    -webkit-line-clamp: 2;
+  }
 }
 .reason svg {
   vertical-align: -1px;

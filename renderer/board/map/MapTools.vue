@@ -3,6 +3,7 @@ import { EyeOff, MapPinOff, Maximize, Minus, Plus, Route, SquareDashedMousePoint
 import { runCommand } from '../../state/commands.ts';
 import { useDay } from '../../state/day.ts';
 import { count } from '../../ui/format.ts';
+import { KEYS } from '../keys.ts';
 
 defineProps<{ /** How many orders have no position. */ unplaced: number }>();
 const isBoxing = defineModel<boolean>('isBoxing', { required: true });
@@ -24,7 +25,7 @@ const day = useDay();
       :key="command"
       class="button square"
       :aria-label="label"
-      :title="label"
+      :title="KEYS[command] ? `${label} (${KEYS[command]})` : label"
       :disabled="command === 'map-fit-selection' && !day.selection.length"
       @click="runCommand(command)"
     >

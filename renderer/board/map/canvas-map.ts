@@ -183,7 +183,11 @@ export class CanvasMap {
       const inks = Object.fromEntries(INK_NAMES.map((name) => [name, style.getPropertyValue(`--${name}`)])) as Inks;
       this.#stamps = new Stamps(context, inks, devicePixelRatio);
     }
-    const spots = spotsOf(this.#scene.markers, frame);
+    const spots = spotsOf(
+      this.#scene.markers,
+      frame,
+      this.#scene.landmarks.map(({ point }) => point),
+    );
     paintScene(context, this.#scene, spots, frame, this.#stamps);
     this.#painted = { frame, spots, lines: this.#scene.lines };
     canvas.ariaLabel = this.#description;

@@ -102,14 +102,15 @@ function paintArrow(canvas: Canvas, { x, y, angle }: Arrow, size: number): void 
 }
 
 function paintLeader(canvas: Canvas, { x, y, home, marker: { colour } }: Spot, stamps: Stamps): void {
-  if (!home || !colour) return;
+  if (!home) return;
   canvas.strokeStyle = stamps.inks.text;
   canvas.lineWidth = 1;
   canvas.beginPath();
   canvas.moveTo(home.x, home.y);
   canvas.lineTo(x, y);
   canvas.stroke();
-  stamps.stop(home, DOT_RADIUS, colour, false);
+  if (colour) stamps.stop(home, DOT_RADIUS, colour, false);
+  else stamps.unplanned(home, DOT_RADIUS);
 }
 
 function paintMarker(spot: Spot, stamps: Stamps): void {
@@ -137,8 +138,9 @@ function paintNames(canvas: Canvas, landmarks: Landmark[], spots: Spot[], frame:
   canvas.strokeStyle = inks.ground;
   canvas.fillStyle = inks.text;
   const written: (Point & { half: number })[] = [];
-  for (const { point, name } of landmarks) {
-    const { x, y } = toPixel(frame, point);
+  const places = landmarks.map(({ point }) => toPixel(frame, point));
+  for (const [at, { name }] of landmarks.entries()) {
+    const { x, y } = places[at];
     if (x < 0 || y < 0 || x > frame.width || y > frame.height) continue;
     const half = canvas.measureText(name).width / 2;
     const near = spots.filter((spot) => Math.abs(spot.y - y) < 32 && Math.abs(spot.x - x) < 2 * half + 24);
@@ -147,7 +149,7 @@ function paintNames(canvas: Canvas, landmarks: Landmark[], spots: Spot[], frame:
     const isCutOff = (side: Point): boolean =>
       side.x - half < MARGIN || side.x + half > frame.width - MARGIN - TOOLS_PIXELS;
     const harm = (side: Point): number =>
-      (isCutOff(side) ? 1000 : 0) +
+      (isCutOff(side) || places.some((place, other) => other !== at && covers(side, place, RADIUS)) ? 1000 : 0) +
       near.reduce((sum, spot) => sum + (covers(side, spot, RADIUS) ? radiusOf(spot) ** 2 : 0), 0);
     const sides = [
       { x, y: y + 17 },

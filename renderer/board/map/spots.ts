@@ -29,7 +29,8 @@ const SIDE_STEPS = [17, 30].flatMap((reach) =>
   })),
 );
 
-export function spotsOf(markers: Marker[], frame: Frame): Spot[] {
+/** `landmarks` lie over the canvas, so no number goes under one. */
+export function spotsOf(markers: Marker[], frame: Frame, landmarks: Point[] = []): Spot[] {
   const spots: Spot[] = [];
   for (const marker of markers) {
     const { x, y } = toPixel(frame, marker.point);
@@ -38,7 +39,10 @@ export function spotsOf(markers: Marker[], frame: Frame): Spot[] {
     if (isInside) spots.push({ marker, x: x + column * COLUMN_PIXELS, y: y + row * COLUMN_PIXELS, isLarge: false });
   }
   const wanting = spots.filter(({ marker }) => marker.isSelected || marker.isFaulty || marker.emphasis !== 'faded');
-  const roomy = withRoom(wanting);
+  const roomy = withRoom(
+    wanting,
+    landmarks.map((point) => toPixel(frame, point)),
+  );
   // In a crowd, numbers are noise, and only what needs attention keeps them.
   const isCrowd = wanting.length - roomy.length > Math.max(CROWD.count, CROWD.share * wanting.length);
   const isAllUnplanned = spots.every(({ marker }) => !marker.colour);
@@ -50,21 +54,21 @@ export function spotsOf(markers: Marker[], frame: Frame): Spot[] {
 }
 
 /**
- * The spots that can be drawn at full size without covering each other. Later ones have the first claim. A stop of a
- * selected route steps aside rather than lose its number.
+ * The spots that can be drawn at full size without covering each other. Later ones have the first claim. A stop that is
+ * selected, or on a selected route, steps aside rather than lose its number.
  */
-function withRoom(spots: Spot[]): Spot[] {
-  const cells = new Map<number, Spot[]>();
+function withRoom(spots: Spot[], taken: Point[]): Spot[] {
+  const cells = new Map<number, Point[]>();
   const cellOf = ({ x, y }: Point): number => Math.floor(x / MIN_GAP) * 4096 + Math.floor(y / MIN_GAP);
   const neighbours = [-4097, -4096, -4095, -1, 0, 1, 4095, 4096, 4097];
 
   function isFree(point: Point): boolean {
     const cell = cellOf(point);
-    const isNear = ({ x, y }: Spot): boolean => (x - point.x) ** 2 + (y - point.y) ** 2 < MIN_GAP ** 2;
+    const isNear = ({ x, y }: Point): boolean => (x - point.x) ** 2 + (y - point.y) ** 2 < MIN_GAP ** 2;
     return !neighbours.some((step) => cells.get(cell + step)?.some(isNear));
   }
 
-  function claim(spot: Spot): boolean {
+  function claim(spot: Point): boolean {
     if (!isFree(spot)) return false;
     cells.set(cellOf(spot), [...(cells.get(cellOf(spot)) ?? []), spot]);
     return true;
@@ -75,11 +79,13 @@ function withRoom(spots: Spot[]): Spot[] {
     return free !== undefined && claim(Object.assign(spot, { home: { x: spot.x, y: spot.y } }, free));
   }
 
+  taken.forEach(claim);
   const ranked = spots.toReversed();
-  const isStrong = ({ marker }: Spot): boolean => marker.emphasis === 'strong';
-  const roomy = new Set(ranked.filter((spot) => (isStrong(spot) || spot.marker.isSelected) && claim(spot)));
+  const isStrong = ({ marker }: Spot): boolean => marker.emphasis === 'strong' || marker.isSelected;
+  const roomy = new Set(ranked.filter((spot) => isStrong(spot) && claim(spot)));
   const crowdedOut = ranked.filter((spot) => isStrong(spot) && !roomy.has(spot));
-  if (crowdedOut.length <= CROWD.count) for (const spot of crowdedOut) if (stepAside(spot)) roomy.add(spot);
+  for (const spot of crowdedOut.slice(0, crowdedOut.length <= CROWD.count ? undefined : 1))
+    if (stepAside(spot)) roomy.add(spot);
   return ranked.filter((spot) => roomy.has(spot) || claim(spot));
 }
 

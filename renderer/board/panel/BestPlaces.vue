@@ -11,6 +11,7 @@ const answer = usePlacements(() => ({ order: props.order }));
 
 <template>
   <PlacementList
+    roomy
     :answer
     :present="mainVisit(day.stopsOf.get(order))?.vehicle.id"
     @choose="day.move({ type: 'place', stops: [{ order }], vehicle: $event })"

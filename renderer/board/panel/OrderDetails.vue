@@ -10,6 +10,7 @@ import { selectionOf } from '../selection.ts';
 import ActionButtons from './ActionButtons.vue';
 import LockList from './LockList.vue';
 import { orderFacts } from './order-facts.ts';
+import { unbroken } from './unbroken.ts';
 import WhyUnplanned from './WhyUnplanned.vue';
 
 const props = defineProps<{ order: BoardOrder }>();
@@ -43,7 +44,7 @@ const locks = computed(() => [
   <dl class="facts">
     <template v-for="[name, text] in orderFacts(order, stop, stops)" :key="name">
       <dt>{{ name }}</dt>
-      <dd>{{ text }}</dd>
+      <dd>{{ unbroken(text) }}</dd>
     </template>
     <template v-for="other in stops.filter((view) => view !== stop)" :key="other.key">
       <dt>{{ other.stop.part ? `Part ${other.stop.part}` : STOP_NAMES[other.stop.type] }}</dt>

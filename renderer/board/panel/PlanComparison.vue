@@ -26,13 +26,13 @@ onUnmounted(() => (day.peek = undefined));
       <p class="headline" role="status">{{ comparison.headline }}</p>
       <div class="buttons">
         <slot />
-        <button v-if="isBrief" class="link small" @click="day.select()">Details</button>
+        <button v-if="isBrief && other?.routes.length" class="link small" @click="day.select()">Details</button>
         <label v-if="other?.routes.length" class="tick small" title="Show that plan on the board">
           <input v-model="isPeeking" type="checkbox" /> Show {{ column.toLowerCase() }}
         </label>
       </div>
     </div>
-    <template v-if="!isBrief">
+    <template v-if="!isBrief && other?.routes.length">
       <table class="figures small">
         <thead class="muted">
           <tr>
@@ -51,14 +51,12 @@ onUnmounted(() => (day.peek = undefined));
           </tr>
         </tbody>
       </table>
-      <template v-if="other?.routes.length">
-        <p v-if="comparison.reordered.length" class="muted small clip" :title="names(comparison.reordered)">
-          In another order: {{ names(comparison.reordered) }}
-        </p>
-        <h3 class="heading">
-          {{ comparison.moved.length ? `Moved (${whole(comparison.moved.length)})` : 'No order changed vehicle' }}
-        </h3>
-      </template>
+      <p v-if="comparison.reordered.length" class="muted small clip" :title="names(comparison.reordered)">
+        Resequenced: {{ names(comparison.reordered) }}
+      </p>
+      <h3 class="heading">
+        {{ comparison.moved.length ? `Moved (${whole(comparison.moved.length)})` : 'No order changed vehicle' }}
+      </h3>
     </template>
     <SelectList
       v-if="other?.routes.length && comparison.moved.length"

@@ -11,6 +11,7 @@ import ActionButtons from './ActionButtons.vue';
 import LockList from './LockList.vue';
 import { timesOf } from './order-facts.ts';
 import TotalFigures from './TotalFigures.vue';
+import { unbroken } from './unbroken.ts';
 
 const props = defineProps<{ vehicle: BoardVehicle; route?: RouteView }>();
 const day = useDay();
@@ -44,13 +45,13 @@ const locks = computed(() => [
     <dd>{{ vehicle.shiftSpan ? spans([vehicle.shiftSpan]) : 'Any time' }}</dd>
     <template v-if="goods(vehicle.capacity)">
       <dt>Holds</dt>
-      <dd>{{ goods(vehicle.capacity) }}</dd>
+      <dd>{{ unbroken(goods(vehicle.capacity)) }}</dd>
     </template>
     <template v-for="{ trip, peak, walls } in trips" :key="trip">
       <dt>{{ trips.length > 1 ? `Trip ${trip}` : 'Carries' }}</dt>
       <dd>
-        {{ goods(peak) || 'No goods' }}
-        <span v-if="walls" class="walls">Partition: {{ goods(walls) || 'any' }}</span>
+        {{ unbroken(goods(peak)) || 'No goods' }}
+        <span v-if="walls" class="walls">Partition: {{ unbroken(goods(walls)) || 'any' }}</span>
       </dd>
     </template>
   </dl>

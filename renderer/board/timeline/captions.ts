@@ -17,6 +17,8 @@ export interface Room {
 const PADDING = 2;
 const MARGIN = 8;
 const LONG_NAME_PIXELS = 36;
+/** Pixels a second. So little stretching is done for the sake of a single name. */
+const SLIGHT_SCALE = 1.5 / 60;
 
 /** "Truck 12" is "T12", and "Old Blue Van" is "OBV"; if two would be alike, both keep their names. */
 export function shortNames(names: string[]): Map<string, string> {
@@ -47,7 +49,7 @@ function inTwoLines(text: string): string[] {
   return cut > 0 ? [text.slice(0, cut), text.slice(cut + 1)] : [text];
 }
 
-/** The pixels a second at which nine bars in ten have room for a name, on them or after them. Long names count as short. */
+/** The pixels a second at which at least nine bars in ten have room for a name, on them or after them. Long names count as short. */
 export function scaleForNames(lanes: Lane[], short: Map<string, string>, widthOf: (text: string) => number): number {
   const scales = lanes.flatMap(({ marks }) =>
     marks.map(({ stops: [{ vehicle }], span }, at) => {
@@ -59,5 +61,6 @@ export function scaleForNames(lanes: Lane[], short: Map<string, string>, widthOf
       return Math.min(inside / (span[1] - span[0]), (widthOf(vehicle.label) + MARGIN + 1) / gap);
     }),
   );
-  return scales.sort((a, b) => a - b)[Math.floor(scales.length * 0.9)] ?? 0;
+  const most = scales.sort((a, b) => a - b)[Math.floor(scales.length * 0.9)] ?? 0;
+  return Math.max(most, scales.findLast((scale) => scale <= SLIGHT_SCALE) ?? 0);
 }

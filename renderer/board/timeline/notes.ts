@@ -54,7 +54,8 @@ export function notesOf(
   route.route.partitions?.forEach((walls, index) => {
     const trip = route.stops.filter((view) => view.trip === index + 1);
     const wordings = [partitionText(walls), Object.values(walls).join(' | ')];
-    if (trip.length > 0) add({ kind: 'partition' }, wordings, trip[0].stop.start, trip[trip.length - 1].stop.start);
+    if (trip.length > 0 && wordings[0])
+      add({ kind: 'partition' }, wordings, trip[0].stop.start, trip[trip.length - 1].stop.start);
   });
   return notes;
 }

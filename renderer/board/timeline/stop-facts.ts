@@ -32,6 +32,7 @@ export function rideText(slackSeconds: number): string {
 
 export function partitionText(walls: Quantity): string {
   return Object.entries(walls)
+    .filter(([, amount]) => amount > 0)
     .map(([commodity, amount]) => `${amount} ${commodityName(commodity)}`)
     .join(' | ');
 }

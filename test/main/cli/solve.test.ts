@@ -27,6 +27,38 @@ test('the plan goes to standard output, and all else to standard error', () => {
   expect(result.stderr).toContain('Planned 2 of 2 orders on 1 vehicle, at a cost of 12.00.');
 });
 
+test('--placements ranks a planned order on every vehicle, and refuses an id that is not there', () => {
+  const problem = {
+    version: 1,
+    sites: [
+      { id: 'depot', x: 0, y: 0 },
+      { id: 'shop', x: 5000, y: 0 },
+    ],
+    vehicles: [
+      { id: 'dear', start: 'depot', cost: { perKm: 3 } },
+      { id: 'cheap', start: 'depot' },
+      { id: 'bike', start: 'depot', capacity: { kg: 1 } },
+    ],
+    orders: [{ id: 'A', quantity: { kg: 2 }, delivery: { site: 'shop' } }],
+  };
+  const folder = folderWith({ 'p.json': problem });
+  // 10 km at 3 in place of 1.
+  expect(JSON.parse(folder.run(`solve p.json ${QUICK} --placements A`).stdout).rankings).toMatchObject([
+    {
+      order: 'A',
+      placements: [
+        { vehicle: 'cheap', cost: 0 },
+        { vehicle: 'dear', cost: 20 },
+      ],
+      refusals: [{ vehicle: 'bike', reason: 'capacity', message: 'Too small for 2 kg' }],
+    },
+  ]);
+  expect(folder.run('solve p.json --placements B')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no order "B"'),
+  });
+});
+
 test('--out makes its folder, and --quiet says nothing', () => {
   const folder = folderWith({ 'p.json': TRIANGLE });
   expect(folder.run(`solve p.json ${QUICK} --quiet --out plans/a.json`)).toMatchObject({

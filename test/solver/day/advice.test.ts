@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { explain } from '../../../main/planning/remedies.ts';
 import { type Day, type Problem, solve } from '../../../solver/index.ts';
 import { delivery, street, van } from '../oracle/street.ts';
 import { dayOf } from './scenes.ts';
@@ -62,7 +63,7 @@ describe('reasons', () => {
   test('name the vehicles that could take it, and why they do not', () => {
     expect(told(dayOf(lifted, { t1: 'A', t2: 'B', t3: 'C' }), 'D')).toEqual([
       'capacity',
-      'Needs tail lift: Trucks 1 to 3 have one and are full.',
+      'Needs "tail lift": Trucks 1 to 3 have that and are full.',
       'Fits on Truck 1 if Truck 1 may make 2 trips.',
       'Fits on Truck 1 if Truck 1 takes 1 kg more.',
       'Fits if it may be carried in parts.',
@@ -83,6 +84,42 @@ describe('reasons', () => {
       vehicle: 'v',
       changes: { orders: [delivery('A', 'c', { windows: [['08:00', '08:32']] })] },
     });
+  });
+
+  test('put a remedy that asks a lot last, and ask no more than it takes', () => {
+    // The van cannot be at c before 13:30, which is 4 h 13 min late.
+    const orders = [delivery('A', 'c', { windows: [['08:00', '09:17']] })];
+    const problem = street({
+      vehicles: [van('v', { shift: ['13:00', '18:00'] }), van('w', { shift: ['08:00', '08:50'] })],
+      orders,
+    });
+    expect(told(dayOf(problem, {}), 'A').slice(2)).toEqual([
+      'Fits on w if its shift ends 10 min later.',
+      'Fits on v if the window ends 4 h 15 min later.',
+    ]);
+  });
+
+  test('offer as many more vehicles as the parts of a large order need', () => {
+    const orders = [kg('A', 5), kg('B', 12, { splittable: true })];
+    const day = dayOf(street({ vehicles: [van('v', { capacity: { kg: 5 } })], orders }), { v: 'A' });
+    const [remedy] = day.explain('B').remedies ?? [];
+    expect(remedy.message).toBe('Fits in parts with 3 more vehicles like v.');
+    expect(day.move({ type: 'remedy', order: 'B', remedy }).day.plan).toMatchObject({ unassigned: [], violations: [] });
+  });
+
+  test('that are worked out a trial at a time come to the same', async () => {
+    const open = () => dayOf(lifted, { t1: 'A', t2: 'B', t3: 'C' });
+    const { message, remedies } = await explain(open(), 'D', 0);
+    expect([message, ...remedies.map((remedy) => remedy.message)]).toEqual(told(open(), 'D').slice(1));
+    expect(open().explain('D', () => true).remedies).toEqual([]);
+  });
+
+  test('call a site without a name by its address', () => {
+    const problem = street({ orders: [delivery('A', 'c', { windows: [['08:00', '08:18']] })] });
+    const sites = problem.sites.map((site) => ({ ...site, address: `${site.id} Street` }));
+    expect(dayOf({ ...problem, sites }, {}).explain('A').refusals).toMatchObject([
+      { message: 'c Street (A) 12 min late' },
+    ]);
   });
 
   test('name a rule and a lock', () => {
@@ -110,8 +147,9 @@ describe('reasons', () => {
     const [left] = (await solve(lifted, { iterations: 20 })).unassigned;
     expect(left).toMatchObject({
       reason: 'capacity',
-      message: 'Needs tail lift: Trucks 1 to 3 have one and are full.',
+      message: 'Needs "tail lift": Trucks 1 to 3 have that and are full.',
       placements: [],
+      refusals: { length: 4, 3: { vehicle: 'v', reason: 'needs', message: 'Lacks "tail lift"' } },
     });
     expect(left.remedies).toHaveLength(3);
     expect((await solve(lifted, { iterations: 20, advice: false })).unassigned[0].remedies).toBeUndefined();

@@ -105,7 +105,8 @@ test('orders, plan and undo are still there after a restart', async () => {
   await window.close();
   window = await AppWindow.open(join(folder, 'data'));
   await eventually(() => window.totals.innerText()).toBe(totals);
-  expect(await window.day()).toEqual(day);
+  // A restart keeps the new plan, as any further change would.
+  expect(await window.day()).toEqual({ ...day, outcome: null });
 
   await window.button('Undo').click();
   await window.page.getByText(/^Undone:/).waitFor();

@@ -52,14 +52,10 @@ export function describeLock(lock: Lock, day: Names): string {
 
 /** Those with a name by it, and the others counted by kind. */
 export function describeRules(rules: Rule[]): string[] {
-  const unnamed = Map.groupBy(
-    rules.filter(({ name }) => !name),
-    ({ type }) => type,
-  );
-  return [
-    ...new Set(rules.flatMap(({ name }) => name || [])),
-    ...[...unnamed].map(([type, { length }]) => countText(length, RULE_KINDS[type])),
-  ];
+  const unnamed = rules.flatMap(({ name, type }) => (name ? [] : type));
+  const counted = (type: Rule['type']): string =>
+    countText(unnamed.filter((one) => one === type).length, RULE_KINDS[type]);
+  return [...new Set(rules.flatMap(({ name }) => name || [])), ...[...new Set(unnamed)].map(counted)];
 }
 
 /** The name of a move's undo step. */

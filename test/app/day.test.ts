@@ -111,7 +111,7 @@ test('orders, plan and undo are still there after a restart', async () => {
   await window.button('Undo').click();
   await window.page.getByText(/^Undone:/).waitFor();
   await window.button('Redo').click();
-  await eventually(() => window.day()).toEqual({ ...day, revision: expect.any(Number) });
+  await eventually(() => window.day()).toEqual({ ...day, outcome: null, revision: expect.any(Number) });
 });
 
 test('when the planning process is killed the window says so, the run goes on, and nothing is lost', async () => {

@@ -69,7 +69,8 @@ export const depotArguments = {
 
   /** `date` is used if the file has none. With `ifTaken`, it answers the question that the call before returned. */
   openProblem: z.strictObject({ date, ifTaken: z.enum(['replace', 'next']).optional() }),
-  saveProblem: z.strictObject({ date }),
+  /** `withRoads` adds the map's travel times, so that the file needs no map. */
+  saveProblem: z.strictObject({ date, withRoads: z.boolean().optional() }),
 };
 
 export interface DepotResults {
@@ -107,6 +108,7 @@ export type DepotCommand =
   | 'clear-depot'
   | 'open-problem'
   | 'save-problem'
+  | 'save-problem-with-roads'
   | 'back-up'
   | 'restore-backup'
   | 'copy-day'

@@ -51,12 +51,12 @@ export function whatIsTaken(reader: Reader, date: string): { orders: number; nex
   return { orders: ordersOn(date), next: unwritten.find((day) => ordersOn(day) === 0) ?? unwritten[0] };
 }
 
-/** The day as a document, with its plan as `previous`. */
-export function problemOf(reader: Reader, date: string): Problem {
+/** The day as a document, with its plan as `previous`. `travel` has a flat array for each matrix. */
+export function problemOf(reader: Reader, date: string, travel = reader.day(date).travel): Problem {
   const day = reader.day(date);
   const [file] = reader.entries({ list: 'file', date }).values();
   const isAsOpened = file?.revision === day.revision;
-  const { sites, vehicles, orders, rules, actuals, objective, travel } = day;
+  const { sites, vehicles, orders, rules, actuals, objective } = day;
   const { locks, previous } = toProblem(day, day.plan);
   const rowsOf = (cells: Matrix): Matrix =>
     sites.map((_, row) =>

@@ -28,8 +28,8 @@ async function openProblem(ifTaken?: 'replace' | 'next'): Promise<void> {
   else if (opened) [workspace.date, workspace.page] = [opened.date, 'board'];
 }
 
-async function saveProblem(): Promise<void> {
-  const saved = await call('saveProblem', { date: workspace.date });
+async function saveProblem(withRoads = false): Promise<void> {
+  const saved = await call('saveProblem', { date: workspace.date, withRoads });
   if (saved?.leftOut)
     show('warning', `Saved ${saved.file}, without ${count(saved.leftOut, 'order')} set aside on this day.`);
   else if (saved) show('info', `Saved ${saved.file}.`);
@@ -64,6 +64,7 @@ onCommand({
   'open-problem': () => attempt(openProblem()),
   'restore-backup': () => (dialog.value = 'restore-backup'),
   'save-problem': withDepot(() => attempt(saveProblem())),
+  'save-problem-with-roads': withDepot(() => attempt(saveProblem(true))),
   'back-up': withDepot(() => attempt(backUp())),
   'plan-rounds': withDepot(() => attempt(planRounds())),
   'copy-day': asking('copy-day'),

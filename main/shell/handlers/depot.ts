@@ -27,8 +27,10 @@ import { usesOf } from '../../depot/uses.ts';
 import { dayRecords, depotView } from '../../depot/views.ts';
 import type { Scope } from '../../depot/write.ts';
 import { decodeText } from '../../importing/table/decode-text.ts';
+import { toProblem } from '../../planning/day-problem.ts';
 import { localDate } from '../../planning/desk.ts';
 import type { Context } from '../context.ts';
+import { askMap } from '../maps.ts';
 import { resource } from '../paths.ts';
 import { saveFile } from '../save-file.ts';
 import { locate } from './places.ts';
@@ -58,6 +60,14 @@ export function depotHandlers(context: Context): HandlersOf<DepotResults> {
     await desk.edit(openProblem(file, date, problem));
     waiting = undefined;
     return { file, date };
+  }
+
+  async function roadTravel(date: string): Promise<Problem['travel']> {
+    const factors = maps.roads()?.speedFactors;
+    const problem = toProblem(store.day(date));
+    const travel = factors && (await askMap<Problem['travel']>(maps, { type: 'travel', problem, factors }));
+    if (travel && Object.keys(travel).length > 0) return travel;
+    throw new InputError('This day has no road times. Add a map that covers its sites, under Settings.');
   }
 
   return {
@@ -100,8 +110,8 @@ export function depotHandlers(context: Context): HandlersOf<DepotResults> {
     },
 
     openProblem: open,
-    saveProblem: async ({ date }) => {
-      const problem = problemOf(store, date);
+    saveProblem: async ({ date, withRoads }) => {
+      const problem = problemOf(store, date, withRoads ? await roadTravel(date) : undefined);
       const leftOut = store.day(date).aside.length;
       const saved = await saveFile(window, problem.name ?? `Day ${date}`, 'json', async () => problemText(problem));
       return saved && { ...saved, leftOut };

@@ -3,7 +3,11 @@ import { type Entry, type Item, SEPARATOR } from './entries.ts';
 /** The depot's part of the File and Day menus. */
 export function depotMenus(item: Item): { problems: Entry[]; database: Entry[]; day: Entry[] } {
   return {
-    problems: [item('open-problem', 'Op&en Problem…', 'CmdOrCtrl+O'), item('save-problem', 'Save Day &as Problem…')],
+    problems: [
+      item('open-problem', 'Op&en Problem…', 'CmdOrCtrl+O'),
+      item('save-problem', 'Save Day &as Problem…'),
+      item('save-problem-with-roads', 'Save Day &with Road Times…'),
+    ],
     database: [
       item('back-up', '&Back Up…'),
       item('restore-backup', '&Restore a Backup…'),

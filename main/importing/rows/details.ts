@@ -18,7 +18,9 @@ const TRUTHS = vocabulary([
   [true, 'yes, true, ja, wahr, oui, vrai'],
   [false, 'no, false, nein, falsch, non, faux'],
 ]);
-const CLOSED = /^(closed|shut|off|day off|none|no|geschlossen|geschl\.?|zu|ruhetag|frei|fermée?|repos)$/i;
+const CLOSED = vocabulary([
+  [true, 'closed, shut, off, day off, none, no, geschlossen, geschl, zu, Ruhetag, frei, fermé, fermée, repos'],
+]);
 
 /** A fact is a number, a yes or no, or else text. A number with a leading zero is a code. */
 export function readFacts<Key extends string>(row: Row<Key>, key: Key): Facts {
@@ -54,7 +56,7 @@ export function readWeek<Key extends string>(
 ): WeekHours | undefined {
   const week: (Window[] | null | undefined)[] = WEEKDAYS.map(() => undefined);
   const hoursIn = (text: string): Window[] | null => {
-    if (CLOSED.test(text)) return [];
+    if (CLOSED.has(keyOf(text))) return [];
     const periods = parsePeriods(text, row.layout.style);
     return periods.length > 0 ? periods.map((period) => toWindow(period)) : null;
   };
@@ -77,7 +79,7 @@ export function readWeek<Key extends string>(
     const end = (key: WeekField): At<Key | WeekField> =>
       row.columns(key).find(({ of }) => of === column.of) ?? { ...column, index: Infinity };
     if (text === undefined) continue;
-    const isWhole = column.field === 'dayHours' || CLOSED.test(text);
+    const isWhole = column.field === 'dayHours' || CLOSED.has(keyOf(text));
     set(
       weekdaysOf(column),
       isWhole ? (row.read(column, hoursIn) ?? null) : row.windowBetween(end('dayFrom'), end('dayTo')),

@@ -1,3 +1,4 @@
+import { plainDigits } from '../cells/number.ts';
 import type { KnownSite } from '../known.ts';
 import { compared, digitsOf, type Compared } from './likeness.ts';
 
@@ -27,7 +28,7 @@ export class SiteIndex {
     return this.#sites.get(key) ?? [];
   }
 
-  /** A spreadsheet may have dropped the leading zeros, on either side. */
+  /** A spreadsheet may have taken it for a number, on either side, and dropped its zeros or given it marks. */
   numbered(customerNo: string): Indexed[] {
     const exact = this.under(`no:${customerNo}`);
     if (exact.length > 0) return exact;
@@ -68,5 +69,7 @@ function cellKey(lat: number, lon: number): string {
 }
 
 function bare(customerNo: string): string {
-  return customerNo.replace(/^0+(?=.)/, '').toLowerCase();
+  const text = plainDigits(customerNo).replace(/^(\d+)[.,]00?$/, '$1');
+  const digits = /^\d{1,3}([.,'’ ]\d{3})+$/.test(text) ? text.replace(/\D/g, '') : text;
+  return digits.replace(/^0+(?=.)/, '').toLowerCase();
 }

@@ -4,6 +4,7 @@ import type { BadRow, FileReading, ImportChoices, ImportColumn } from '../../api
 import { unitNames } from '../cells/units.ts';
 import { chooseColumns, type Column } from '../columns/choose-columns.ts';
 import { FIELDS, type Fields } from '../columns/fields.ts';
+import { settleWeekdays } from '../columns/settle-weekdays.ts';
 import { ownNames, type Known } from '../known.ts';
 import type { ImportList, SavedLayout } from '../records.ts';
 import { Questions } from '../rows/questions.ts';
@@ -70,13 +71,13 @@ function read(source: Source, { known, layouts, asked, headers }: Setting, choic
     table.headers,
     layouts.filter((it) => it.list === list),
   );
+  const questions = new Questions({ ...saved?.answers, ...choices.answers });
   const columns = chooseColumns(
     table,
     fields,
     { ...saved?.columns, ...choices.columns },
     ownNames(known, OWNERS[list]),
-  );
-  const questions = new Questions({ ...saved?.answers, ...choices.answers });
+  ).map((column) => (Object.hasOwn(choices.columns, column.key) ? column : settleWeekdays(column, fields, questions)));
   if (table.equals.length > 1) {
     const names = [...new Set([...table.equals, ...source.sheets.flatMap(({ name }) => name ?? [])])];
     questions.ask({

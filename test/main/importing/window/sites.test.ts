@@ -21,6 +21,9 @@ describe('a row finds its site', () => {
   test.each([
     ['by customer number', 'cust no;kg', '0072;5', '0072'],
     ['by a number that has lost its zeros', 'Kundennr;kg', '73;5', '0073'],
+    ['by a number that was given decimals', 'cust no;kg', '73.0;5', '0073'],
+    ['by a number that was given a thousands mark', 'cust no;kg', '0,073;5', '0073'],
+    ['by a number in full-width digits', 'cust no;kg', '００７３;5', '0073'],
     ['by a number under "customer"', 'customer;kg', '0072;5', '0072'],
     ['by its name alone', 'customer;kg', 'BAECKEREI SUED;5', '0071'],
     ['by name and address, however abbreviated', 'customer;address', 'Bäckerei Süd;3 Landstr.', '0071'],
@@ -109,10 +112,19 @@ describe('a list of sites', () => {
   test.each([
     ['Mon-Fri;Sat', '07:00-12:00 / 13:30-17:00;8-12'],
     ['Öffnungszeiten Mo–Fr;Sa;So', '7-12 und 13.30-17;8-12;geschlossen'],
+    ['Mon-Fri;Sat;Sun', '7-12 / 13:30-17;8-12;Closed.'],
+    ['Mon-Fri;Sat;Sun', '7-12 / 13:30-17;8-12;ｃｌｏｓｅｄ'],
     ['lun à ven;sam from;sam to', '7h-12h / 13h30-17h;8:00;12:00'],
     ['opening hours', '"Mo-Fr 07:00-12:00, 13:30-17:00; Sa 08:00-12:00; Su closed"'],
   ])('has hours by weekday under %s', async (head, cells) => {
     expect((await siteFrom(head, cells))[0].week).toEqual(WEEK);
+  });
+
+  test.each(['Mon Fri', 'mon_fri', 'MonFri'])('is asked whether %s is two days or five', async (header) => {
+    const weekIf = async (days) => (await siteFrom(header, '8-12', days && { 'weekdays :monfri': days }))[0].week;
+    await expect(weekIf(undefined)).rejects.toThrow(`Which days are "${header}"?`);
+    expect(await weekIf('Mon-Fri')).toEqual([...Array(5).fill(MORNING), 'closed', 'closed']);
+    expect(await weekIf('Mon, Fri')).toEqual([MORNING, 'closed', 'closed', 'closed', MORNING, 'closed', 'closed']);
   });
 
   test('is asked what an empty weekday means', async () => {

@@ -2,7 +2,6 @@
 import { expect, test } from 'vitest';
 import { toSeconds } from '../../../solver/format/time.ts';
 import { Events } from '../events.ts';
-import { eventually } from '../eventually.ts';
 import { ImportDialog } from '../importing-page.ts';
 import { Business, depotFile, rowsOf, SEARCH_MS } from './business.ts';
 

@@ -27,7 +27,7 @@ export const printingArguments = {
 
 export interface PrintingResults {
   getSheets: SheetStatus[];
-  previewPaper: { pdf: Uint8Array; counts: Record<SheetKind, number> };
+  previewPaper: { pdf: Uint8Array; counts: Record<SheetKind, number>; outdated: SheetKind[] };
   print: { file?: string } | null;
   exportDay: { file: string } | null;
 }

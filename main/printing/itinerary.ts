@@ -21,6 +21,8 @@ export interface Itinerary {
   trips: Trip[];
   /** Violations that belong to no single stop. */
   warnings: string[];
+  /** If it has broken down, the stops at which others collect its goods. */
+  rescues: { vehicle: Vehicle; stop: Stop }[];
 }
 
 export interface Trip {
@@ -73,9 +75,10 @@ export function itineraries({ problem, plan, details }: PaperDay): Itinerary[] {
   const findOrder = finder(problem.orders, 'order');
   const byOrder = new Map<string, Placed[]>();
 
-  const rescued = new Set(
-    plan.routes.flatMap(({ stops }) => stops.filter(({ stranded }) => stranded !== undefined).map(goodsKey)),
+  const rescues = plan.routes.flatMap(({ vehicle, stops }) =>
+    stops.filter(({ stranded }) => stranded !== undefined).map((stop) => ({ vehicle: findVehicle(vehicle), stop })),
   );
+  const rescued = new Set(rescues.map(({ stop }) => goodsKey(stop)));
 
   const all = plan.routes.map((route): Itinerary => {
     const vehicle = findVehicle(route.vehicle);
@@ -85,12 +88,14 @@ export function itineraries({ problem, plan, details }: PaperDay): Itinerary[] {
       const visit = stop.type === 'pickup' || stop.type === 'delivery' ? order?.[stop.type] : undefined;
       const isMainVisit = stop.type === (order?.delivery ? 'delivery' : 'pickup') && (stop.part ?? 1) === 1;
       const site = stop.site === undefined ? undefined : findSite(stop.site);
+      // The windows of a visit that has failed are those for trying again.
+      const isAsked = stop.stranded === undefined && stop.failed === undefined;
       const entry: Entry = {
         stop,
         number: stop.type === 'pickup' || stop.type === 'delivery' ? ++visits : undefined,
         site,
         order,
-        visit: stop.stranded === undefined ? visit : undefined,
+        visit: isAsked ? visit : undefined,
         ...(order && isMainVisit && details?.get(order.id)),
         strandedBy: stop.stranded === undefined ? undefined : findVehicle(stop.stranded),
         isFromDepot:
@@ -99,15 +104,22 @@ export function itineraries({ problem, plan, details }: PaperDay): Itinerary[] {
           stop.type === (order.via ? 'give' : 'delivery') &&
           !rescued.has(goodsKey(stop)),
         goods: stop.quantity ?? order?.quantity ?? {},
-        lateSeconds:
-          stop.stranded === undefined ? lateness(visit, site?.finishInside ? stop.end : stop.start) : undefined,
+        lateSeconds: isAsked ? lateness(visit, site?.finishInside ? stop.end : stop.start) : undefined,
         warnings: [],
       };
       if (order && stop.failed === undefined)
         byOrder.set(order.id, [...(byOrder.get(order.id) ?? []), { vehicle, entry }]);
       return entry;
     });
-    return { vehicle, route, entries, trips: findTrips(route, entries), warnings: [] };
+    const trips = findTrips(route, entries, findOrder);
+    return {
+      vehicle,
+      route,
+      entries,
+      trips,
+      warnings: [],
+      rescues: rescues.filter(({ stop }) => stop.stranded === vehicle.id),
+    };
   });
 
   for (const placed of byOrder.values()) relateStops(placed);
@@ -120,7 +132,7 @@ export function chosenItineraries(day: PaperDay): Itinerary[] {
   return itineraries(day).filter(({ vehicle }) => day.vehicles?.includes(vehicle.id) ?? true);
 }
 
-const goodsKey = ({ order, part }: Stop): string => `${part ?? 0} ${order}`;
+const goodsKey = ({ order, part }: Pick<Stop, 'order' | 'part'>): string => `${part ?? 0} ${order}`;
 
 /** The entries whose goods a trip's `load` puts on board. One that is tried twice is loaded once. */
 export function loadedFor(trip: Trip): Entry[] {
@@ -134,7 +146,7 @@ function isForDepot({ stop, order }: Entry): boolean {
   );
 }
 
-export function totalGoods(entries: Entry[]): Quantity {
+export function totalGoods(entries: Pick<Entry, 'goods'>[]): Quantity {
   const thousandths = new Map<string, number>();
   for (const [commodity, amount] of entries.flatMap(({ goods }) => Object.entries(goods))) {
     thousandths.set(commodity, (thousandths.get(commodity) ?? 0) + Math.round(amount * 1000));
@@ -142,7 +154,7 @@ export function totalGoods(entries: Entry[]): Quantity {
   return Object.fromEntries([...thousandths].map(([commodity, amount]) => [commodity, amount / 1000]));
 }
 
-function findTrips(route: Route, entries: Entry[]): Trip[] {
+function findTrips(route: Route, entries: Entry[], findOrder: (id: string) => Order): Trip[] {
   const trips: Trip[] = [];
   const hasWork = (trip: Trip): boolean => trip.entries.some(({ order }) => order);
   for (const entry of entries) {
@@ -161,7 +173,12 @@ function findTrips(route: Route, entries: Entry[]): Trip[] {
   if (trips.length > 1 && !hasWork(trips[trips.length - 1])) trips.pop();
   for (const trip of trips) {
     for (const entry of trip.entries) entry.trip = trip;
-    if (trip.opening.stop.type === 'load') trip.opening.goods = totalGoods(loadedFor(trip));
+    const { type, undelivered = [] } = trip.opening.stop;
+    const loaded = loadedFor(trip);
+    const others = undelivered
+      .filter((goods) => !loaded.some(({ stop }) => goodsKey(stop) === goodsKey(goods)))
+      .map(({ order, quantity }) => ({ goods: quantity ?? findOrder(order).quantity ?? {} }));
+    if (type === 'load') trip.opening.goods = totalGoods([...loaded, ...others]);
   }
   return trips;
 }

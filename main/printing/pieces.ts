@@ -12,11 +12,16 @@ export function warning(message: string): Markup {
 }
 
 /** Address and phone. Without an address, the position, which a sat-nav takes too. */
-export function whereabouts(site: Site | undefined, name: string): Content {
+export function whereabouts(site: Site | undefined, name: string, withPhone = true): Content {
   const position =
     site?.lat !== undefined && site.lon !== undefined && `${site.lat.toFixed(5)}, ${site.lon.toFixed(5)}`;
-  const parts = [site?.address ? site.address !== name && site.address : position, site?.phone && `Tel. ${site.phone}`];
+  const parts = [site?.address ? site.address !== name && site.address : position, withPhone && phoneOf(site)];
   return parts.some(Boolean) && html`<p>${dotted(parts)}</p>`;
+}
+
+/** A line never breaks inside the number. */
+export function phoneOf(site: Site | undefined): string | undefined {
+  return site?.phone && `Tel. ${site.phone}`.replace(/(?<=^Tel\.|[\d)]) (?=[\d(+])/g, '\u00a0');
 }
 
 export function walls(entry: Entry): Content {

@@ -10,6 +10,8 @@ export interface PrintedSheet {
   printedAt: string;
   driver?: string;
   lines: PrintedLine[];
+  /** Of a sheet that is not a driver's, in place of lines. */
+  content?: string;
 }
 
 /** One stop as it was printed. */
@@ -17,6 +19,8 @@ export interface PrintedLine {
   /** The same for the same stop, wherever it moves. */
   key: string;
   label: string;
+  /** Of a stop for an order: the label without the order. */
+  call?: string;
   /** Minutes since midnight. */
   minute: number;
   /** What else was printed of it, by aspect. Long texts are digests. */
@@ -27,7 +31,7 @@ export interface PrintedLine {
 const NOTABLE_MINUTES = 10;
 const MOST_TIMES_NAMED = 5;
 
-export function linesOf({ entries, warnings }: Itinerary): PrintedLine[] {
+export function linesOf({ entries, warnings, rescues }: Itinerary): PrintedLine[] {
   const seen = new Map<string, number>();
   return entries.map((entry) => {
     const { stop, site, order, visit, partner } = entry;
@@ -41,10 +45,18 @@ export function linesOf({ entries, warnings }: Itinerary): PrintedLine[] {
       notes: digest([site?.notes, order?.notes]),
       dock: digest(stop.dock),
       'partition settings': digest(entry.trip?.opening === entry ? entry.trip.partition : undefined),
+      'who comes for the goods': digest(
+        stop.type === 'end' && rescues.length > 0
+          ? rescues.map((it) => [it.vehicle.id, it.stop.order, Math.floor(it.stop.start / 60)])
+          : undefined,
+      ),
       partner: digest(partner && crewName(partner.vehicle)),
       warnings: digest(stop.type === 'start' ? warnings : entry.warnings),
     };
-    return { key: `${kind} ${seen.get(kind)}`, label: labelOf(entry), minute: Math.floor(stop.start / 60), said };
+    const call = callOf(entry);
+    const part = stop.part === undefined ? '' : `, part ${stop.part}`;
+    const names = order ? { label: `${call} (${order.id}${part})`, call } : { label: call };
+    return { key: `${kind} ${seen.get(kind)}`, ...names, minute: Math.floor(stop.start / 60), said };
   });
 }
 
@@ -63,6 +75,7 @@ export function changesSince(printed: PrintedSheet, itinerary: Itinerary | undef
 
   const kept = now.filter(({ key }) => old.has(key));
   const inOrder = longestRise(kept.map(({ key }) => was.findIndex((line) => line.key === key)));
+  const moved = new Set(kept.filter((_, index) => !inOrder.has(index)));
   const shifts = kept.flatMap((line, index) => {
     const minutes = line.minute - (old.get(line.key)?.minute ?? 0);
     return inOrder.has(index) && minutes !== 0 ? { line, minutes } : [];
@@ -77,12 +90,26 @@ export function changesSince(printed: PrintedSheet, itinerary: Itinerary | undef
   });
   return [
     ...((vehicle.driver ?? '') === (printed.driver ?? '') ? [] : [`Driver: now ${vehicle.driver ?? 'not named'}`]),
-    ...was.filter(({ key }) => !current.has(key)).map(({ label }) => `Dropped: ${label}`),
-    ...now.filter(({ key }) => !old.has(key)).map((line) => `New: ${line.label} ${place(line)}`),
-    ...kept.filter((_, index) => !inOrder.has(index)).map((line) => `Moved: ${line.label} ${place(line)}`),
+    ...calls(was, (line) => !current.has(line.key)).map(({ label }) => `Dropped: ${label}`),
+    ...calls(now, (line) => !old.has(line.key)).map(({ label, first }) => `New: ${label} ${place(first)}`),
+    ...calls(now, (line) => moved.has(line)).map(({ label, first }) => `Moved: ${label} ${place(first)}`),
     ...edits,
     ...timeChanges(shifts, at),
   ];
+}
+
+/** The lines that are meant. Those that follow each other at one place are one call, with all its orders. */
+function calls(lines: PrintedLine[], isMeant: (line: PrintedLine) => boolean): { label: string; first: PrintedLine }[] {
+  const found: { label: string; first: PrintedLine }[] = [];
+  lines.forEach((line, index) => {
+    if (!isMeant(line)) return;
+    const [before, last] = [lines[index - 1] as PrintedLine | undefined, found.at(-1)];
+    const { call, label } = line;
+    if (last && call !== undefined && before?.call === call && isMeant(before))
+      last.label = `${last.label.slice(0, -1)}; ${label.slice(call.length + 2)}`;
+    else found.push({ label, first: line });
+  });
+  return found;
 }
 
 function timeChanges(shifts: { line: PrintedLine; minutes: number }[], at: (line: PrintedLine) => string): string[] {
@@ -100,16 +127,15 @@ function timeChanges(shifts: { line: PrintedLine; minutes: number }[], at: (line
   return [...named.map(({ line, minutes }) => `Now at ${at(line)}, ${by(minutes)}: ${line.label}`), ...sums];
 }
 
-function labelOf({ stop, site, trip, strandedBy }: Entry): string {
-  const order = `${stop.order ?? ''}${stop.part === undefined ? '' : `, part ${stop.part}`}`;
+function callOf({ stop, site, trip, strandedBy }: Entry): string {
   switch (stop.type) {
     case 'delivery':
-      return `${siteName(site)} (${order})`;
+      return siteName(site);
     case 'pickup':
-      return `collection ${strandedBy ? `from ${nameOf(strandedBy)}` : `at ${siteName(site)}`} (${order})`;
+      return `collection ${strandedBy ? `from ${nameOf(strandedBy)}` : `at ${siteName(site)}`}`;
     case 'give':
     case 'take':
-      return `hand-over at ${siteName(site)} (${order})`;
+      return `hand-over at ${siteName(site)}`;
     case 'load':
       return (trip?.number ?? 1) > 1 ? `loading for trip ${trip?.number}` : 'loading';
     default:
@@ -117,7 +143,7 @@ function labelOf({ stop, site, trip, strandedBy }: Entry): string {
   }
 }
 
-function digest(value: unknown): string {
+export function digest(value: unknown): string {
   return value === undefined ? '' : createHash('sha1').update(JSON.stringify(value)).digest('base64').slice(0, 11);
 }
 

@@ -1,8 +1,8 @@
 /** The rows of a run sheet's table. */
-import { countText, durationText, nameOf } from '../../solver/index.ts';
+import { countText, durationText, nameOf, type Stop, type Vehicle } from '../../solver/index.ts';
 import { html, type Content, type Markup } from './html.ts';
 import { groupHandOvers, loadedFor, totalGoods, type Entry, type Itinerary } from './itinerary.ts';
-import { dock, dotted, goodsLines, lineLists, notes, walls, warning, whereabouts } from './pieces.ts';
+import { dock, dotted, goodsLines, lineLists, notes, phoneOf, walls, warning, whereabouts } from './pieces.ts';
 import { geoCode } from './qr-code.ts';
 import { crewName, laterDay, numberRanges, siteName, type Wording } from './wording.ts';
 
@@ -108,9 +108,9 @@ function visitCells(entry: Entry, words: Wording, isSameCall = false): Cells {
     number: entry.number,
     time: [times(entry, words), windows.map((text) => html`<p class="window">${text}</p>`)],
     what: [
-      !isSameCall && [html`<p class="name"><bdi>${name}</bdi>${dock(entry)}</p>`, whereabouts(site, name)],
-      html`<p class="small">${dotted([isSameCall && 'Also here', ...facts])}</p>`,
-      entry.strandedBy && html`<p class="key">Take the goods off ${nameOf(entry.strandedBy)}</p>`,
+      !isSameCall && [html`<p class="name"><bdi>${name}</bdi>${dock(entry)}</p>`, whereabouts(site, name, false)],
+      html`<p class="small">${dotted([isSameCall ? 'Also here' : phoneOf(site), ...facts])}</p>`,
+      entry.strandedBy && !isSameCall && html`<p class="key">Take the goods off ${nameOf(entry.strandedBy)}</p>`,
       lateSeconds !== undefined && html`<p class="key">Planned ${durationText(lateSeconds)} late</p>`,
       partner && html`<p class="key">Two crews: work with ${crewName(partner.vehicle)}</p>`,
       entry.rideEndsAt !== undefined && html`<p class="key">${rideDeadline(entry, entry.rideEndsAt, words)}</p>`,
@@ -170,11 +170,12 @@ function loadCells(entry: Entry, { entries, trips }: Itinerary, words: Wording):
   const { stop, site, trip } = entry;
   const isPreload = entries.indexOf(entry) < entries.findIndex((it) => it.stop.type === 'start');
   const carried = trip ? loadedFor(trip) : [];
-  const verb = isPreload ? 'Preloaded' : carried.length > 0 ? (trip?.number === 1 ? 'Load' : 'Reload') : 'Unload';
+  const isLoading = carried.length > 0 || stop.undelivered !== undefined;
+  const verb = isPreload ? 'Preloaded' : isLoading ? (trip?.number === 1 ? 'Load' : 'Reload') : 'Unload';
   const numbers = carried.flatMap(({ number }) => number ?? []);
   const handed = carried.length - numbers.length;
   const purposes = [
-    numbers.length > 0 && `${numbers.length > 1 ? 'stops' : 'stop'} ${numberRanges(numbers)}`,
+    numbers.length > 0 && `${numbers.length > 1 ? 'stops' : 'stop'} ${numberRanges(numbers.sort((a, b) => a - b))}`,
     handed > 0 && `${countText(handed, 'order')} to hand over`,
   ].filter((purpose) => purpose !== false);
   const isNewPlace = entries.find((it) => it.stop.type === 'start')?.site !== site;
@@ -195,7 +196,7 @@ function loadCells(entry: Entry, { entries, trips }: Itinerary, words: Wording):
   };
 }
 
-function endCells(entry: Entry, { vehicle }: Itinerary, words: Wording): Cells {
+function endCells(entry: Entry, { vehicle, rescues }: Itinerary, words: Wording): Cells {
   const { stop, site } = entry;
   const isStart = stop.type === 'start';
   return {
@@ -208,9 +209,25 @@ function endCells(entry: Entry, { vehicle }: Itinerary, words: Wording): Cells {
         notes(site?.notes),
       ],
       unloading(entry, words),
+      !isStart && rescueLines(rescues, words),
       walls(entry),
     ],
   };
+}
+
+/** Who comes for the goods of a vehicle that has broken down, and when. */
+function rescueLines(rescues: Itinerary['rescues'], words: Wording): Content {
+  const byCaller = new Map<Vehicle, Stop[]>();
+  for (const { vehicle, stop } of rescues.toSorted((a, b) => a.stop.start - b.stop.start))
+    byCaller.set(vehicle, [...(byCaller.get(vehicle) ?? []), stop]);
+  return [...byCaller].map(
+    ([vehicle, stops]) =>
+      html`<p class="key">
+          ${words.time(stops[0].arrive ?? stops[0].start)}: <bdi>${crewName(vehicle)}</bdi> comes for
+          ${countText(stops.length, 'order')}
+        </p>
+        <p class="small">${dotted(stops.map(({ order }) => order))}</p>`,
+  );
 }
 
 function times({ stop }: Entry, words: Wording, until = stop.start): Content {

@@ -33,15 +33,15 @@ export function printedVehicles(reader: Reader, date: string): string[] {
 }
 
 export function sheetStatuses(reader: Reader, date: string): SheetStatus[] {
-  const printed = reader.entries({ list: 'sheets', date });
-  if (printed.size === 0) return [];
+  const printed = [...reader.entries({ list: 'sheets', date })].filter(([, { content }]) => content === undefined);
+  if (printed.length === 0) return [];
   const stored = reader.day(date);
   const day = paperDayOf(reader, {
     ...stored,
     plan: stored.plan ?? { version: 1, cost: 0, routes: [], unassigned: [], violations: [] },
   });
   const [routes, words] = [itineraries(day), new Wording(day)];
-  return [...printed].map(([vehicle, sheet]) => {
+  return printed.map(([vehicle, sheet]) => {
     const itinerary = routes.find((it) => it.vehicle.id === vehicle);
     const isOnRoad = itinerary?.route.stops.some(({ type, recorded }) => type === 'start' && recorded) ?? false;
     return { vehicle, revision: sheet.revision, changes: changesSince(sheet, itinerary, words), isOnRoad };

@@ -26,10 +26,13 @@ export function laterDay(seconds: number): string | undefined {
 export class Wording {
   readonly #day: PaperDay;
   readonly #habits: Habits;
+  /** Goods are listed in one order on every sheet. */
+  readonly #commodities: string[];
 
   constructor(day: PaperDay) {
     this.#day = day;
     this.#habits = day.habits ?? { hours: 24, distance: 'km' };
+    this.#commodities = [...new Set(day.problem.orders.flatMap(({ quantity = {} }) => Object.keys(quantity)))];
   }
 
   /** What a watch shows. */
@@ -64,6 +67,7 @@ export class Wording {
   amounts(goods: Quantity = {}): string[] {
     return Object.entries(goods)
       .filter(([, amount]) => amount !== 0)
+      .sort(([a], [b]) => this.#commodities.indexOf(a) - this.#commodities.indexOf(b))
       .map(([commodity, amount]) => {
         const unit = this.#day.units?.get(commodity);
         const [noun, ...rest] =

@@ -51,7 +51,7 @@ const request = computed((): PaperRequest | undefined => {
     ? { date: day.view.date, kinds, vehicles, paper: paper.value, ...printing.parts }
     : undefined;
 });
-const { pages, counts, failure, isStale } = usePreview(request);
+const { pages, counts, outdated: outdatedKinds, failure, isStale } = usePreview(request);
 const isEmpty = computed(() => chosenKinds.value.every((kind) => counts.value?.[kind] === 0));
 
 async function print(to: 'printer' | 'pdf', close: () => void): Promise<void> {
@@ -79,6 +79,7 @@ async function print(to: 'printer' | 'pdf', close: () => void): Promise<void> {
               :disabled="counts?.[kind] === 0 && !chosenKinds.includes(kind)"
             />
             <span class="grow">{{ label }}</span>
+            <span v-if="outdatedKinds.includes(kind)" class="caution small">out of date</span>
             <span class="muted figures">{{ counts?.[kind] }}</span>
           </label>
         </fieldset>
@@ -129,7 +130,7 @@ async function print(to: 'printer' | 'pdf', close: () => void): Promise<void> {
 .panes {
   display: grid;
   grid-template-rows: minmax(0, 1fr);
-  grid-template-columns: 220px minmax(0, 1fr);
+  grid-template-columns: 240px minmax(0, 1fr);
   gap: 20px;
   height: 72vh;
   min-height: 0;

@@ -6,13 +6,21 @@ import { type Pages, readPdf } from './pdf.ts';
 export interface Preview {
   pages: Ref<Pages | undefined>;
   counts: Ref<Record<SheetKind, number> | undefined>;
+  /** The kinds whose printed copies no longer hold. */
+  outdated: Ref<SheetKind[]>;
   failure: Ref<string>;
   isStale: Ref<boolean>;
 }
 
 /** The pages of the latest request. One is laid out at a time, and those in between are skipped. */
 export function usePreview(request: Ref<PaperRequest | undefined>): Preview {
-  const preview: Preview = { pages: shallowRef(), counts: shallowRef(), failure: ref(''), isStale: ref(false) };
+  const preview: Preview = {
+    pages: shallowRef(),
+    counts: shallowRef(),
+    outdated: shallowRef([]),
+    failure: ref(''),
+    isStale: ref(false),
+  };
   let isOver = false;
 
   function show(pages?: Pages): void {
@@ -23,8 +31,9 @@ export function usePreview(request: Ref<PaperRequest | undefined>): Preview {
   async function layOut(wanted: PaperRequest | undefined): Promise<void> {
     preview.failure.value = '';
     if (!wanted) return show();
-    const { pdf, counts } = await call('previewPaper', wanted);
+    const { pdf, counts, outdated } = await call('previewPaper', wanted);
     preview.counts.value = counts;
+    preview.outdated.value = outdated;
     show(await readPdf(pdf));
     if (isOver) show();
   }

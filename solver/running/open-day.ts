@@ -1,4 +1,5 @@
 /** `openDay` for any problem. One with `actuals` is kept open as one without, and all is translated at the edge. */
+import { assess } from '../check/check.ts';
 import type { Day, Move, Moved, Outcome, Ranking, RunChoices } from '../day/api.ts';
 import { applyChanges } from '../day/changes.ts';
 import { openDay as openPlain } from '../day/day.ts';
@@ -73,7 +74,11 @@ class DayUnderWay implements Day {
   readonly #day: Day;
 
   constructor(running: RunningDay, day: Day) {
-    this.plan = liftPlan(running, day.plan);
+    const plan = liftPlan(running, day.plan);
+    // Only the record knows that goods were left on board when their hand-over fell through.
+    this.plan = running.leavesGoodsOnBoard(plan)
+      ? { ...plan, violations: assess(running.stated, plan.routes).faults }
+      : plan;
     this.problem = { ...running.stated, previous: { routes: this.plan.routes } };
     this.#running = running;
     this.#day = day;

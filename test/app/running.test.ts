@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { DepotPages } from './depot-pages.ts';
 import { Events, openPlannedSample } from './events.ts';
 import { eventually } from './eventually.ts';
 import { AppWindow } from './window.ts';
@@ -90,6 +91,7 @@ test('setting the time records what was to begin before it, and moves nothing', 
     );
   }
   expect(await window.button('What has happened').innerText()).toBe('09:00');
+  await window.page.getByRole('img', { name: 'Now, 09:00' }).waitFor();
   planned = plan;
 });
 
@@ -151,6 +153,65 @@ test('a late vehicle keeps its stops in order, and the customers at risk are lis
   expect(phones.length).toBeGreaterThan(0);
   for (const phone of phones) expect(said).toContain(phone);
   expect(recordOf(plan)).toEqual(recordOf(planned));
+  await undo();
+});
+
+test('an urgent order is offered only to vehicles that can still load it, and is loaded', async () => {
+  await events.report('An urgent order…');
+  const form = new DepotPages(window);
+  await form.fill({ 'Order number': 'U1', Customer: 'Clover Stores', Kg: '20' });
+  const places = events.dialog.getByRole('list', { name: 'Best places' }).getByRole('button');
+  await places.first().waitFor();
+  const { vehicles } = await window.day();
+  const loadsMade = (id) => routeOf(planned, id).filter(({ type, recorded }) => type === 'load' && recorded).length;
+  const spent = vehicles.filter(({ id, maxTrips }) => loadsMade(id) === maxTrips);
+  expect(spent).not.toEqual([]);
+  const offers = await places.allInnerTexts();
+  for (const { id } of spent) expect(offers).not.toContainEqual(expect.stringContaining(id));
+  await places.first().click();
+  await form.save();
+  await eventually(() => events.locks()).toContainEqual(expect.stringContaining('(U1) goes on'));
+  const plan = await events.checkedPlan(folder);
+  const { stops } = plan.routes.find((route) => route.stops.some(({ order }) => order === 'U1'));
+  const before = stops.slice(
+    0,
+    stops.findIndex(({ order }) => order === 'U1'),
+  );
+  expect(before.findLast(({ type }) => type === 'load').start).toBeGreaterThanOrEqual(NOW);
+  expect([plan.violations, recordOf(plan)]).toEqual([[], recordOf(planned)]);
+  await undo();
+  await undo();
+});
+
+test('a spare that is called in collects goods from the broken vehicle, once it is ready', async () => {
+  const { date } = await window.day();
+  const spare = {
+    id: 'Spare',
+    start: 'depot',
+    profile: 'truck',
+    capacity: { kg: 9000 },
+    tags: ['tail lift', 'narrow'],
+  };
+  const changes = [
+    { list: 'vehicles', put: [spare] },
+    { list: 'vehicleDuties', put: [{ id: 'Spare', out: true }] },
+  ];
+  await events.change(() =>
+    window.page.evaluate((edit) => waybill.call('editRecords', edit), { date, label: 'Add a spare', changes }),
+  );
+  const { vehicle } = busiest();
+  await events.report('A vehicle breaks down…');
+  await events.choose('Vehicle', await nameOf(vehicle));
+  await events.choose('Call in a spare', 'Spare');
+  await events.accept();
+  const stops = routeOf(await events.checkedPlan(folder), 'Spare');
+  expect(stops[0].start).toBeGreaterThanOrEqual(NOW + 1800);
+  expect(stops).toContainEqual(expect.objectContaining({ type: 'pickup', stranded: vehicle }));
+  await events
+    .row('Routes', await nameOf(vehicle))
+    .getByRole('img', { name: 'Broken down' })
+    .waitFor();
+  await undo();
   await undo();
 });
 

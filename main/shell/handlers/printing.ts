@@ -44,7 +44,7 @@ export function printingHandlers({ window, store, maps, emit }: Context): Handle
           : null;
     if (result && issued.size > 0) {
       store.write({ label: 'Print', date }, (transaction) => {
-        for (const [vehicle, sheet] of issued) transaction.put({ list: 'sheets', date }, vehicle, sheet);
+        for (const [key, sheet] of issued) transaction.put({ list: 'sheets', date }, key, sheet);
       });
       emit('printed', null);
     }
@@ -73,8 +73,8 @@ export function printingHandlers({ window, store, maps, emit }: Context): Handle
   return {
     getSheets: ({ date }) => sheetStatuses(store, date),
     async previewPaper(request) {
-      const { html, counts } = await layOut(request);
-      return { pdf: await toPdf(html), counts };
+      const { html, counts, outdated } = await layOut(request);
+      return { pdf: await toPdf(html), counts, outdated };
     },
     print,
     exportDay,

@@ -3,7 +3,7 @@
  * search and the checker need to know little of it. Plans are translated on their way in and out.
  */
 import { Catalogue, isOrderStop, shiftOf, stopsOf } from '../catalogue.ts';
-import type { Route, Sequence, Stop, Violation } from '../plan.ts';
+import type { Plan, Route, Sequence, Stop, Violation } from '../plan.ts';
 import { pastUntil } from '../previous.ts';
 import type { Lock, PreviousRoute, Problem, Vehicle } from '../problem.ts';
 import { toSeconds } from '../time.ts';
@@ -133,7 +133,22 @@ export class RunningDay {
     const rest = route.stops.filter((stop) => !written.includes(stop)).map((stop) => this.#liftStop(stop));
     const next = rest.findIndex(({ type }) => type !== 'break');
     if (toStand && next >= 0) rest[next] = { ...rest[next], metres: (rest[next].metres ?? 0) + toStand };
-    return { ...route, stops: [...past, ...rest] };
+    return { ...route, ...this.#wallsAsSet(route), stops: [...past, ...rest] };
+  }
+
+  /** A broken vehicle's walls stand where they did, though its route no longer has the goods that they were set for. */
+  #wallsAsSet({ vehicle, partitions }: Route): Pick<Route, 'partitions'> {
+    if (!partitions || this.histories.get(vehicle)?.movesAt !== Infinity) return {};
+    const set = (this.stated.previous?.routes.find((old) => old.vehicle === vehicle) as Route | undefined)?.partitions;
+    return set && set.length >= partitions.length ? { partitions: set.slice(0, partitions.length) } : {};
+  }
+
+  /** Whether a plan of the stated day leaves out an order that is on board, and not held. */
+  leavesGoodsOnBoard({ unassigned }: Plan): boolean {
+    return unassigned.some(({ order }) => {
+      const it = this.#open.get(order);
+      return it?.carrier !== undefined && !it.isBallast;
+    });
   }
 
   /** The stated order that an order of `problem` stands for. None for a placeholder. */

@@ -117,22 +117,40 @@ describe('revisions', () => {
       ['Now at 11:25, 25 min later: Holz, Bau & Co (D, part 2)', '1 other time up to 4 min later'],
     ],
     ['notes', (_, { orders }) => (orders[0].notes = 'Knock'), ['Changed at Bäckerei Süd (A): notes']],
-    ['a dock', (stops) => (stops[6].dock = 2), ['Changed at loading for trip 2: dock']],
+    ['a dock', (stops) => (stops[6].dock = 2), ['Changed at loading for trip 2: now dock 2']],
     ['the driver', (_, { vehicles }) => (vehicles[0].driver = 'Driver 3'), ['Driver: now Driver 3']],
   ])('tell of %s', (_, alter, expected) => {
     expect(changesAfter(alter)).toEqual(expected);
   });
 
-  test('rise only for a sheet that has changed, and only a run sheet or a slip issues one', () => {
+  test('rise only for a sheet that has changed, and a run sheet or a slip issues one', () => {
     const day = busyDay();
     day.plan.routes[1].stops.splice(4, 1);
     const revisions = (kinds) =>
       [...print(day, kinds, {}, printed).issued].map(([vehicle, { revision }]) => `${vehicle} ${revision}`);
-    expect([['run-sheets'], ['change-slips'], ['loading-lists', 'summary']].map(revisions)).toEqual([
-      ['truck 1', 'van 2'],
-      ['van 2'],
-      [],
-    ]);
+    expect([['run-sheets'], ['change-slips']].map(revisions)).toEqual([['truck 1', 'van 2'], ['van 2']]);
+  });
+
+  test('of the yard’s sheets rise with what each says, and leave the driver’s alone', () => {
+    const kinds = ['loading-lists', 'docks', 'rendezvous', 'summary'];
+    const first = print(busyDay(), kinds);
+    expect([first.outdated, first.issued.get('truck').revision]).toEqual([[], 1]);
+    const day = busyDay();
+    day.plan.routes[0].stops.findLast(({ type }) => type === 'load').dock = 2;
+    const second = print(day, kinds, {}, first.issued);
+    expect(second.outdated).toEqual(['run-sheets', 'loading-lists', 'docks']);
+    expect(second.issued.has('truck')).toBe(false);
+    // The truck's two trips, the van's, the dock schedule, the rendezvous and the summary.
+    expect(textOf(second.html).match(/(?<=Revision )\d/g)).toEqual(['1', '2', '1', '2', '1', '1']);
+  });
+
+  test('tell of several orders at one place in one line', () => {
+    const more = (stops, { orders }) => {
+      orders.push(...['G', 'H'].map((id) => ({ id, delivery: { site: 'bakery' } })));
+      const call = (order) => ({ type: 'delivery', site: 'bakery', order, start: 22_200, end: 22_200 });
+      stops.splice(3, 0, call('G'), call('H'));
+    };
+    expect(changesAfter(more)).toEqual(['New: Bäckerei Süd (G; H) at 06:10, after Bäckerei Süd (A)']);
   });
 });
 

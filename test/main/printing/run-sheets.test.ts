@@ -44,10 +44,10 @@ test('loads, visits, hand-overs and breaks stand in their places', () => {
     '03:00 until 03:30 Trip 1: Preloaded at North depot Dock 2 Loaded before your shift begins For stops 1–2, and 1 order to hand over Partitions: frozen 4 · dry 8 1 802.5 kg 3 frozen',
     '05:30 Start at North depot 1 Depot Road',
     // The ride runs from the end of the load: 03:30 + 4 h.
-    '1 06:00 arrive 05:45 06:00–08:00 Bäckerei Süd Am Weg 36, Vaduz · Tel. +423 555 0101 Order A Deliver by 07:30 (ride limit 4 h) Key in the box Ring twice 12.5 kg 3 frozen',
+    '1 06:00 arrive 05:45 06:00–08:00 Bäckerei Süd Am Weg 36, Vaduz Tel. +423 555 0101 · Order A Deliver by 07:30 (ride limit 4 h) Key in the box Ring twice 12.5 kg 3 frozen',
     '06:30 until 06:45 Hand over to Driver 2 (Van 2) Meet at Lay-by Main Road, km 4 Order B · 40 kg 40 kg',
     '2 07:00 Holz, Bau &amp; Co Im Pardiel 32, Schaan Order D · part 1 of 2 · open 07:00–17:00 1 750 kg',
-    '3 07:50 by 08:00 Klinik Linde 47.10770, -9.52620 · Tel. 0235550102 Order C Unload by 09:30 (ride limit 1 h 30 min) Collect 0.1 kg 1 box',
+    '3 07:50 by 08:00 Klinik Linde 47.10770, -9.52620 Tel. 0235550102 · Order C Unload by 09:30 (ride limit 1 h 30 min) Collect 0.1 kg 1 box',
     '09:00 until 09:20 Trip 2: Reload at North depot Dock 1 Unload what was collected: 0.1 kg, 1 box For stop 4 Partitions: frozen 0 · dry 12 1 250 kg',
     '10:00 until 10:30 Break, 30 min',
     '4 11:00 Holz, Bau &amp; Co Im Pardiel 32, Schaan Order D · part 2 of 2 · open 07:00–17:00 1 250 kg',

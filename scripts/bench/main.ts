@@ -7,6 +7,7 @@ import { Argument, Command, InvalidArgumentError } from 'commander';
 import { board } from './board.ts';
 import { cases } from './cases.ts';
 import { days } from './days.ts';
+import { depot } from './depot.ts';
 import { dispatch } from './dispatch.ts';
 import { core, peers, variants } from './instances.ts';
 import { paper } from './paper.ts';
@@ -14,7 +15,7 @@ import { million, roads } from './roads.ts';
 import { CLI_NODE, type Settings } from './runner.ts';
 import { SHARED } from './shared.ts';
 
-const SETS = { core, peers, variants, days, cases, paper, board, dispatch, roads, million };
+const SETS = { core, peers, variants, days, cases, paper, board, depot, dispatch, roads, million };
 const ABOUT = `
 Sets:
   core      seven instances of 1,000 customers, 10 s each (the default)
@@ -24,6 +25,7 @@ Sets:
   cases     small problems with known best plans, 1 s each
   paper     the published configuration beside the paper's Table 1; takes up where it stopped
   board     the window on two large days: opening, drops, placements, frames
+  depot     10,000 rows imported, and their tables sorted, searched, scrolled and edited
   dispatch  50 run sheets, and urgent orders at midday
   roads     a real extract built; a 1,000 x 1,000 matrix; times against Valhalla's; addresses found
   million   a generated network of a million junctions`;

@@ -92,12 +92,13 @@ function addPenalties(
   costs: EdgeCosts,
 ): void {
   const arms = exitsOf(network, junction);
-  const gate = network.obstacles.get(junction)?.access[profile] ?? OPEN;
+  const obstacle = network.obstacles.get(junction);
+  const gate = obstacle?.access[profile] ?? OPEN;
   let freest: number = CLOSED;
   for (const edge of arms) freest = Math.min(freest, access[reverseOf(edge)]);
   for (const edge of arms) {
     const entered = Math.max(access[edge] > freest ? access[edge] : OPEN, gate) as Access;
-    if (entered !== CLOSED) costs.penaltyMinutes[edge] = ENTRY_MINUTES[entered];
+    if (entered !== CLOSED) costs.penaltyMinutes[edge] = ENTRY_MINUTES[entered] + (obstacle?.penaltyMinutes ?? 0);
   }
 }
 

@@ -20,6 +20,7 @@ const MEANINGS: [Access, RegExp][] = [
 const LIMITS: [key: string, Dimension][] = [
   ['maxweight', 'weight'],
   ['maxweightrating', 'weight'],
+  ['maxunladenweight', 'unladenweight'],
   ['maxaxleload', 'axleload'],
   ['maxheight', 'height'],
   ['maxheight:physical', 'height'],
@@ -38,7 +39,9 @@ function meaningOf(value: string): Access | undefined {
 
 /** `otherwise` holds where no tag speaks to this vehicle. */
 export function accessOf(tags: Tags, vehicle: VehicleKind, otherwise: Access, direction?: Direction): Access {
-  const limits = LIMITS.map(([key, dimension]) => accessBySize(tags, key, dimension, vehicle, direction));
+  // A limit on goods vehicles binds the heavy ones too.
+  const laden = { ...vehicle, modes: [...new Set([vehicle.modes[0], 'goods', ...vehicle.modes])] };
+  const limits = LIMITS.map(([key, dimension]) => accessBySize(tags, key, dimension, laden, direction));
   return strictest(accessByTags(tags, vehicle, otherwise, direction), ...limits);
 }
 

@@ -63,7 +63,7 @@ function judgePart(condition: string, { size }: VehicleKind): Holds {
 }
 
 export function readerOf(dimension: Dimension): (text: string) => number | undefined {
-  return dimension === 'weight' || dimension === 'axleload' ? readTonnes : readMetres;
+  return dimension.endsWith('weight') || dimension === 'axleload' ? readTonnes : readMetres;
 }
 
 /** Nights and weekends do not, nor do seasons, dates and weather, of which a map built once can know nothing. */

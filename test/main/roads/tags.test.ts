@@ -70,6 +70,10 @@ describe('who may pass', () => {
     ['maxweightrating:hgv=7.5', THROUGH, ROUND],
     ['maxweight=7.5, maxweight:hgv=none', THROUGH, THROUGH],
     ['maxaxleload=6', THROUGH, ROUND],
+    ['maxweightrating:goods=7.5', THROUGH, ROUND],
+    ['maxweight:goods=7.5, maxweight:hgv=26', THROUGH, THROUGH],
+    ['maxunladenweight=5', THROUGH, ROUND],
+    ['maxunladenweight=10', THROUGH, THROUGH],
     ['maxheight=3.5', THROUGH, ROUND],
     ['maxheight=4 m', THROUGH, THROUGH],
     [`maxheight=13'0"`, THROUGH, ROUND],
@@ -135,6 +139,8 @@ describe('barriers', () => {
     ['barrier=bollard, motor_vehicle=yes', THROUGH, THROUGH],
     ['barrier=gate', THROUGH, THROUGH],
     ['barrier=lift_gate', THROUGH, THROUGH],
+    ['barrier=sliding_beam', THROUGH, THROUGH],
+    ['barrier=coupure', THROUGH, THROUGH],
     ['barrier=cattle_grid', THROUGH, THROUGH],
     ['barrier=toll_booth', THROUGH, THROUGH],
     ['barrier=gate, access=no', ROUND, ROUND],
@@ -147,6 +153,16 @@ describe('barriers', () => {
   ])('%s: a van drives %i m, a truck %i m', async (tags, van, truck) => {
     const { metres } = await sketch(block('', tags));
     expect([metres('W', 'E', 'van'), metres('E', 'W', 'truck')]).toEqual([van, truck]);
+  });
+
+  test.each([
+    ['barrier=lift_gate', ROUND],
+    ['barrier=lift_gate, access=yes', THROUGH],
+    ['barrier=lift_gate, railway=level_crossing', THROUGH],
+  ])('%s, where going round takes only 200 s more: %i m', async (tags, expected) => {
+    const { nodes, ways } = block('maxspeed=36', tags);
+    const { metres } = await sketch({ nodes, ways: { ...ways, 'A C D B': 'maxspeed=36' } });
+    expect(metres('W', 'E')).toBe(expected);
   });
 
   test('each side of a bollard is served from its own end', async () => {

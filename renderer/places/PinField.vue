@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** The map on which a site's pin is set, with the places that its address may mean listed above it. */
-import { Crosshair } from '@lucide/vue';
+import { Crosshair, Maximize, ZoomIn } from '@lucide/vue';
 import { onMounted, onUnmounted, useTemplateRef, watch } from 'vue';
 import type { Candidate, Grade, Position } from '../../main/api.ts';
 import { useMapStatus } from '../roads/map-status.ts';
@@ -29,6 +29,10 @@ function showAll(): void {
   if (places.length > 0) map?.fit(places, extract ? ZOOMS[props.grade ?? 'house'] : 9);
   else if (others.length > 0) map?.fit(others, extract ? 14 : 9);
   else if (extract) map?.fitBounds(extract.bounds);
+}
+
+function showPin(): void {
+  if (props.pin) map?.fit([props.pin], ZOOMS[props.grade ?? 'house']);
 }
 
 function choose(candidate: Candidate): void {
@@ -68,14 +72,22 @@ onUnmounted(() => map?.remove());
     </ol>
     <div class="frame">
       <div ref="surface" class="surface" role="group" aria-label="Position on the map" />
-      <button
-        type="button"
-        class="button small middle"
-        title="Put the pin in the middle of the map"
-        @click="map?.pinTheMiddle()"
-      >
-        <Crosshair :size="13" />Pin here
-      </button>
+      <div class="tools">
+        <button v-if="candidates.length > 1" type="button" class="button small" @click="showAll">
+          <Maximize :size="13" />Show all
+        </button>
+        <button v-if="pin && maps.status.map" type="button" class="button small" @click="showPin">
+          <ZoomIn :size="13" />Zoom to pin
+        </button>
+        <button
+          type="button"
+          class="button small"
+          title="Put the pin in the middle of the map"
+          @click="map?.pinTheMiddle()"
+        >
+          <Crosshair :size="13" />Pin here
+        </button>
+      </div>
     </div>
   </div>
 </template>
@@ -113,10 +125,12 @@ ol .row {
   font: inherit;
   outline-offset: -2px;
 }
-.middle {
+.tools {
   position: absolute;
   top: 10px;
   right: 10px;
+  display: flex;
+  gap: 6px;
 }
 .pin-field :deep(.candidate) {
   flex: none;

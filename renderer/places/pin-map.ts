@@ -32,7 +32,7 @@ export class PinMap {
     this.#listeners = listeners;
     const still = { zoomAnimation: false, fadeAnimation: false };
     this.#map = leaflet
-      .map(element, { attributionControl: false, minZoom: 1, maxZoom: 19, ...still })
+      .map(element, { attributionControl: false, minZoom: 1, maxZoom: 19, zoomSnap: 0.25, ...still })
       .setView([30, 0], 1);
     this.#base = addBaseMap(this.#map);
     this.#candidates.addTo(this.#map);
@@ -79,7 +79,7 @@ export class PinMap {
 
   fit(positions: Position[], maxZoom: number): void {
     const bounds = leaflet.latLngBounds(positions.map(latLngOf));
-    this.#map.fitBounds(bounds, { paddingTopLeft: [48, 48], paddingBottomRight: [28, 36], maxZoom, animate: false });
+    this.#map.fitBounds(bounds, { paddingTopLeft: [48, 72], paddingBottomRight: [28, 28], maxZoom, animate: false });
     this.#refit = () => this.fit(positions, maxZoom);
   }
 

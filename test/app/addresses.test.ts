@@ -57,7 +57,7 @@ test('a map that is added later locates them, and leaves the doubtful ones to be
   await window.chooseFile(extract);
   await window.button(/^Add a map/).click();
   await window.button('Build the map').click();
-  await window.page.getByText('Addresses found on the map: 1 of 4').waitFor();
+  await window.page.getByText('Addresses found for certain: 1 of 4').waitFor();
   expect(await stored('Baker')).toMatchObject({ at: [0, 420], located: { by: 'map', grade: 'house' } });
   expect(await stored('Florist')).toMatchObject({
     at: undefined,
@@ -76,6 +76,16 @@ test('in the review list, a search, a candidate and a dragged pin each settle a 
   await window.button('Next').click();
   await eventually(status).toMatch(/Hauptstraße in Oberau and Mühlbach/);
   await eventually(credit).toBe('© OpenStreetMap contributors');
+  const surface = pages.form.getByRole('group', { name: 'Position on the map' });
+  const isInSight = async (label) => {
+    const [map, marker] = [await surface.boundingBox(), await surface.getByTitle(label).boundingBox()];
+    return marker.x > map.x && marker.x < map.x + map.width;
+  };
+  const inSight = () => Promise.all(['Oberau', 'Mühlbach'].map(isInSight));
+  await window.button('Zoom to pin').click();
+  await eventually(inSight).toEqual([true, false]);
+  await window.button('Show all').click();
+  await eventually(inSight).toEqual([true, true]);
   await pages.form
     .getByRole('list', { name: 'Places that it may be' })
     .getByRole('button', { name: 'Mühlbach' })

@@ -41,7 +41,9 @@ export const NUMBER_FIRST_KINDS = set(
 export const KIND_ENDING =
   /(?:stras+e|gasse|gass|weg|platz|allee|ring|damm|ufer|steig|pfad|zeile|promenade|straat|laan|plein|gatan|gade|veien|vägen)$/;
 
-export const LITTLE_WORDS = set('am an auf bei beim dem den der im in zum zur the of de des du d l la le les au aux del della di');
+export const LITTLE_WORDS = set(
+  'am an auf bei beim dem den der im in zum zur the of de des du d l la le les au aux del della di',
+);
 
 /** Words that make another street of the one that follows: Alte Landstrasse is not Landstrasse. */
 export const QUALIFIERS = set(

@@ -4,7 +4,7 @@ import type { OsmRelation, OsmWay, Tags } from '../osm/elements.ts';
 import { areaLayer, lineLayer, placeKind } from './classify.ts';
 import { areaOf, boxOf, type Line, linesOf, project, reversed } from './lines.ts';
 import { ringsOf, seaOf, turned } from './rings.ts';
-import type { AreaLayer, LineLabel, LineLayer } from './tile.ts';
+import type { AreaLayer, LineLabel, LineLayer, PointLabel } from './tile.ts';
 import { TileWriter } from './tile-writer.ts';
 
 const LINE_LABELS: Partial<Record<LineLayer, LineLabel>> = {
@@ -20,6 +20,7 @@ export function tilePart(): MapPart {
   /** The ways of multipolygons, once they have been read. */
   const members = new Map<number, { lines: Line[]; tags: Tags } | undefined>();
   const coastlines: Line[] = [];
+  const places: { kind: PointLabel; name: string; point: Line; population: number }[] = [];
 
   function addNumber(tags: Tags, point: Line): void {
     const number = tags.get('addr:housenumber');
@@ -81,7 +82,7 @@ export function tilePart(): MapPart {
     effort: 0.3,
     node({ lat, lon, tags }) {
       const [kind, name] = [placeKind(tags), nameOf(tags)];
-      if (kind && name) writer.addLabel(kind, name, project(lat, lon));
+      if (kind && name) places.push({ kind, name, point: project(lat, lon), population: populationOf(tags) });
       if (tags.has('addr:housenumber')) addNumber(tags, project(lat, lon));
     },
     relation(relation) {
@@ -92,11 +93,18 @@ export function tilePart(): MapPart {
     },
     way: addWay,
     finish(map, { bounds }, onProgress) {
+      // Of two names of one kind that would collide, the first is shown.
+      places.sort((a, b) => b.population - a.population);
+      for (const { kind, name, point } of places) writer.addLabel(kind, name, point);
       multipolygons.forEach(addMultipolygon);
       writer.addSea(seaOf(coastlines, [...project(bounds.north, bounds.west), ...project(bounds.south, bounds.east)]));
       writer.write(map, onProgress);
     },
   };
+}
+
+function populationOf(tags: Tags): number {
+  return parseInt(tags.get('population')?.replace(/[\s,.']/g, '') ?? '') || 0;
 }
 
 function nameOf(tags: Tags, key = 'name'): string | undefined {

@@ -112,7 +112,7 @@ function finished({ shapes: { values, length }, pointLabels }: Draft, names: Lin
   const shapes: Tile['shapes'] = {};
   // A road that changes its class keeps one name, of the kind that it was first met with.
   const named = new Map<string, { kind: LineLabel; pieces: Line[] }>();
-  for (let at = 0; at < length; ) {
+  for (let at = 0; at < length;) {
     const [layer, name, count] = [LAYERS[values[at++]], names[values[at++]], values[at++]];
     const units = Array.from(values.subarray(at, (at += 2 * count)));
     const list = (shapes[layer] ??= []);

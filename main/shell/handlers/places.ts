@@ -76,7 +76,7 @@ export function placesHandlers(context: Context): HandlersOf<PlacesResults> {
       },
     });
     const doubted = found.filter((site) => site.located?.doubt).length;
-    const text = `Addresses found on the map: ${found.length - doubted} of ${found.length}.`;
+    const text = `Addresses found for certain: ${found.length - doubted} of ${found.length}.`;
     emit('notice', doubted ? { kind: 'warning', text: `${text} Check the rest under Sites.` } : { kind: 'info', text });
   }
 

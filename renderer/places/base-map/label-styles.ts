@@ -26,7 +26,7 @@ export const LABEL_STYLES: Record<LabelKind, LabelStyle> = {
   city: style([6, 15.5], 15, '600', 'placeText', 10),
   town: style([8, 16], 13, '550', 'placeText', 10),
   country: style([0, 9], 12, '500', 'faintText', 6),
-  village: style([10.3, 16], 12, '500', 'placeText', 8),
+  village: style([9.3, 16], 12, '500', 'placeText', 8),
   suburb: style([12.8, 16.5], 11, '500', 'text', 8),
   hamlet: style([13.3, 17], 11, '400', 'text', 8),
   lake: style([12, 20], 11, 'italic 400', 'waterText', 4),

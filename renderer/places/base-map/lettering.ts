@@ -26,6 +26,7 @@ export type Measure = (text: string, font: string) => number;
 export const LABEL_REACH_PIXELS = 200;
 const CELL_PIXELS = 128;
 const REPEAT_PIXELS = 280;
+const ASIDE_PIXELS = 10;
 const TRY_EVERY_PIXELS = 24;
 /** Letters of other scripts join or reorder, so they cannot be set one by one. */
 const SEPARATE_LETTERS = /^[\u0020-\u02ff\u0370-\u052f\u2010-\u2027]*$/;
@@ -74,7 +75,7 @@ export class Lettering {
       if (kind === 'number' || !this.#isRepeat(runs[0])) this.#claim({ style, runs, boxes }, runs[0]);
       return;
     }
-    const course = new Course(line);
+    const course = new Course(line).beside(asideOf(kind, this.#zoom));
     const spare = (course.length - width) / 2 - 4;
     // From the middle outwards, to each side in turn.
     for (let step = 0; Math.ceil(step / 2) * TRY_EVERY_PIXELS <= spare; step++) {
@@ -129,6 +130,11 @@ export class Lettering {
   }
 }
 
+/** A road's name stands beside it, where no route strikes it out. Roads widen from zoom 16 on. */
+function asideOf(kind: Label['kind'], zoom: number): number {
+  return kind === 'street' || kind === 'main road' ? ASIDE_PIXELS + 3 * Math.max(0, zoom - 16) : 0;
+}
+
 function cellsUnder(box: Box): string[] {
   const [west, north, east, south] = box.map((edge) => Math.floor(edge / CELL_PIXELS));
   const cells: string[] = [];
@@ -158,6 +164,17 @@ class Course {
     const share = (distance - reached[to - 1]) / (reached[to] - reached[to - 1] || 1);
     const between = (at: number): number => line[at - 2] + share * (line[at] - line[at - 2]);
     return [between(2 * to), between(2 * to + 1)];
+  }
+
+  /** The line that runs along this one, on its upper side. */
+  beside(pixels: number): Course {
+    if (pixels === 0) return this;
+    const aside = this.#line[0] <= this.#line[this.#line.length - 2] ? pixels : -pixels;
+    const points = this.#reached.flatMap((distance) => {
+      const { x, y, angle } = this.run('', distance, pixels);
+      return [x + aside * Math.sin(angle), y - aside * Math.cos(angle)];
+    });
+    return new Course(points);
   }
 
   /** Text at a distance, turned as the line runs over `reach` to either side. */

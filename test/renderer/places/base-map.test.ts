@@ -68,6 +68,13 @@ test('a street’s name makes way for a town’s, and stays upright on a street 
   expect(Math.cos(street.runs[0].angle)).toBeCloseTo(1);
 });
 
+test('a street’s name stands above it, clear of any route, and a river’s lies on it', () => {
+  const heightOf = (kind, line) => lettered([[kind, 'Mill', line]]).within(ALL)[0].runs[0].y;
+  expect(heightOf('street', [100, 100, 300, 100])).toBeCloseTo(90);
+  expect(heightOf('main road', [300, 100, 100, 100])).toBeCloseTo(90);
+  expect(heightOf('river', [100, 100, 300, 100])).toBeCloseTo(100);
+});
+
 test('a name follows a gentle bend, and is left off a hairpin or a street that is too short', () => {
   const bend = ['street', 'Mill Lane', [100, 100, 135, 108, 170, 100]];
   const others = [

@@ -25,7 +25,11 @@ const OVERHANG_METRES = 200;
 
 const isHouse = (member: Member): member is MappedHouse => 'number' in member;
 
-export function* groupStreets(roadPoints: RoadPoints, houses: MappedHouse[], towns: TownFinder): Generator<StreetGroup> {
+export function* groupStreets(
+  roadPoints: RoadPoints,
+  houses: MappedHouse[],
+  towns: TownFinder,
+): Generator<StreetGroup> {
   const keys = new Map<string, string>();
   function keyOf(name: string): string {
     const key = keys.get(name) ?? spelt(keysOf(wordsOf(name))[0]);

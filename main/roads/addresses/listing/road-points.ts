@@ -26,6 +26,11 @@ export class RoadPoints {
   at(index: number): RoadPoint {
     const { values } = this.#packed;
     const from = 4 * index;
-    return { lat: values[from], lon: values[from + 1], metres: values[from + 2], names: this.#names.values[values[from + 3]] };
+    return {
+      lat: values[from],
+      lon: values[from + 1],
+      metres: values[from + 2],
+      names: this.#names.values[values[from + 3]],
+    };
   }
 }

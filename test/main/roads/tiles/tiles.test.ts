@@ -38,6 +38,15 @@ async function drawn(drawing) {
   };
 }
 
+test('the name of a larger village comes before a smaller one’s', async () => {
+  const map = new Drawing();
+  map.node([100, 100], { place: 'village', name: 'Uncounted' });
+  map.node([200, 100], { place: 'village', name: 'Small', population: '900' });
+  map.node([300, 100], { place: 'village', name: 'Large', population: '5,200' });
+  const { labels } = (await drawn(map))([100, 100]);
+  expect(labels.map(({ text }) => text)).toEqual(['Large', 'Small', 'Uncounted']);
+});
+
 test('a lake of several ways, over several tiles, has its island dry at every level', async () => {
   const map = new Drawing();
   const shore = square(0, 0, 9000, 9000);

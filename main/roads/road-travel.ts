@@ -17,7 +17,7 @@ export interface FlatTravel {
 /** The day as it is, and the day with an order that is being tried. */
 const RECENT = 2;
 
-export function isPlaced(site: Partial<Position>): site is Position {
+export function isPlaced<Place extends Partial<Position>>(site: Place): site is Place & Position {
   return site.lat !== undefined && site.lon !== undefined;
 }
 

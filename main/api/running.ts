@@ -20,6 +20,8 @@ const event = z.discriminatedUnion('type', [
     type: z.literal('failed'),
     ...stop,
     reason: z.string().max(1000),
+    /** The other orders of the same call have failed too. */
+    whole: z.boolean().optional(),
     /** Later today, within these times; or on another day. */
     retry: z.union([z.strictObject({ from: time, to: time }), z.strictObject({ date })]),
   }),
@@ -88,7 +90,7 @@ export interface EventPreview {
   changes: { vehicle: string; name: string; lines: string[] }[];
   atRisk: AtRisk[];
   /** Orders that would lose their place, and rules that would be broken besides lateness. */
-  leftOut: { order: string; customer: string; phone?: string; why: string }[];
+  leftOut: { order: string; customer: string; phone?: string; why?: string }[];
   broken: string[];
 }
 

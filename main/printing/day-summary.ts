@@ -11,8 +11,8 @@ import { siteName, type Wording } from './wording.ts';
 const ROUTE_COLUMNS: Column[] = [
   ['Vehicle'],
   ['Driver'],
-  ['Start', 19],
-  ['Finish', 19],
+  ['Start', 17],
+  ['Finish', 17],
   ['Hours', 23],
   ['Stops', 13],
   ['Trips', 13],

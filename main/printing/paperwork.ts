@@ -86,7 +86,8 @@ export function paperwork(
       const key = JSON.stringify([sheet.footer, kind === 'rendezvous' && vehicles]);
       const [held, content] = [printed.get(key), digest([sheet.subtitle, html`${sheet.body}`.source])];
       sheet.revision = (held?.revision ?? 0) + (held?.content === content ? 0 : 1);
-      if (held && held.content !== content) outdated.add(kind);
+      // The summary's reasons are worked out only when it is asked for.
+      if (held && held.content !== content && (kind !== 'summary' || kinds.includes(kind))) outdated.add(kind);
       if (kinds.includes(kind)) issued.set(key, { revision: sheet.revision, printedAt, lines: [], content });
     }
   }

@@ -8,6 +8,8 @@ const FONT = `'Segoe UI', 'Helvetica Neue', 'Liberation Sans', Arial, sans-serif
 const STYLE = `
 * { box-sizing: border-box; margin: 0; }
 body { font: 10pt/1.3 ${FONT}; font-variant-numeric: tabular-nums; color: #000; overflow-wrap: anywhere; print-color-adjust: exact; }
+/* A border at the very edge of the page area is cut off. */
+section { padding-right: 0.3mm; }
 section + section { break-before: page; }
 header { display: flex; justify-content: space-between; align-items: flex-end; gap: 8mm; }
 h1 { font-size: 22pt; line-height: 1.15; }

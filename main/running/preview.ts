@@ -40,10 +40,10 @@ export function previewOf(before: PaperDay, after: PaperDay, held: string[]): Ev
   });
 
   const known = new Set(before.plan.unassigned.map(({ order }) => order));
-  const leftOut = after.plan.unassigned.flatMap(({ order, reason, message }) => {
+  const leftOut = after.plan.unassigned.flatMap(({ order, reason }) => {
     const entry = earlier.findLast(({ stop }) => stop.order === order);
     const isWanted = reason !== 'hold' && !known.has(order) && after.problem.orders.some(({ id }) => id === order);
-    const why = isWanted ? words.message(message) : 'No vehicle left can take it over. It is held where it is.';
+    const why = isWanted ? undefined : 'No vehicle left can take it over. It is held where it is.';
     return isWanted || held.includes(order)
       ? { order, customer: siteName(entry?.site) || order, phone: entry?.site?.phone, why }
       : [];

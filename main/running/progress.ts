@@ -5,14 +5,13 @@ import { actualOf, type Amendment, type PlannedDay, stopsOf, toRecord, vehicleNa
 const isUndoable = ({ type, stranded }: Stop): boolean =>
   ['pickup', 'delivery', 'break', 'start'].includes(type) && stranded === undefined;
 
-/** The stop is made by `now`, and with `earlier` all before it. `failed` says why nothing was handled there. */
+/** The stop is made by `now`, and with `earlier` all before it. */
 export function withStopMade(
   day: PlannedDay,
   vehicle: string,
   place: number,
   now: number,
   earlier: boolean,
-  failed?: string,
 ): Amendment {
   const stops = stopsOf(day, vehicle);
   const target = stops.at(place);
@@ -20,7 +19,7 @@ export function withStopMade(
   const made = stops.filter(({ recorded }) => recorded).map(toRecord);
   if (target.recorded) {
     const { at, movesAt } = actualOf(day, vehicle) ?? {};
-    return { vehicle, stops: made.with(place, { ...made[place], failed }), at, movesAt };
+    return { vehicle, stops: made, at, movesAt };
   }
   // Goods cannot be put down before they are on board.
   const isNeeded = (stop: Stop): boolean =>
@@ -30,7 +29,7 @@ export function withStopMade(
       .slice(made.length, place)
       .filter((stop) => stop.type !== 'break' && isNeeded(stop))
       .map(toRecord),
-    { ...toRecord(target), failed },
+    toRecord(target),
   ];
   return { vehicle, stops: endingBy(now, made, fresh) };
 }

@@ -43,7 +43,7 @@ defineProps<{ preview: EventPreview }>();
       <tr v-for="{ order, customer, phone, why } in preview.leftOut" :key="order">
         <td class="wide">
           {{ customer }} <span class="muted">({{ order }})</span>
-          <p class="muted small">{{ why }}</p>
+          <p v-if="why" class="muted small">{{ why }}</p>
         </td>
         <td class="figures">{{ phone }}</td>
       </tr>

@@ -6,7 +6,7 @@ import { addDays } from '../ui/format.ts';
 import { dateText, readDate } from '../ui/typing/calendar.ts';
 import { readSpan, type Span, spanText } from '../ui/typing/times.ts';
 import ChoiceField from './ChoiceField.vue';
-import { canFail, offered, stopChoices } from './choices.ts';
+import { canFail, offered, sharesCall, stopChoices } from './choices.ts';
 import EventDialog from './EventDialog.vue';
 import { type Subject, useRunning } from './state.ts';
 import { useVehicle } from './subject.ts';
@@ -28,6 +28,7 @@ const latest = (): number | undefined =>
 const stop = ref(offered(stops.value, subject.stop ?? latest()));
 const reason = ref(REASONS[0]);
 const when = ref('today');
+const whole = ref(true);
 const span = ref<Span>();
 const carryTo = ref<string>();
 watch(vehicle, () => (stop.value = offered(stops.value, latest())));
@@ -44,7 +45,7 @@ const event = computed((): DayEvent | undefined => {
       ? span.value && { from: span.value[0], to: span.value[1] }
       : carryTo.value && { date: carryTo.value };
   if (vehicle.value === undefined || stop.value === undefined || !retry) return undefined;
-  return { type: 'failed', vehicle: vehicle.value, stop: stop.value, reason: reason.value, retry };
+  return { type: 'failed', vehicle: vehicle.value, stop: stop.value, reason: reason.value, retry, whole: whole.value };
 });
 </script>
 
@@ -52,6 +53,9 @@ const event = computed((): DayEvent | undefined => {
   <EventDialog title="A stop has failed" :event>
     <ChoiceField v-model="vehicle" label="Vehicle" :choices="vehicles" />
     <ChoiceField v-model="stop" label="Stop" :choices="stops" />
+    <label v-if="sharesCall(route, stop)" class="tick">
+      <input v-model="whole" type="checkbox" /> So have the other orders here
+    </label>
     <label class="event-field">
       <span>Reason</span>
       <input v-model.lazy="reason" class="input" list="failure-reasons" maxlength="1000" />

@@ -29,6 +29,13 @@ export const canBeDone = ({ stop }: StopView): boolean =>
 export const canFail = ({ stop, number }: StopView): boolean =>
   number !== undefined && stop.failed === undefined && stop.stranded === undefined;
 
+/** Whether another visit is made at the same site, just before or after this one. */
+export function sharesCall(route: RouteView | undefined, place: number | undefined): boolean {
+  if (!route || place === undefined) return false;
+  const site = route.stops.at(place)?.stop.site;
+  return route.stops.some((other, at) => Math.abs(at - place) === 1 && canFail(other) && other.stop.site === site);
+}
+
 export const hasLeft = ({ stops }: RouteView): boolean =>
   stops.some(({ stop }) => stop.type === 'start' && stop.recorded);
 

@@ -71,6 +71,8 @@ export class Events extends Board {
     expect(faults).toEqual(plan.violations);
     expect(faults.filter(({ code }) => ['format', 'travel', 'order', 'lock'].includes(code))).toEqual([]);
     await this.window.page.getByLabel('Find an order').clear();
+    // In a field, Undo would take back the typing.
+    await this.window.page.getByLabel('Find an order').blur();
     if (faults.length > 0) await this.window.page.getByText(`Broken rules (${faults.length})`).waitFor();
     return plan;
   }

@@ -248,11 +248,10 @@ test('the goods of a vehicle that breaks down are collected where it stands, and
 });
 
 test('closing the day records the rest, and carries open orders forward', async () => {
-  const [{ order }] = (await window.day()).plan.routes.flatMap(({ stops }) =>
-    stops.filter(({ type, recorded, part }) => type === 'delivery' && !recorded && !part),
-  );
-  await events.find(order);
-  await events.change(() => window.menu('hold'));
+  await events.report('An urgent order…');
+  const form = new DepotPages(window);
+  await form.fill({ 'Order number': 'U2', Customer: 'Clover Stores', Kg: '20' });
+  await events.change(() => form.save());
   const open = (await window.day()).plan.unassigned.length;
   await events.report('Close the day…');
   await events.change(() => events.dialog.getByRole('button', { name: 'Close the day' }).click());

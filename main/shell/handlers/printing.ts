@@ -15,7 +15,10 @@ import { saveFile } from '../save-file.ts';
 
 const EXPORT_NAMES = { stops: 'Stops', arrivals: 'Arrival times', routes: 'Routes' };
 
-export function printingHandlers({ window, store, maps, emit }: Context): HandlersOf<PrintingResults> {
+/** Orders not reached by then keep the reason that the plan has. */
+const REASONS_MS = 3000;
+
+export function printingHandlers({ window, store, desk, maps, emit }: Context): HandlersOf<PrintingResults> {
   async function dayOf(date: string, needsRoads: boolean): Promise<PaperDay> {
     const day = paperDayOf(store, store.day(date));
     const { map } = maps.status();
@@ -24,7 +27,18 @@ export function printingHandlers({ window, store, maps, emit }: Context): Handle
 
   async function layOut({ date, kinds, ...options }: PaperRequest): Promise<Paperwork> {
     const day = await dayOf(date, options.map && kinds.includes('run-sheets'));
-    return paperwork(day, kinds, options, store.entries({ list: 'sheets', date }));
+    const explained = kinds.includes('summary') ? await withReasons(date, day) : day;
+    return paperwork(explained, kinds, options, store.entries({ list: 'sheets', date }));
+  }
+
+  /** A stored plan says why an order is left out only if it comes straight from a search. The board asks, as here. */
+  async function withReasons(date: string, day: PaperDay): Promise<PaperDay> {
+    const unassigned = [...day.plan.unassigned];
+    const until = performance.now() + REASONS_MS;
+    for (const [index, left] of unassigned.entries())
+      if (left.reason !== 'hold' && performance.now() < until)
+        unassigned[index] = { ...left, message: (await desk.board.explain(date, left.order)).message };
+    return { ...day, plan: { ...day.plan, unassigned } };
   }
 
   function fileName(name: string, date: string, vehicles: string[] | undefined): string {

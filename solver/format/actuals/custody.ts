@@ -10,6 +10,8 @@ export interface Stranding {
   site: string;
   /** When they had come on board. */
   since: number;
+  /** When that began. A vehicle may break down in the middle of it. */
+  boarding: number;
   /** The stop at which they had. None for goods from the depot. */
   boardedAt?: Stop;
 }
@@ -29,6 +31,7 @@ export interface Journey extends Goods {
 interface Carried {
   journey: Journey;
   since: number;
+  boarding: number;
   boardedAt?: Stop;
 }
 
@@ -47,29 +50,29 @@ export function followGoods(catalogue: Catalogue, histories: History[]): Journey
     const { vehicle } = history;
     const onBoard = new Map<Journey, Carried>();
     const strand = (site: string, isAtDepot: boolean): void => {
-      for (const { journey, since, boardedAt } of onBoard.values()) {
+      for (const { journey, since, boarding, boardedAt } of onBoard.values()) {
         const { delivery, via } = catalogue.order(journey.order);
         const isHome = isAtDepot && !delivery && (!via || isHandedOver(journey, boardedAt));
         const isLatest = since >= (journey.stranding?.since ?? -Infinity);
-        if (!isHome && isLatest) journey.stranding = { vehicle, site, since, boardedAt };
+        if (!isHome && isLatest) journey.stranding = { vehicle, site, since, boarding, boardedAt };
       }
       onBoard.clear();
     };
-    let loadedAt = 0;
+    let [loadingAt, loadedAt] = [0, 0];
     for (const stop of history.stops) {
       if (stop.type === 'load' || stop.type === 'end') strand(stop.site ?? '', true);
-      if (stop.type === 'load') loadedAt = stop.end;
+      if (stop.type === 'load') [loadingAt, loadedAt] = [stop.start, stop.end];
       if (!isOrderStop(stop.type) || stop.failed !== undefined) continue;
       const boards = stop.type === 'pickup' || stop.type === 'take';
       const isFromLoad = !boards && comesFromDepot(catalogue.order(stop.order), stop.type);
       const journey = journeyOf(stop, isFromLoad ? loadedAt : stop.end);
       journey.stops.push({ stop, vehicle });
-      if (boards) onBoard.set(journey, { journey, since: stop.end, boardedAt: stop });
+      if (boards) onBoard.set(journey, { journey, since: stop.end, boarding: stop.start, boardedAt: stop });
       else onBoard.delete(journey);
     }
     for (const goods of history.loaded) {
       const journey = journeyOf(goods, loadedAt);
-      if (!onBoard.has(journey)) onBoard.set(journey, { journey, since: loadedAt });
+      if (!onBoard.has(journey)) onBoard.set(journey, { journey, since: loadedAt, boarding: loadingAt });
     }
     if (history.movesAt === Infinity) strand(standOf(history), false);
     for (const journey of onBoard.keys()) journey.carrier = vehicle;
@@ -83,8 +86,8 @@ export function isHandedOver({ stops }: Journey, boardedAt: Stop | undefined): b
 }
 
 /** The stops at which stranded goods have been handled since, beginning with their collection. */
-export function stopsSince({ stops }: Journey, { vehicle, since }: Stranding): Stop[] {
-  const collection = stops.find(({ stop }) => stop.stranded === vehicle.id && stop.start >= since);
+export function stopsSince({ stops }: Journey, { vehicle, boarding }: Stranding): Stop[] {
+  const collection = stops.find(({ stop }) => stop.stranded === vehicle.id && stop.start >= boarding);
   if (!collection) return [];
   const later = stops.filter((it) => it.stop.start >= collection.stop.start && it.stop.stranded === undefined);
   return [collection, ...later].map(({ stop }) => stop);

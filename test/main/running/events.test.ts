@@ -26,7 +26,7 @@ function open({ vehicles = [van('red')], orders, rounds, yard = {} }) {
   const problem = { version: 1, sites, vehicles, orders };
   const stopOf = (word) => {
     const [id, type = 'delivery'] = word.split(':').reverse();
-    return { type, order: id, site: type === 'delivery' ? id.toLowerCase() : 'layby' };
+    return { type, order: id, site: type === 'delivery' ? orders.find((it) => it.id === id).delivery.site : 'layby' };
   };
   const sequences = Object.entries(rounds).map(([vehicle, words]) => ({
     vehicle,
@@ -92,6 +92,32 @@ test('a stop is tried again within the new times, and goes to another day with i
   const { note } = await road.report(failed(5, { date: TOMORROW }));
   expect(note).toMatch(/^Order A is carried to .* stay on board/);
   expect(road.store.day(TOMORROW).orders.map(({ delivery }) => delivery.windows)).toEqual([[['08:00', '08:30']]]);
+});
+
+test('a shop that is closed fails all its orders at once, or just one', async () => {
+  for (const [whole, failures] of [
+    [true, ['A', 'D']],
+    [false, ['A']],
+  ]) {
+    const road = await open({ orders: [order('A'), order('D', { site: 'a' }), order('B')], rounds: { red: 'A D B' } });
+    await road.setNow('08:25');
+    await road.report({ ...failed(2, between('10:00', '12:00')), whole });
+    const stops = road.stops('red');
+    expect(stops.filter((stop) => stop.failed).map((stop) => stop.order)).toEqual(failures);
+    expect(stops.flatMap((stop) => (stop.start >= toSeconds('10:00') && stop.order) || []).sort()).toEqual(failures);
+  }
+});
+
+test('goods that are taken off a vehicle that broke down while loading stay with the one that took them', async () => {
+  const road = await open({
+    vehicles: [van('red', { loadSeconds: 3600 }), van('blue')],
+    orders: [order('A')],
+    rounds: { red: 'A' },
+  });
+  await road.setNow('08:05');
+  await road.report(breakdown);
+  await road.setNow('08:15');
+  expect(road.ahead('blue')).toEqual(['08:20 delivery A', '08:40 end']);
 });
 
 test('a partner waits for a vehicle that tries a stop again on its way to the meeting', async () => {
@@ -161,11 +187,10 @@ test('a preview writes nothing, and cannot be accepted once the day has changed'
   await expect(road.radio.accept()).rejects.toThrow('The day has changed');
 });
 
-test('closing carries what is held, and not what is cancelled', async () => {
-  const road = await meeting();
+test('closing carries what is unplanned, and not what is cancelled', async () => {
+  const road = await open({ orders: [order('A'), order('B'), order('C')], rounds: { red: 'A B' } });
   await road.setNow('08:15');
   await road.report({ type: 'cancelled', order: 'A' });
-  await road.desk.board.move(TODAY, { type: 'hold', orders: ['C'] });
   expect(await road.radio.close(TODAY, TOMORROW)).toEqual({ carried: 1 });
   expect([...readRecords(road.store, TOMORROW, 'orders').keys()]).toEqual(['C']);
   expect(road.ahead('red')).toHaveLength(1);

@@ -35,6 +35,8 @@ interface Run {
   isHeld: boolean;
   serials: number;
   crashes: number;
+  /** Whether a proposal of this run has been stored, to make way for a move. */
+  hasYielded?: boolean;
 }
 
 export class Optimiser {
@@ -98,7 +100,10 @@ export class Optimiser {
   yieldTo(date: string, shown?: Plan): void {
     const run = this.#runOn(date);
     if (!run) return;
-    if (shown && !isSamePlan(this.#store.plan(date), shown)) this.#save(date, shown);
+    if (shown && !isSamePlan(this.#store.plan(date), shown)) {
+      this.#save(date, shown);
+      run.hasYielded = true;
+    }
     run.best = run.shown = undefined;
     // A search that goes on must not bring back a plan from before the move.
     run.stamp = '';
@@ -194,6 +199,8 @@ export class Optimiser {
       const day = this.#store.day(date);
       if (run.best?.stamp !== this.#planner.stamp(day)) return;
       if (courseOf(day.plan) === courseOf(run.best.plan)) {
+        if (run.hasYielded)
+          return this.#emit('notice', { kind: 'info', text: 'Nothing better was found after your last change.' });
         const { scope, spared = [] } = run.choices;
         const verdict = scope === 'unplanned' ? 'No unplanned order could be fitted in.' : 'No better plan was found.';
         const text =

@@ -40,7 +40,7 @@ export function describeLock(lock: Lock, day: Names): string {
       return `${names[1]} comes between ${within[0]} and ${within[2]} on ${vehicle}`;
     }
     case 'time':
-      return `${stopName(lock.visit, day, true)} stays at ${clockText(toSeconds(lock.at))}${lock.dock ? `, dock ${lock.dock}` : ''}`;
+      return `${stopName(lock.visit, day, true)} stays at ${minuteText(toSeconds(lock.at))}${lock.dock ? `, dock ${lock.dock}` : ''}`;
     case 'route':
       return `${vehicleName(lock.vehicle, day)} keeps its route`;
     case 'past':
@@ -75,7 +75,7 @@ export function describeMove(move: Move, day: Names): string {
     case 'swap':
       return `Work of ${listText(move.vehicles.map((id) => vehicleName(id, day)))} swapped`;
     case 'time':
-      return `${stopName(move.stop, day, true)} set to ${clockText(move.at)}`;
+      return `${stopName(move.stop, day, true)} set to ${minuteText(move.at)}`;
     case 'lock':
       return `${move.stops.length === 1 ? stopName(move.stops[0], day, true) : countText(move.stops.length, 'stop')} locked`;
     case 'lockRoutes':
@@ -101,6 +101,8 @@ export function withoutPaths(message: string, day: Names, locks: Lock[]): string
     });
 }
 
+/** As the board shows a time: without its seconds. */
+const minuteText = (seconds: number): string => clockText(seconds - (seconds % 60));
 const lowerFirst = (text: string): string => text[0].toLowerCase() + text.slice(1);
 const isHandOver = (visit: StopReference): boolean =>
   typeof visit !== 'string' && (visit.stop === 'give' || visit.stop === 'take');

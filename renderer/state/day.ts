@@ -7,6 +7,7 @@ import { indexLocks } from '../board/lock-index.ts';
 import { applyDifference, stopsByOrder, unplannedOrders, withKnownRoutes } from '../board/plan-view.ts';
 import { routeViewer, type StopView } from '../board/route-view.ts';
 import { useSelecting } from '../board/selecting.ts';
+import { steadySet } from '../board/steady.ts';
 import { call, on } from './bridge.ts';
 import { useNotices } from './notices.ts';
 import { useWorkspace } from './workspace.ts';
@@ -64,8 +65,8 @@ export const useDay = defineStore('day', () => {
   /** A lock that the plan does not keep yet is no fault of the plan: it waits for the next run. */
   const waitingLocks = computed(() => plan.value?.violations.filter(({ code }) => code === 'lock') ?? []);
   const faults = computed(() => plan.value?.violations.filter(({ code }) => code !== 'lock') ?? []);
-  const faultyOrders = computed(() => new Set(faults.value.flatMap((fault) => fault.order ?? [])));
-  const faultyVehicles = computed(() => new Set(faults.value.flatMap((fault) => fault.vehicle ?? [])));
+  const faultyOrders = steadySet(() => faults.value.flatMap((fault) => fault.order ?? []));
+  const faultyVehicles = steadySet(() => faults.value.flatMap((fault) => fault.vehicle ?? []));
 
   async function load(): Promise<void> {
     const day = workspace.date && (await attempt(call('getDay', { date: workspace.date })));

@@ -95,6 +95,10 @@ test('of markers that would cover each other, the later is drawn large', () => {
   expect(largeOnes(markersAt([0, 12, 20, 40, 2000]))).toEqual([0, 20, 40]);
 });
 
+test('where only a few lack room, they step aside and every stop has its number', () => {
+  expect(largeOnes(markersAt([0, 12, 40, 80, 120, 160, 200, 240]))).toHaveLength(8);
+});
+
 test('in a crowd, only the selected route keeps its numbers', () => {
   expect(largeOnes([...markersAt(Array(50).fill(0)), ...markersAt([100, 200], 'strong')])).toEqual([100, 200]);
 });

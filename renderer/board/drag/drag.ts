@@ -69,15 +69,30 @@ export const useDrag = defineStore('drag', () => {
     else await ask();
   }
 
+  /** The cargo stays where it was let go until the move is stored. It never springs back, and the board is drawn once. */
   async function finish(): Promise<void> {
     const held = cargo.value;
     const move = held && drop.value && moveOf(held, drop.value);
-    putDown();
-    const effect = move && (await day.move(move));
-    day.holdProposals(false);
-    // The panel then offers to release the lock that the drop has set.
-    const selection = held && move && effect?.newOrders.length === 0 && selectionAfter(held, move);
-    if (selection) day.select(selection);
+    scroller.stop();
+    if (held && move) {
+      const land = (isMade: boolean): void => {
+        if (cargo.value !== held) return;
+        putDown();
+        // The panel then offers to release the lock that the drop has set.
+        const selection = isMade && selectionAfter(held, move);
+        if (selection) day.select(selection);
+      };
+      // Only the move's answer says which order a part has become.
+      const hasParts = held.stops.some(({ stop }) => stop.part);
+      const stopWatching = watch(
+        () => day.revision,
+        () => land(!hasParts),
+        { flush: 'sync' },
+      );
+      const effect = await day.move(move).finally(stopWatching);
+      land(effect?.newOrders.length === 0);
+    } else putDown();
+    if (!cargo.value) day.holdProposals(false);
   }
 
   function putDown(): void {

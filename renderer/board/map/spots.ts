@@ -20,6 +20,8 @@ const MOST_COLUMNS = 6;
 /** Nearer than this, one marker would cover another's number. */
 const MIN_GAP = 13;
 const CROWD = { count: 30, share: 0.3 };
+/** When only so many lack room, they all step aside. */
+const FEW = { count: 8, share: 0.15 };
 const LEG_REACH = 6;
 /** Two rings of eight, from straight up. */
 const SIDE_STEPS = [17, 30].flatMap((reach) =>
@@ -86,7 +88,10 @@ function withRoom(spots: Spot[], taken: Point[]): Spot[] {
   const crowdedOut = ranked.filter((spot) => isStrong(spot) && !roomy.has(spot));
   for (const spot of crowdedOut.slice(0, crowdedOut.length <= CROWD.count ? undefined : 1))
     if (stepAside(spot)) roomy.add(spot);
-  return ranked.filter((spot) => roomy.has(spot) || claim(spot));
+  const unnumbered = ranked.filter((spot) => !roomy.has(spot) && !(claim(spot) && roomy.add(spot)));
+  const areFew = unnumbered.length <= Math.min(FEW.count, FEW.share * spots.length);
+  if (areFew) for (const spot of unnumbered) if (spot.marker.colour && stepAside(spot)) roomy.add(spot);
+  return ranked.filter((spot) => roomy.has(spot));
 }
 
 export function radiusOf({ marker, isLarge }: Spot): number {

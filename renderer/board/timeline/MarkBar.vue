@@ -5,6 +5,7 @@ import { useDay } from '../../state/day.ts';
 import { worded } from '../../ui/format.ts';
 import { isCarried } from '../drag/cargo.ts';
 import { useDrag } from '../drag/drag.ts';
+import { steadySet } from '../steady.ts';
 import type { Mark } from './lanes.ts';
 import { place, type Ruler, xOf } from './ruler.ts';
 import { summaryOf } from './stop-facts.ts';
@@ -22,7 +23,7 @@ const props = defineProps<{
 
 const day = useDay();
 const drag = useDrag();
-const locks = computed(() => [...new Set(props.mark.stops.flatMap(day.locksOn))]);
+const locks = steadySet(() => props.mark.stops.flatMap(day.locksOn));
 const breaksRule = computed(
   () => props.isFaulty || props.mark.stops.some(({ order }) => order && day.faultyOrders.has(order.id)),
 );
@@ -36,8 +37,8 @@ const isLifted = computed(() => {
   const [first] = props.mark.stops;
   return cargo?.kind === 'orders' ? isCarried(first, cargo) : cargo?.stops[0].key === first.key;
 });
-const summary = computed(() => summaryOf(props.mark.stops, locks.value.length > 0, breaksRule.value));
-const release = computed(() => `Release: ${locks.value.map(({ text }) => worded(text)).join('; ')}`);
+const summary = computed(() => summaryOf(props.mark.stops, locks.value.size > 0, breaksRule.value));
+const release = computed(() => `Release: ${[...locks.value].map(({ text }) => worded(text)).join('; ')}`);
 </script>
 
 <template>
@@ -59,14 +60,14 @@ const release = computed(() => `Release: ${locks.value.map(({ text }) => worded(
     <slot />
   </button>
   <button
-    v-if="locks.length"
+    v-if="locks.size"
     class="padlock"
     tabindex="-1"
     :style="{ left: `${Math.round(xOf(ruler, mark.span[1]))}px` }"
     :data-mark="index"
     :aria-label="release"
     title="Release"
-    @click.stop="day.releaseLocks(locks.map(({ id }) => id))"
+    @click.stop="day.releaseLocks([...locks].map(({ id }) => id))"
   >
     <Lock :size="8" :stroke-width="3.5" />
   </button>

@@ -5,6 +5,7 @@ import type { Span } from '../../../main/api.ts';
 import { useDay } from '../../state/day.ts';
 import type { BoardVehicle } from '../day-index.ts';
 import type { RouteView } from '../route-view.ts';
+import { steadySet } from '../steady.ts';
 import MarkBar from './MarkBar.vue';
 import { notesOf } from './notes.ts';
 import { type Bar, barsOf, gapsOf, levelsOf } from './route-bars.ts';
@@ -35,9 +36,10 @@ const offDuty = computed((): Span[] => {
 const bars = computed(() => (props.route ? barsOf(props.route) : []));
 const gaps = computed(() => (props.route ? gapsOf(props.route) : []));
 const hasDetail = computed(() => props.route && !props.isCompact && props.route);
-const notes = computed(() =>
-  hasDetail.value ? notesOf(hasDetail.value, props.ruler, day.faultyOrders, textWidth) : [],
+const faulty = steadySet(
+  () => props.route?.stops.flatMap(({ order }) => (order && day.faultyOrders.has(order.id) ? order.id : [])) ?? [],
 );
+const notes = computed(() => (hasDetail.value ? notesOf(hasDetail.value, props.ruler, faulty.value, textWidth) : []));
 
 /** The load as two outlines, in pixels across and shares up: where it is within the limits, and where it is over. */
 const load = computed(() => {

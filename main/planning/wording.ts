@@ -122,6 +122,6 @@ function stopName(reference: StopReference, day: Names, withVehicle = false): st
   const order = byId(day.orders).get(id);
   const visit = stop ? order?.[stop] : (order?.delivery ?? order?.pickup);
   const site = byId(day.sites).get(visit?.site ?? '');
-  const name = site?.name ?? order?.name ?? site?.address;
+  const name = site?.name ?? order?.name ?? site?.address ?? site?.id;
   return name ? `${name} (${id})` : `Order ${id}`;
 }

@@ -31,7 +31,7 @@ export function indexDay(day: DayEntries): DayIndex {
   const orders = new Map<string, BoardOrder>();
   for (const order of day.orders) {
     const site = sites.get((order.delivery ?? order.pickup)?.site ?? '');
-    const label = site?.name ?? order.name ?? site?.address ?? `Order ${order.id}`;
+    const label = site?.name ?? order.name ?? site?.address ?? site?.id ?? `Order ${order.id}`;
     orders.set(order.id, { ...order, label, site });
   }
   return { sites, vehicles, orders };

@@ -7,12 +7,19 @@ const UNITS = new Map([
   ['km', 1000],
 ]);
 
-/** By how much a rule is broken, as its message says. Only sizes of one violation, before and after, compare exactly. */
+const MEASURES = /(?<![\p{L}\d:])(\d[\d,]*(?:\.\d+)?) (?:(h|min|s|km|m)(?!\p{L})|(?=[^:\d]+ over$))/gu;
+const NUMBERS = /(\d[\d,]*(?:\.\d+)?)/g;
+
+/**
+ * By how much a rule is broken, as its message says. Where that has a measure, such as "12 min", the digits in names and
+ * addresses do not count. Only sizes of one violation, before and after, compare exactly.
+ */
 export function sizeOf({ message }: Violation): number {
-  let size = 0;
-  for (const [, amount, unit] of message.matchAll(/(\d[\d,]*(?:\.\d+)?)(?: (h|min|km)\b)?/g))
-    size += Number(amount.replaceAll(',', '')) * (UNITS.get(unit) ?? 1);
-  return size;
+  const measures = [...message.matchAll(MEASURES)];
+  return (measures.length > 0 ? measures : [...message.matchAll(NUMBERS)]).reduce(
+    (size, [, amount, unit]) => size + Number(amount.replaceAll(',', '')) * (UNITS.get(unit) ?? 1),
+    0,
+  );
 }
 
 /** The violation without its figures: what stays the same when it only grows or shrinks. */

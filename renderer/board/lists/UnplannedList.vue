@@ -54,9 +54,7 @@ function summary({ order }: UnplannedOrder): string {
         <span class="line">
           <span class="clip grow name">{{ item.order.label }}</span>
           <PadlockButton :locks="day.locksOf(item.order.id)" />
-          <span v-if="item.order.label !== `Order ${item.order.id}`" class="muted small clip id">{{
-            item.order.id
-          }}</span>
+          <span v-if="item.order.label !== item.order.id" class="muted small clip id">{{ item.order.id }}</span>
         </span>
         <span class="muted small reason">{{ worded(summary(item)) }}</span>
         <span v-for="remedy in reasonOf(item)?.remedies?.slice(0, 1)" :key="remedy.message" class="small reason">

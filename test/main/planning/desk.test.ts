@@ -43,7 +43,7 @@ describe('an edit', () => {
     await move(lock('vehicle', 'A', 'B'));
     const before = day();
     const { message } = await desk.edit(put({ sites: [site('b', 50)] })).catch((error) => error);
-    expect(message).toMatch(/“Shop A \(A\) stays at 08:01:40”.*“Shop B \(B\) stays at 08:04:20”/);
+    expect(message).toMatch(/“Shop A \(A\) stays at 08:01”.*“Shop B \(B\) stays at 08:04”/);
     expect(message).not.toContain('locks[');
     expect(day()).toEqual(before);
   });

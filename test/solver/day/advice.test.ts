@@ -45,6 +45,21 @@ describe('placements', () => {
     });
   });
 
+  test('refusals come nearest first, whatever numbers are in the names', () => {
+    const vehicles = [van('Van 1', { capacity: { kg: 5 } }), van('Van 900', { capacity: { kg: 7 } })];
+    const day = dayOf(
+      street({
+        vehicles: vehicles.map((one, at) => ({ ...one, name: one.id, id: `v${at}` })),
+        orders: [...'ABC'].map((id) => kg(id, 4)),
+      }),
+      { v0: 'A', v1: 'B' },
+    );
+    expect(day.placements('C').refusals.map(({ message }) => message)).toEqual([
+      'Van 900 is full: 1 kg over',
+      'Van 1 is full: 3 kg over',
+    ]);
+  });
+
   test("a planned order's cost is against where it is now", () => {
     expect(day.placements('A').placements.slice(0, 2)).toMatchObject([
       { vehicle: 'near', cost: -20 },

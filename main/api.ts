@@ -64,6 +64,8 @@ export type Reply<Value> = { ok: true; value: Value } | { ok: false; message: st
 /** What the preload script puts at `window.waybill`. */
 export interface Bridge {
   call<Name extends CallName>(name: Name, argument: CallArgument<Name>): Promise<Reply<CallResult<Name>>>;
+  /** The reply as JSON. Text crosses into the page many times faster than thousands of objects do. */
+  callForText<Name extends CallName>(name: Name, argument: CallArgument<Name>): Promise<string>;
   on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): void;
 }
 

@@ -1,4 +1,4 @@
-import { type BrowserWindow, ipcMain } from 'electron';
+import { type BrowserWindow, ipcMain, type IpcMainInvokeEvent } from 'electron';
 import { z } from 'zod';
 import { InputError } from '../../solver/index.ts';
 import { callArguments, type CallName, type Emit, type Handlers, type Reply } from '../api.ts';
@@ -6,7 +6,11 @@ import { PAGE_URL } from './sandbox.ts';
 
 /** Answers calls from the window's own page, and from nowhere else. */
 export function answerCalls(window: BrowserWindow, handlers: Handlers): void {
-  ipcMain.handle('call', async ({ senderFrame }, name: unknown, argument: unknown): Promise<Reply<unknown>> => {
+  async function answer(
+    { senderFrame }: IpcMainInvokeEvent,
+    name: unknown,
+    argument: unknown,
+  ): Promise<Reply<unknown>> {
     if (window.isDestroyed() || senderFrame !== window.webContents.mainFrame || senderFrame.url !== PAGE_URL) {
       return { ok: false, message: 'Calls are taken from the Waybill window only.' };
     }
@@ -20,7 +24,9 @@ export function answerCalls(window: BrowserWindow, handlers: Handlers): void {
       console.error(error);
       return { ok: false, message: `That did not work: ${error instanceof Error ? error.message : String(error)}` };
     }
-  });
+  }
+  ipcMain.handle('call', answer);
+  ipcMain.handle('call for text', async (event, name, argument) => JSON.stringify(await answer(event, name, argument)));
 }
 
 export function emitTo(window: BrowserWindow): Emit {

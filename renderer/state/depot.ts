@@ -18,7 +18,9 @@ export const useDepot = defineStore('depot', () => {
   let loading = Promise.resolve();
   let lastLoad = 0;
 
-  const sites = computed(() => [...(loaded.value?.depot.sites ?? []), ...newSites.value]);
+  /** Apart, so that what is worked out from the sites lasts until they change. */
+  const storedSites = computed(() => loaded.value?.depot.sites ?? []);
+  const sites = computed(() => [...storedSites.value, ...newSites.value]);
   const lists = computed(
     (): Lists | undefined => loaded.value && { ...loaded.value, sites: () => sites.value, addSite },
   );

@@ -2,6 +2,13 @@ import { CellError } from './cell-error.ts';
 
 /** The words of a text, without case, accents or punctuation. "Länge" and "Laenge" give the same. */
 export function wordsOf(text: string): string[] {
+  if (/^[ -~]*$/.test(text))
+    return (
+      text
+        .toLowerCase()
+        .replace(/([aou])e/g, '$1')
+        .match(/[a-z\d]+/g) ?? []
+    );
   const plain = text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('ß', 'ss');
   return plain.replace(/([aou])e/g, '$1').match(/[\p{L}\p{N}]+/gu) ?? [];
 }

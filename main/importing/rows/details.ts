@@ -44,8 +44,12 @@ export function readStretches<Key extends string>(row: Row<Key>, key: Key): Retu
   return row.read(key, (text) => parseStretches(text, row.layout.style.dateOrder)) ?? [];
 }
 
+const daysOfColumns = new WeakMap<Column, number[]>();
+
 export function weekdaysOf(column: Column): number[] {
-  return weekdaysIn(tokensOf(column.of ?? '')) ?? [];
+  let days = daysOfColumns.get(column);
+  if (!days) daysOfColumns.set(column, (days = weekdaysIn(tokensOf(column.of ?? '')) ?? []));
+  return days;
 }
 
 /** Hours from columns for weekdays, or from one cell that names them. `closed` is the word for a day without hours. */

@@ -53,6 +53,7 @@ export class SiteBook {
 
   /** Whether this was a site of its own until it was merged into another. */
   wasMerged({ id, ...place }: Found, customerNo: string | undefined): boolean {
+    if (this.#aliases.size === 0) return false;
     const formerly = [`id:${siteId(place)}`, `no:${customerNo ?? ''}`];
     const isItself = id === siteId(place) || (customerNo !== undefined && customerNo === place.customerNo);
     return !isItself && formerly.some((key) => this.#aliases.has(key));

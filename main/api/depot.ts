@@ -5,6 +5,7 @@ import type { DepotRecords, FactOwner, OrderRecord, RecordList, Records, RuleRec
 import { date, id, nothing } from './values.ts';
 
 export type * from './records.ts';
+export type { STRAYING_COST } from '../depot/day/standing-routes.ts';
 
 const RECORD_LISTS = [
   'sites',

@@ -108,8 +108,8 @@ export function keepRoutes(scope: Scope, hold: StandingRoute['hold'], only?: rea
       const routes = plan?.routes.filter(({ vehicle }) => only?.includes(vehicle) ?? true) ?? [];
       if (routes.length === 0) throw new InputError('This day has no routes to keep. Optimise it first.');
       const collected = new Set(orders.flatMap(({ id, pickup }) => (pickup ? id : [])));
-      const isCall = ({ type, order = '' }: Stop): boolean =>
-        type === 'pickup' || (type === 'delivery' && !collected.has(order));
+      const isCall = ({ type, order = '', stranded }: Stop): boolean =>
+        (type === 'pickup' && stranded === undefined) || (type === 'delivery' && !collected.has(order));
       const calls = routes.map(({ stops }) =>
         stops
           .filter(isCall)

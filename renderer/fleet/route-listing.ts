@@ -1,4 +1,4 @@
-import type { StandingRoute } from '../../main/api.ts';
+import type { StandingRoute, STRAYING_COST } from '../../main/api.ts';
 import type { Listing } from '../records/listing.ts';
 import { driverKind, type Lists, siteKind, vehicleKind } from '../records/lists.ts';
 import { withIds } from '../records/naming.ts';
@@ -8,6 +8,7 @@ import * as kinds from '../ui/forms/kinds.ts';
 import { columnsOf } from '../ui/table/columns.ts';
 
 const at = field<StandingRoute>;
+const USUAL_SAVING: typeof STRAYING_COST = 25;
 const HOLDS = kinds.choice([
   ['fixed', 'Fixed'],
   ['preferred', 'Preferred'],
@@ -29,6 +30,7 @@ export function routeListing(lists: Lists): Listing<StandingRoute> {
     }),
     at('penalty', 'A move must save', kinds.money(), {
       when: ({ hold }) => hold === 'preferred',
+      fallback: () => kinds.money().show(USUAL_SAVING),
       hint: 'For each order that goes to another vehicle.',
     }),
     at('sites', 'Calls at', kinds.listOf(siteKind(lists), true), {

@@ -1,6 +1,6 @@
 import type { VehicleRecord } from '../../main/api.ts';
 import { LIMITS } from '../../solver/format/limits.ts';
-import { amountFields, otherGoodsField, ratesField } from '../records/goods.ts';
+import { amountFields, amountWidth, otherGoodsField, ratesField } from '../records/goods.ts';
 import type { Listing } from '../records/listing.ts';
 import { byId, driverKind, type Lists, siteKind, tagsKind } from '../records/lists.ts';
 import { type Copies, copiesField, idField, nameField, withCopies, withIds } from '../records/naming.ts';
@@ -137,7 +137,7 @@ export function vehicleListing(lists: Lists): Listing<Vehicle> {
       { key: 'profile', width: 90 },
       { key: 'start', width: 140 },
       { key: 'shift', width: 125, fallback: (vehicle) => shiftsText(vehicle) || 'Any time' },
-      ...limited.map(({ id }) => ({ key: `capacity.${id}`, width: 70, isNumber: true })),
+      ...limited.map((goods) => ({ key: `capacity.${goods.id}`, width: amountWidth(goods), isNumber: true })),
       {
         key: 'partition.total',
         label: 'Places',

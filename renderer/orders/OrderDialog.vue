@@ -15,6 +15,8 @@ const depot = useDepot();
 const vehicle = ref<string>();
 const { aside, standing } =
   (opening.isNew ? undefined : depot.lists?.day.orders.find(({ record }) => record.id === opening.rows[0].id)) ?? {};
+const stops = opening.isNew ? undefined : day.stopsOf.get(opening.rows[0].id);
+const isDone = stops?.every(({ stop }) => stop.recorded && stop.failed === undefined);
 
 function asStored({ meeting, ...order }: OrderRecord & Meeting): OrderRecord {
   return opening.isNew ? listing.adding!.complete([order])[0] : order;
@@ -32,7 +34,7 @@ async function place([order]: OrderRecord[]): Promise<void> {
     <template #first="{ draft }">
       <p v-if="aside && !draft.isBulk" class="callout">{{ worded(aside) }}</p>
     </template>
-    <template v-if="day.view.vehicles.length" #aside="{ draft, newSites }">
+    <template v-if="day.view.vehicles.length && !isDone" #aside="{ draft, newSites }">
       <h3 class="heading">Where it fits</h3>
       <OrderPlacements v-if="draft.isSound" v-model="vehicle" :order="asStored(draft.row)" :sites="newSites" />
       <p v-else class="muted" @vue:mounted="vehicle = undefined">
@@ -41,6 +43,7 @@ async function place([order]: OrderRecord[]): Promise<void> {
     </template>
     <template #note>
       <template v-if="vehicle !== undefined">It goes on {{ day.index.vehicles.get(vehicle)?.label }}.</template>
+      <template v-else-if="isDone">This order has been served.</template>
       <template v-else-if="standing !== undefined"
         >This is a standing order. What you change here is for this day only.</template
       >

@@ -1,6 +1,6 @@
 import type { OrderRecord } from '../../main/api.ts';
 import type { Order } from '../../solver/format/problem.ts';
-import { amountFields, otherGoodsField } from '../records/goods.ts';
+import { amountFields, amountWidth, otherGoodsField } from '../records/goods.ts';
 import type { Listing } from '../records/listing.ts';
 import { byId, type Lists, once } from '../records/lists.ts';
 import { withIds } from '../records/naming.ts';
@@ -74,9 +74,9 @@ export function orderListing(lists: Lists, planned?: Column<OrderRecord>): Listi
     fields,
     columns: columnsOf(fields, [
       ...customerColumns(orders),
-      ...lists.depot.settings.commodities.map(({ id }) => ({
+      ...lists.depot.settings.commodities.map(({ id, unit }) => ({
         key: `quantity.${id}`,
-        width: 66,
+        width: amountWidth({ id, unit }),
         isNumber: true,
         isHidden: orders.length > 0 && !carried.has(id),
       })),

@@ -36,7 +36,7 @@ function amountRow(commodity: Commodity): Field<StandingOrder>[] {
   const amounts = (order: StandingOrder): unknown[] => weekOf(order).map((each) => valueAt(each, [id]));
   return [
     field<StandingOrder>(['quantity', id], `${label} every day`, amountOf(commodity), {
-      short: label,
+      short: commodityLabel({ id }),
       span: 1,
       startsRow: true,
       fallback: 'Daily',

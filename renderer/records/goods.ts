@@ -19,6 +19,9 @@ export function commodityLabel({ id, unit }: Commodity): string {
   return unit && fold(unit) !== fold(id) ? `${capital(id)} (${unit})` : capital(id);
 }
 
+/** Of its column, in pixels. */
+export const amountWidth = (commodity: Commodity): number => Math.max(60, 6 * commodityLabel(commodity).length + 18);
+
 /** What follows an amount of it. */
 const wordsFor = ({ id, unit }: Commodity): string => (unit && fold(unit) !== fold(id) ? `${unit} ${id}` : id);
 

@@ -48,7 +48,11 @@ function siteFields(lists: Lists): Field<SiteRecord>[] {
     ...placeFields(),
     at('x', 'East (x)', metres, { when: isOnPlane, isSingle: true }),
     at('y', 'North (y)', metres, { when: isOnPlane, isSingle: true }),
-    at('open', 'Usual hours', kinds.windows, { span: 3, startsRow: true, fallback: 'Always open' }),
+    at('open', 'Usual hours', kinds.windows, {
+      span: 3,
+      startsRow: true,
+      fallback: ({ week }) => (week ? 'By weekday, below' : 'Always open'),
+    }),
     at('defaults.seconds', 'Service time', kinds.minutes, {
       fallback: () => kinds.minutes.show(lists.depot.settings.serviceSeconds),
     }),

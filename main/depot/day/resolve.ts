@@ -76,7 +76,7 @@ export function resolveDay(inputs: DayInputs, stored?: StoredTravel): ResolvedDa
     drivers: roster.drivers,
     driverName: (id: string) => nameOf(inputs.drivers.get(id) ?? { id }),
   };
-  const rules = [...forms.flatMap((form) => rulesOn(form, context)), ...preferRounds(rounds)];
+  const rules = [...forms.flatMap((form) => rulesOn(form, context)), ...preferRounds(rounds, vehicles, inputs.sites)];
   fitVehicles(vehicles, forms);
 
   const used = new Set([

@@ -1,5 +1,14 @@
 /** What standing routes mean on one day: locks if they are fixed, and a cost of straying if they are preferred. */
-import { type Lock, type Order, type Plan, type Rule, toSpan, type VisitReference } from '../../../solver/index.ts';
+import {
+  type Lock,
+  type Order,
+  type Plan,
+  type Rule,
+  type Site,
+  toSpan,
+  type Vehicle,
+  type VisitReference,
+} from '../../../solver/index.ts';
 import type { StandingRoute, VehicleOnDay } from '../../api.ts';
 import { holdsOn } from '../calendar.ts';
 
@@ -68,12 +77,15 @@ function callsBySite(orders: Order[]): Map<string, Round['calls'][]> {
 }
 
 /** Tells the orders of preferred routes their usual vehicle, as a fact, and returns the rules that read it. */
-export function preferRounds(rounds: Round[]): Rule[] {
+export function preferRounds(rounds: Round[], vehicles: Vehicle[], sites: ReadonlyMap<string, Site>): Rule[] {
   const costs = new Set<number>();
   for (const { route, vehicle, calls } of rounds.filter((round) => round.route.hold === 'preferred')) {
     const { penalty = STRAYING_COST } = route;
-    for (const { order } of calls) {
-      order.facts = { ...order.facts, usualVehicle: vehicle, strayingCost: penalty };
+    for (const call of calls) {
+      const { order } = call;
+      const needs = sites.get(order[call.stop]?.site ?? '')?.needs;
+      const usualVehicles = [vehicle, ...partnersOf(call, vehicles, needs)];
+      order.facts = { ...order.facts, usualVehicles, strayingCost: penalty };
       costs.add(penalty);
     }
   }
@@ -81,9 +93,22 @@ export function preferRounds(rounds: Round[]): Rule[] {
     type: 'expression',
     name: 'Usual route',
     each: 'assignment',
-    require: `!has(order.facts.strayingCost) || order.facts.strayingCost != ${penalty} || order.facts.usualVehicle == vehicle.id`,
+    require: `!has(order.facts.strayingCost) || order.facts.strayingCost != ${penalty} || vehicle.id in order.facts.usualVehicles`,
     penalty,
   }));
+}
+
+/** In a hand-over the rule is asked of both vehicles. These could only be the one that does not make the call. */
+function partnersOf(
+  { order: { via }, stop }: Round['calls'][number],
+  vehicles: Vehicle[],
+  needs: string[] = [],
+): string[] {
+  if (!via) return [];
+  const [callers, others] = stop === 'delivery' ? [via.to, via.from] : [via.from, via.to];
+  const isPartner = ({ id, tags = [] }: Vehicle): boolean =>
+    needs.some((need) => !tags.includes(need)) || (callers ? !callers.includes(id) : (others?.includes(id) ?? false));
+  return vehicles.filter(isPartner).map(({ id }) => id);
 }
 
 /** The day's own locks, and those of its fixed routes. These give way to the day's own, and to a day under way. */

@@ -90,6 +90,31 @@ describe('standing routes', () => {
     });
   });
 
+  test.each([
+    ['who takes', { via: { to: ['red'] } }],
+    ['who gives', { via: { from: ['blue'] } }],
+    ['what the site needs', { needs: ['small'] }],
+  ])('a preferred one does not charge for the vehicle that hands over, known by %s', async (_, { via, needs }) => {
+    const depot = Depot.small()
+      .change('vehicles', 'red', { tags: ['small'] })
+      .put({
+        sites: [site('c', 3, { needs, defaults: { via: { site: 'a', mode: 'meet', ...via } } })],
+        orders: [order('C')],
+        standingRoutes: [{ id: 'north', vehicle: 'red', sites: ['c'], hold: 'preferred' }],
+      });
+    // Blue drives to a and back, and red on to c.
+    expect(await depot.optimise()).toMatchObject({ cost: 2 + 6, unassigned: [] });
+  });
+
+  test('do not take up the place where stranded goods were collected', () => {
+    const depot = Depot.small().put({ orders: [order('A')] });
+    const plan = structuredClone(depot.plan({ red: ['A'] }));
+    plan.routes[0].stops.splice(1, 0, { type: 'pickup', order: 'A', site: 'c', stranded: 'blue', start: 0, end: 0 });
+    depot.do({ label: 'Plan', date: TUE, apply: (it) => it.setPlan(TUE, plan) });
+    depot.do(keepRoutes(depot.on(), 'free'));
+    expect(depot.records('standingRoutes').get('red').sites).toEqual(['a']);
+  });
+
   test('a fixed one keeps its order, gives way to a lock by hand, and can be released for a day', async () => {
     const depot = withRound('fixed');
     expect(routesOf(await depot.optimise())).toEqual({ red: ['C', 'A', 'B'] });

@@ -4,6 +4,8 @@ import { html, type Content, type Markup } from './html.ts';
 import type { Entry } from './itinerary.ts';
 import type { Wording } from './wording.ts';
 
+/** A shorter wait is not worth a line. */
+export const NOTABLE_WAIT_SECONDS = 300;
 /** A row never splits, so it must stay well within a page. */
 const LINES_PER_ROW = 16;
 

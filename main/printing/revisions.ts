@@ -29,7 +29,7 @@ export interface PrintedLine {
 
 /** A smaller move in time is mentioned only in sum. */
 const NOTABLE_MINUTES = 10;
-const MOST_TIMES_NAMED = 5;
+const MOST_NAMED = 5;
 
 export function linesOf({ entries, warnings, rescues }: Itinerary): PrintedLine[] {
   const seen = new Map<string, number>();
@@ -88,9 +88,11 @@ export function changesSince(printed: PrintedSheet, itinerary: Itinerary | undef
     const named = aspects.map((aspect) => (aspect === 'dock' && dock ? `now dock ${dock}` : aspect));
     return aspects.length > 0 ? `Changed at ${line.label}: ${named.join(', ')}` : [];
   });
+  const dropped = calls(was, (line) => !current.has(line.key));
+  const isOver = dropped.length > MOST_NAMED && now.every(({ call }) => call === undefined);
   return [
     ...((vehicle.driver ?? '') === (printed.driver ?? '') ? [] : [`Driver: now ${vehicle.driver ?? 'not named'}`]),
-    ...calls(was, (line) => !current.has(line.key)).map(({ label }) => `Dropped: ${label}`),
+    ...(isOver ? ['Dropped: every stop that was still to do'] : dropped.map(({ label }) => `Dropped: ${label}`)),
     ...calls(now, (line) => !old.has(line.key)).map(({ label, first }) => `New: ${label} ${place(first)}`),
     ...calls(now, (line) => moved.has(line)).map(({ label, first }) => `Moved: ${label} ${place(first)}`),
     ...edits,
@@ -114,7 +116,7 @@ function calls(lines: PrintedLine[], isMeant: (line: PrintedLine) => boolean): {
 
 function timeChanges(shifts: { line: PrintedLine; minutes: number }[], at: (line: PrintedLine) => string): string[] {
   const notable = shifts.filter(({ minutes }) => Math.abs(minutes) >= NOTABLE_MINUTES);
-  const named = notable.length <= MOST_TIMES_NAMED ? notable : notable.slice(0, 1);
+  const named = notable.length <= MOST_NAMED ? notable : notable.slice(0, 1);
   const by = (minutes: number): string =>
     `${durationText(60 * Math.abs(minutes))} ${minutes > 0 ? 'later' : 'earlier'}`;
   const sums = [1, -1].flatMap((sign) => {

@@ -2,12 +2,21 @@
 import { countText, durationText, nameOf, type Stop, type Vehicle } from '../../solver/index.ts';
 import { html, type Content, type Markup } from './html.ts';
 import { groupHandOvers, loadedFor, totalGoods, type Entry, type Itinerary } from './itinerary.ts';
-import { dock, dotted, goodsLines, lineLists, notes, phoneOf, walls, warning, whereabouts } from './pieces.ts';
+import {
+  dock,
+  dotted,
+  goodsLines,
+  lineLists,
+  NOTABLE_WAIT_SECONDS,
+  notes,
+  phoneOf,
+  walls,
+  warning,
+  whereabouts,
+} from './pieces.ts';
 import { geoCode } from './qr-code.ts';
 import { crewName, laterDay, numberRanges, siteName, type Wording } from './wording.ts';
 
-/** A shorter wait is not worth a line. */
-const NOTABLE_WAIT_SECONDS = 300;
 /** A row never splits, so it must stay well within a page. */
 const ORDERS_PER_HAND_OVER_ROW = 12;
 

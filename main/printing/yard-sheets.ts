@@ -1,9 +1,9 @@
 /** The sheets that bring several vehicles together: who is at which dock, and who meets whom. */
-import { countText, durationText, nameOf, type Site } from '../../solver/index.ts';
+import { countText, durationText, nameOf, type Site, type Vehicle } from '../../solver/index.ts';
 import type { Sheet } from './document.ts';
 import { html, type Content } from './html.ts';
 import { groupHandOvers, totalGoods, type Entry, type Itinerary } from './itinerary.ts';
-import { dotted, goodsLines, table, walls, whereabouts, type Column } from './pieces.ts';
+import { dotted, goodsLines, NOTABLE_WAIT_SECONDS, table, walls, whereabouts, type Column } from './pieces.ts';
 import { crewName, siteName, type Wording } from './wording.ts';
 
 const DOCK_COLUMNS: Column[] = [
@@ -90,22 +90,30 @@ export function rendezvousSheets(itineraries: Itinerary[], words: Wording, vehic
 
 function meetingRow({ itinerary, entries }: Booking, words: Wording): Content[] {
   const [{ stop, site, order, partner }] = entries;
-  const party = (name: string, { arrive, start }: Entry['stop']): Content => [
-    html`<p class="key"><bdi>${name}</bdi></p>`,
-    html`<p class="small">there ${words.time(arrive ?? start)}</p>`,
-    start - (arrive ?? start) >= 300 && html`<p class="small">waits ${durationText(start - (arrive ?? start))}</p>`,
-  ];
+  const isDrop = order?.via?.mode === 'drop';
+  const presence = ({ start, arrive = start }: Entry['stop']): Content => {
+    const wait = start - arrive - (site?.setupSeconds ?? 0);
+    return [
+      html`<p class="small">there ${words.time(arrive)}</p>`,
+      wait >= NOTABLE_WAIT_SECONDS && html`<p class="small">waits ${durationText(wait)}</p>`,
+    ];
+  };
+  const party = (vehicle: Vehicle): Content => html`<p class="key"><bdi>${crewName(vehicle)}</bdi></p>`;
+  const collection = ({ partner: taker }: Entry): string | false =>
+    isDrop && taker !== undefined && words.time(taker.stop.start);
   return [
     html`<p class="clock">${words.time(stop.start)}</p>
       <p class="small">until ${words.time(entries[entries.length - 1].stop.end)}</p>`,
     [
       html`<p class="name"><bdi>${siteName(site)}</bdi></p>`,
       whereabouts(site, siteName(site)),
-      order?.via?.mode === 'drop' && html`<p class="small">Left there, to be collected</p>`,
+      isDrop && html`<p class="small">Left there, to be collected at the times shown</p>`,
     ],
-    party(crewName(itinerary.vehicle), stop),
-    partner ? party(crewName(partner.vehicle), partner.stop) : 'No one yet',
-    entries.map((entry) => html`<p class="small tick">${dotted([entry.order?.id, entry.order?.name])}</p>`),
+    [party(itinerary.vehicle), presence(stop)],
+    partner ? [party(partner.vehicle), !isDrop && presence(partner.stop)] : 'No one yet',
+    entries.map(
+      (entry) => html`<p class="small tick">${dotted([entry.order?.id, entry.order?.name, collection(entry)])}</p>`,
+    ),
     goodsLines(totalGoods(entries), words),
   ];
 }

@@ -223,7 +223,8 @@ function breakdown(event: Event<'breakdown'>, day: PlannedDay, scope: Scope, now
   const name = vehicleName(day, vehicle);
   const made = stopsOf(day, vehicle).filter(({ recorded }) => recorded);
   const position = typeof where === 'object' ? where : positionOnTheWay(day, vehicle, where === 'last stop' ? 0 : now);
-  // A problem file's own travel times reach no new place.
+  if (day.travel && typeof where === 'object')
+    throw new InputError('This day has travel times of its own, which reach no new place. Choose its last stop.');
   const site = position &&
     !day.travel && {
       id: `breakdown of ${vehicle}`,

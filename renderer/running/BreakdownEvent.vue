@@ -2,6 +2,7 @@
 import { computed, ref } from 'vue';
 import type { DayEvent, Position } from '../../main/api.ts';
 import AddressSearch from '../places/AddressSearch.vue';
+import { useDay } from '../state/day.ts';
 import { readPosition } from '../ui/typing/numbers.ts';
 import { readDuration } from '../ui/typing/times.ts';
 import ChoiceField from './ChoiceField.vue';
@@ -19,13 +20,14 @@ const PLACES = [
 
 const { subject } = defineProps<{ subject: Subject }>();
 const { vehicles, vehicle } = useVehicle(subject.vehicle);
+const { hasOwnTimes } = useDay().view;
 const spares = [
   { value: '', label: 'None' },
   ...useRunning().status.spares.map(({ id, name, off }) => ({ value: id, label: `${name} (${off.toLowerCase()})` })),
 ];
-const place = ref<(typeof PLACES)[number]['value']>('on the way');
+const place = ref<(typeof PLACES)[number]['value']>(hasOwnTimes ? 'last stop' : 'on the way');
 const position = ref<Position>();
-const transferSeconds = ref<number>();
+const transferSeconds = ref(hasOwnTimes ? 0 : undefined);
 const address = ref('');
 const spare = ref('');
 const readySeconds = ref<number>();
@@ -53,7 +55,11 @@ const event = computed((): DayEvent | undefined => {
 <template>
   <EventDialog title="A vehicle breaks down" :event>
     <ChoiceField v-model="vehicle" label="Vehicle" :choices="vehicles" />
+    <p v-if="hasOwnTimes" class="muted small">
+      This day has travel times of its own, so the vehicle is taken to stand at its last stop.
+    </p>
     <ChoiceField
+      v-else
       v-model="place"
       label="Where it stands"
       :choices="[...PLACES]"
@@ -67,6 +73,7 @@ const event = computed((): DayEvent | undefined => {
     />
     <TypedField v-if="place === 'position'" v-model="position" label="Position" start="" :read="readPosition" />
     <TypedField
+      v-if="!hasOwnTimes"
       v-model="transferSeconds"
       label="Moving its goods takes"
       start="15 min"

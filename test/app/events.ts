@@ -53,8 +53,6 @@ export class Events extends Board {
     await this.window.page.locator('[aria-label="What would change"][aria-busy="false"]').waitFor();
     const said = await this.outcome.innerText();
     expect(said).toContain('would change');
-    if (process.env.WAYBILL_PICTURES)
-      await this.window.page.screenshot({ path: join(process.env.WAYBILL_PICTURES, `event-${Date.now()}.png`) });
     await this.change(() => this.window.button('Accept').click());
     await this.dialog.waitFor({ state: 'detached' });
     return said;

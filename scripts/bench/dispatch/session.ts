@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { getDocumentProxy } from 'unpdf';
+import { extractText } from 'unpdf';
 import type { Bridge, CallArgument, CallName, CallResult } from '../../../main/api.ts';
 import type { Order, Plan, Problem } from '../../../solver/index.ts';
 import { AppWindow } from '../../../test/app/window.ts';
@@ -45,8 +45,16 @@ async function print(date: string): Promise<{ sheets: number; pages: number; pri
   const printMs = await timed(() =>
     call('print', { date, kinds: ['run-sheets'], vehicles, paper: 'A4', map: true, codes: false, to: 'pdf' }),
   );
-  const { numPages } = await getDocumentProxy(new Uint8Array(readFileSync(file)));
-  return { sheets: vehicles.length, pages: numPages, printMs };
+  const { text, totalPages } = await extractText(new Uint8Array(readFileSync(file)));
+  const sheets = text.filter((page) => /Page 1\b/.test(page)).length;
+  const printed = new Set([...text.join(' ').matchAll(/Order\s+(\S+)/g)].map(([, order]) => order));
+  const missing = previous.routes
+    .slice(0, SHEETS)
+    .flatMap(({ stops }) => stops)
+    .find(({ order }) => order && !printed.has(order));
+  if (sheets !== SHEETS) throw new Error(`The PDF has ${sheets} sheets.`);
+  if (missing) throw new Error(`The PDF lacks order ${missing.order}.`);
+  return { sheets, pages: totalPages, printMs };
 }
 
 /** By turns from the depot and between two customers, like orders that the day has but wanted at any time. */
@@ -90,6 +98,9 @@ async function measure() {
       });
       if (broken.length > 0) throw new Error(`The place offered for ${order.id} broke a rule: ${broken[0]}`);
     });
+    const stops = (await window.day()).plan?.routes.flatMap((route) => route.stops) ?? [];
+    if (!stops.some((stop) => stop.order === order.id && stop.type === 'delivery' && stop.start >= MIDDAY))
+      throw new Error(`The stored plan does not deliver ${order.id} after midday.`);
     placeMs.push(ms);
   }
   return { ...printed, setNowMs, offerMs, placeMs, errors: window.errors };

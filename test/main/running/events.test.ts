@@ -165,6 +165,20 @@ test('a broken vehicle’s day ends where it stands, with the load that it had, 
   expect(road.ahead('red')).toEqual(['08:35 end']);
 });
 
+test('a long list of stops that a broken vehicle drops is one line', async () => {
+  const ids = ['A', 'B', 'C', 'D', 'E', 'F', 'G'];
+  const road = await open({
+    orders: ids.map((id, index) => order(id, { site: 'ab'[index % 2] })),
+    rounds: { red: ids.join(' ') },
+  });
+  await road.setNow('08:25');
+  const { changes, leftOut } = await road.report(breakdown);
+  expect(changes[0].lines.filter((line) => line.startsWith('Dropped'))).toEqual([
+    'Dropped: every stop that was still to do',
+  ]);
+  expect(leftOut.map((left) => left.order).sort()).toEqual(ids.slice(1));
+});
+
 test('loaded goods that no vehicle left may take over are held, and the preview says so', async () => {
   const road = await open({
     vehicles: [van('red'), van('blue', { start: 'c', startAt: '08:50' }), van('green')],
@@ -175,6 +189,21 @@ test('loaded goods that no vehicle left may take over are held, and the preview 
   const { leftOut } = await road.report({ type: 'sick', vehicle: 'blue', bold: false });
   expect(leftOut).toMatchObject([{ order: 'C', why: expect.stringContaining('held') }]);
   expect([road.plan.violations, road.stops('red')[1].undelivered]).toEqual([[], [{ order: 'C' }]]);
+});
+
+test('an urgent order from the depot is offered only to vehicles that can still load', async () => {
+  const road = await open({
+    vehicles: [van('red'), van('blue', { maxTrips: 2 })],
+    orders: [order('A'), order('B')],
+    rounds: { red: 'A', blue: 'B' },
+  });
+  await road.setNow('08:15');
+  const offers = async (urgent) =>
+    (await road.desk.board.placements(TODAY, 'U', { order: urgent, sites: [] })).placements.map(
+      ({ vehicle }) => vehicle,
+    );
+  expect(await offers(order('U', { site: 'c' }))).toEqual(['blue']);
+  expect((await offers(order('U', { site: 'c' }, { pickup: { site: 'b' } }))).sort()).toEqual(['blue', 'red']);
 });
 
 test('a preview writes nothing, and cannot be accepted once the day has changed', async () => {

@@ -20,7 +20,7 @@ describe('sites', () => {
 
   test('an order waits until its site has a position', () => {
     const depot = Depot.small().put({ sites: [{ id: 'd', address: 'Mill Lane 1' }], orders: [order('D')] });
-    expect(messages(depot.day())).toEqual(['D: d has no position. Place it on the map, under Sites.']);
+    expect(messages(depot.day())).toEqual(['D: Mill Lane 1 has no position. Place it on the map, under Sites.']);
     expect(ids(depot.change('sites', 'd', { x: 1, y: 1 }).day().orders)).toEqual(['D']);
   });
 

@@ -46,7 +46,7 @@ async function print(date: string): Promise<{ sheets: number; pages: number; pri
     call('print', { date, kinds: ['run-sheets'], vehicles, paper: 'A4', map: true, codes: false, to: 'pdf' }),
   );
   const { text, totalPages } = await extractText(new Uint8Array(readFileSync(file)));
-  const sheets = text.filter((page) => /Page 1\b/.test(page)).length;
+  const sheets = text.filter((page) => /Page 1(?!\d)/.test(page)).length;
   const printed = new Set([...text.join(' ').matchAll(/Order\s+(\S+)/g)].map(([, order]) => order));
   const missing = previous.routes
     .slice(0, SHEETS)

@@ -13,9 +13,13 @@ try {
   await window.button('Optimise').click();
   await window.button('Stop').waitFor();
   await window.button('Optimise').waitFor();
+  await window.button('Keep').click();
   await window.region('Timeline').getByRole('button', { name: 'Stores' }).first().click();
-  await window.button('Lock to vehicle').click();
+  await window.button('Vehicle lock').click();
   await window.panel.getByRole('list', { name: 'Locks' }).waitFor();
+  await window.menu('show-places');
+  await window.panel.getByRole('list', { name: 'Best places' }).waitFor();
+  await window.page.mouse.move(0, 0);
   await window.page.screenshot({ path: join(ROOT, 'docs', 'images', 'board.png') });
 } finally {
   await window.close();

@@ -42,7 +42,7 @@ obeyBoardCommands();
   grid-column: 1 / -1;
 }
 /* In a low window, a stop's details and its route's stops need the whole height. */
-@media (height < 800px) {
+@media (height < 1000px) {
   .panel {
     grid-row: span 2;
   }

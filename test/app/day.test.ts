@@ -116,6 +116,10 @@ test('orders, plan and undo are still there after a restart', async () => {
 
 test('when the planning process is killed the window says so, the run goes on, and nothing is lost', async () => {
   const before = await window.day();
+  // Every route has been printed, and a run that may change none ends at once.
+  await window.menu('run-options');
+  await window.page.getByLabel('Printed routes may change too').check();
+  await window.button('Close').click();
   await window.startOptimising();
   await eventually(async () => (await window.day()).proposal).not.toBeNull();
   const killed = await window.planningProcessId();

@@ -89,24 +89,30 @@ async function drops(window: AppWindow): Promise<{ previewMs: number[]; dropMs: 
     await sleep(PAUSE_MS);
     dropMs.push(await timed(window, `${lane(to)} .service[aria-label*="${customer}"]`, () => pointer.letGo()));
   }
+  if ((await window.day()).locks.length === 0)
+    throw new Error('The drops were drawn, but their locks were not stored.');
   return { previewMs, dropMs };
 }
 
 async function placements(window: AppWindow): Promise<number[]> {
-  const { date, orders } = await window.day();
+  const { date, orders, vehicles } = await window.day();
   const times: number[] = [];
   for (let turn = 0; turn < PLACEMENTS; turn++) {
     const order = orders[Math.floor((turn * orders.length) / PLACEMENTS)].id;
     await sleep(PAUSE_MS);
-    const ms = await window.page.evaluate(
+    const [ms, answered] = await window.page.evaluate(
       async (argument) => {
         const start = performance.now();
         const reply = await (globalThis as unknown as { waybill: Bridge }).waybill.call('placements', argument);
         if (!reply.ok) throw new Error(reply.message);
-        return performance.now() - start;
+        return [
+          performance.now() - start,
+          reply.value && reply.value.placements.length + reply.value.refusals.length,
+        ] as const;
       },
       { date, order },
     );
+    if (answered !== vehicles.length) throw new Error(`Order ${order} was not ranked on every vehicle.`);
     times.push(ms);
   }
   return times;

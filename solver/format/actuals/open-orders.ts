@@ -19,8 +19,8 @@ export interface OpenOrder {
   carrier?: string;
   /** It is on hold, and stays on board until the trip ends. */
   isBallast?: boolean;
-  /** For what is left of a split order: how many part numbers are taken. */
-  partsBefore?: number;
+  /** For what is left of a split order: the part numbers that are taken, rising. Its own parts have the others. */
+  takenParts?: number[];
 }
 
 /** An id that no document has. */
@@ -49,15 +49,25 @@ export function openOrders(catalogue: Catalogue, histories: History[], journeys:
       const part = { ...order, id, name: nameOf(order), quantity: journey.quantity };
       return underWay(tried.length > 0 ? withoutPastWindows(part, journey) : part, journey, isHeld);
     });
-    const partsBefore = Math.max(...[...begun, ...tried].map(({ part }) => part ?? 0));
+    const takenParts = [...new Set([...begun, ...tried].flatMap(({ part }) => part ?? []))].sort((a, b) => a - b);
     const rest = {
       order: { ...order, quantity, value: undefined },
       goods: { order: order.id, quantity },
       made: [],
-      partsBefore,
+      takenParts,
     };
     return hasRest ? [rest, ...parts] : parts;
   });
+}
+
+/** The number that a part has among those of what is left of its order, counting from 1. */
+export function ownPart({ takenParts = [] }: OpenOrder, stated: number): number {
+  return stated - takenParts.filter((taken) => taken < stated).length;
+}
+
+/** The other way round. */
+export function statedPart({ takenParts = [] }: OpenOrder, own: number): number {
+  return takenParts.reduce((part, taken) => (taken <= part ? part + 1 : part), own);
 }
 
 /** Finds the open order that a stop of a plan belongs to. */

@@ -20,7 +20,7 @@ import {
   type History,
 } from './history.ts';
 import { remainsOf, stillBinds } from './locks.ts';
-import { completeOrders, finderOf, openOrders, type OpenOrder } from './open-orders.ts';
+import { completeOrders, finderOf, openOrders, ownPart, statedPart, type OpenOrder } from './open-orders.ts';
 
 export class RunningDay {
   /** The day without `actuals`. */
@@ -160,7 +160,7 @@ export class RunningDay {
   loweredGoods(goods: { order: string; part?: number }): { order: string; part?: number } {
     const it = this.#find(goods);
     if (!it?.order.splittable) return { order: it?.order.id ?? goods.order };
-    return { order: it.order.id, part: goods.part === undefined ? undefined : goods.part - (it.partsBefore ?? 0) };
+    return { order: it.order.id, part: goods.part === undefined ? undefined : ownPart(it, goods.part) };
   }
 
   /** How many more stops than the record a vehicle's route begins with in `problem`. */
@@ -215,7 +215,8 @@ export class RunningDay {
       if (!it || it.isBallast || it.made.some(({ type }) => type === stop.type)) return [];
       const isStale = stop.type === 'pickup' && stop.stranded !== it.stranded;
       if (isStale || !stopsOf(it.order).includes(stop.type)) return [];
-      return it.order.splittable ? stop : { ...withoutPart(stop), order: it.order.id };
+      if (!it.order.splittable) return { ...withoutPart(stop), order: it.order.id };
+      return stop.part === undefined ? stop : { ...stop, part: ownPart(it, stop.part) };
     });
   }
 
@@ -225,8 +226,8 @@ export class RunningDay {
     const { order, part, quantity } = it.goods;
     const lifted = { ...stop, order };
     if (part !== undefined) Object.assign(lifted, { part, quantity });
-    if (it.partsBefore !== undefined)
-      Object.assign(lifted, { part: it.partsBefore + (stop.part ?? 1), quantity: stop.quantity ?? quantity });
+    if (it.takenParts)
+      Object.assign(lifted, { part: statedPart(it, stop.part ?? 1), quantity: stop.quantity ?? quantity });
     if (stop.type === 'pickup' && it.stranded !== undefined) lifted.stranded = it.stranded;
     return lifted;
   }

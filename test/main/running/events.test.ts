@@ -128,6 +128,28 @@ test('a partner waits for a vehicle that tries a stop again on its way to the me
   expect(road.plan.violations).toEqual([]);
 });
 
+test.for([
+  [1, 2, 3],
+  [3, 1, 2],
+  [2, 3, 1],
+])('parts that leave as %i, %i, %i keep their numbers all day', async (parts) => {
+  const vehicles = ['08:00', '09:00', '10:00'].map((startAt) => van(startAt, { startAt }));
+  const orders = [order('A', {}, { quantity: { kg: 300 }, splittable: true })];
+  const problem = { version: 1, sites: [site('yard', 0), site('a', 10)], vehicles, orders };
+  const sequences = vehicles.map(({ id }, index) => ({
+    vehicle: id,
+    stops: [{ type: 'delivery', site: 'a', order: 'A', part: parts[index], quantity: { kg: 100 } }],
+  }));
+  const road = await Road.open({ ...problem, previous: { routes: retime(problem, sequences).routes } });
+  const numbers = () => vehicles.map(({ id }) => road.stops(id).find(({ type }) => type === 'delivery')?.part);
+  const planned = numbers();
+  expect(planned.toSorted()).toEqual([1, 2, 3]);
+  for (const time of ['08:05', '08:30', '09:05', '09:30', '10:05']) {
+    await road.setNow(time);
+    expect(numbers()).toEqual(planned);
+  }
+});
+
 test('the times for trying a part again are not held against a part that got through', async () => {
   const problem = {
     version: 1,

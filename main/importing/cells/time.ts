@@ -35,6 +35,7 @@ const LONGEST_NIGHT = 14 * HOUR;
 
 const CLOCK = /^(\d{1,2})(?:(?:[:.]| ?h ?)(\d\d)(?::(\d\d)(?:\.0+)?)?|(\d\d))? ?(?:h|hrs|uhr|([ap])\.? ?m?\.?)?$/;
 const RANGE = / ?(?:[-–—~]|\.\.+) ?| (?:to|till|until|bis|à|a) /;
+const BETWEEN = /\b(?:between|zwischen|entre) (.+?) (?:and|und|et|&) /g;
 const ANY_TIME = /^(any|any ?time|all day|ganztags|ganztägig|jederzeit|toute la journée)$/;
 
 export function parseTime(source: string, style: TimeStyle): Moment {
@@ -95,14 +96,14 @@ function clockSeconds(text: string): number | undefined {
 
 /** The periods in one cell: `8am-10:30am`, `07:00-12:00 / 13:30-17:00`, `by 10:00`. */
 export function parsePeriods(source: string, style: TimeStyle): Period[] {
-  const text = plainDigits(source).toLowerCase();
+  const text = plainDigits(source).toLowerCase().replace(BETWEEN, '$1-');
   if (ANY_TIME.test(text)) return [];
   return text.split(/ ?[/;,&+\n] ?| (?:and|or|und|oder|et|ou) /).map((part) => {
-    const before = /^(?:by|before|until|bis|vor|avant|<) ?(.+)/.exec(part);
+    const before = /^(?:by|before|until|bis|vor|avant|<)(?: |(?=\d))(.+)/.exec(part);
     if (before) return { to: parseTime(before[1], style) };
     const ends = part.replace(/^(?:from|von|de) /, '').split(RANGE);
     if (ends.length === 2 && ends.every((end) => /^\w/.test(end))) return parseRange(ends[0], ends[1], style);
-    const after = /^(?:from|after|ab|nach|après|dès|>) ?(.+)/.exec(part);
+    const after = /^(?:from|after|ab|nach|après|dès|>)(?: |(?=\d))(.+)/.exec(part);
     if (after) return { from: parseTime(after[1], style) };
     throw new CellError(`${source} is not a time window. Write it like 08:00-10:30, "by 10:30" or "from 08:00".`);
   });

@@ -30,7 +30,7 @@ export const PLACE_FIELDS = {
   name: field(
     'Customer',
     'text',
-    'customer, customer name, deliver to, client, client name, company, shop, store, site, recipient, consignee',
+    'customer, customer name, deliver to, client, client name, company, shop, store, site, recipient, consignee, ship to',
     'Kunde, Kundenname, Empfänger, Firma, nom du client, destinataire, name, nom, site name, shop name, store name',
   ),
   address: field(

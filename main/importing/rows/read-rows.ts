@@ -20,7 +20,13 @@ export interface Rows<Key extends string> {
   overlong: Row<Key>[];
 }
 
-const TOTAL = /^((grand|sub|sous)[ -]?)?(totals?|totaux|sum|somme|(zwischen|gesamt|end)?summe|gesamt)( général)? ?:?$/i;
+const TOTAL_WORD = '((grand|sub|sous)[ -]?)?(totals?|totaux|sum|somme|(zwischen|gesamt|end)?summe|gesamt)';
+const TOTAL = new RegExp(`^${TOTAL_WORD}( général)? ?:?$`, 'i');
+/** `Total: 12 orders`, `Summe Tour 3`. */
+const TOTAL_OF = new RegExp(`^${TOTAL_WORD}[ :(]`, 'i');
+/** A row that fills any of these is an entry, whatever it begins with. */
+const OF_AN_ENTRY =
+  /^(customerNo|name|address|lat|position|x|line|article|description|goodsType|driver|pickup(No|Name|Address|Lat))$/;
 
 export function readRows<Key extends string>(
   table: Table,
@@ -121,7 +127,11 @@ function noteUnusedColumns(table: Table, columns: Column[], notices: Notices): v
 /** A customer may be called Total, but then the word is in the name column of a row that has a place. */
 function isTotal({ cells }: TableRow, columns: Column[]): boolean {
   const label = cells.findIndex((cell) => TOTAL.test(String(cell)));
-  if (label < 0) return false;
+  if (label < 0) {
+    const isEntry = (): boolean =>
+      columns.some(({ index, field = '' }) => OF_AN_ENTRY.test(field) && (cells[index] ?? '') !== '');
+    return TOTAL_OF.test(String(cells.find((cell) => cell !== ''))) && !isEntry();
+  }
   const filled = (...keys: string[]): boolean =>
     columns.some(({ index, field }) => index !== label && keys.includes(field ?? '') && (cells[index] ?? '') !== '');
   const field = columns.at(label)?.field;

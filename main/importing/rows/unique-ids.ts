@@ -1,10 +1,9 @@
 import { LIMITS } from '../../../solver/index.ts';
-import { plainDigits } from '../cells/number.ts';
 import type { Row } from './row.ts';
 
 /** The id or number in a cell, if it is whole and not too long. */
 export function readId<Key extends string>(row: Row<Key>, key: Key): string | undefined {
-  const id = row.line(key)?.replace(/^[\d０-９]+$/, plainDigits);
+  const id = row.line(key);
   if (id !== undefined && /^\d[.,]\d+E\+\d+$/i.test(id)) {
     throw row.error(
       key,

@@ -23,7 +23,8 @@ export function cleanText(text: string): string {
     .replace(INVISIBLE, '')
     .replace(/[^\S\n]+/g, ' ')
     .trim()
-    .normalize('NFC');
+    .normalize('NFC')
+    .replace(/^[\d０-９]+$/, (digits) => digits.normalize('NFKC'));
 }
 
 /** A spreadsheet's name for a column: 0 is A, 26 is AA. */

@@ -27,6 +27,8 @@ describe('text files', () => {
     ['details above the header', `Export\nDate,2027-01-12\n\n${HEADER}\n${ROW}`],
     ['a row of units', `order,customer,lat,lon,weight\n,,°,°,t\n01,"Holz, Bau",47.1,9.5,0.012`],
     ['a repeated header and a total', `${HEADER}\n${ROW}\n${HEADER}\nTotal,,47.1,9.5,12`],
+    ['totals that say more', `${HEADER}\n${ROW}\nSumme Tour 3,,,,12\nTotal: 1 order,,,,12`],
+    ['full-width digits', `${HEADER}\n０１,"Holz, Bau",47.1,9.5,１２`],
     ['a guarded leading zero', `${HEADER}\n="01","Holz, Bau",47.1,9.5,12`],
     ['invisible characters', `${HEADER}\n01,"Holz,\u00a0Bau\u200b\0",47.1,9.5,12`],
   ])('%s', async (_, text) => {
@@ -54,6 +56,11 @@ describe('text files', () => {
       ['"Löwen" Inn', '"Löwen" Inn', 2],
     ]);
     expect(result.notices).toContain('Row 4: skipped as a total.');
+  });
+
+  test('an order whose number begins like a total is not passed over', async () => {
+    const { orders, problems } = await ordersIn(HEADER, 'Total 1,Shop,47.1,9.5,1', 'Total 2,Inn,,,2');
+    expect([orders, problems]).toMatchObject([[{ id: 'Total 1' }], [{ row: 3 }]]);
   });
 
   test('rows are numbered as in a spreadsheet, whatever their line breaks', async () => {

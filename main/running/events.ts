@@ -1,21 +1,18 @@
 /** What each event does to the day, and how much is planned again for it. */
-import {
-  InputError,
-  listText,
-  type Lock,
-  nameOf,
-  type Plan,
-  type RecordedStop,
-  type RunChoices,
-  type Stop,
-  toSpan,
-} from '../../solver/index.ts';
-import type { DayEvent, OrderRecord } from '../api.ts';
-import { dayText } from '../depot/calendar.ts';
-import { carry } from '../depot/days.ts';
+import { InputError, type Lock, nameOf, toSpan } from '../../solver/index.ts';
+import type { DayEvent } from '../api.ts';
 import { putRecords, readRecords, type Scope } from '../depot/write.ts';
 import { ordersOf } from '../planning/day-problem.ts';
-import type { Transaction } from '../store/transaction.ts';
+import {
+  type Consequence,
+  type Event,
+  recordOfOrder,
+  release,
+  roomFor,
+  setAside,
+  STAYS_ON_BOARD,
+} from './consequence.ts';
+import { failed } from './failure.ts';
 import { positionOnTheWay, withDelay, withStopMade } from './progress.ts';
 import {
   actualOf,
@@ -27,26 +24,6 @@ import {
   vehicleName,
   writeRecord,
 } from './record.ts';
-
-type Event<Type> = Extract<DayEvent, { type: Type }>;
-
-type VisitType = 'pickup' | 'delivery';
-
-export interface Consequence {
-  label: string;
-  apply(transaction: Transaction): void;
-  /** Without it, stops are only re-timed. */
-  replan?: RunChoices;
-  /** Locks that hold for the search alone. */
-  pins?: Lock[];
-  /** What the changes to routes do not tell. */
-  note?: string;
-}
-
-const IMPOSSIBLE = ['needs', 'vehicle', 'unreachable'];
-const STAYS_ON_BOARD = 'The goods stay on board until the vehicle is back.';
-
-const roomFor = (bold: boolean): RunChoices => ({ scope: bold ? 'all' : 'unplanned', fewChanges: true });
 
 export function consequenceOf(event: DayEvent, day: PlannedDay, scope: Scope): Consequence {
   if (event.type === 'cancelled') return cancelled(event, day, scope);
@@ -68,93 +45,6 @@ export function consequenceOf(event: DayEvent, day: PlannedDay, scope: Scope): C
     case 'breakdown':
       return breakdown(event, day, scope, now);
   }
-}
-
-function failed(event: Event<'failed'>, day: PlannedDay, scope: Scope, now: number): Consequence {
-  const { vehicle, retry } = event;
-  const stops = stopsOf(day, vehicle);
-  if (!canFail(stops.at(event.stop))) throw new InputError('Only a pickup or a delivery can fail, and only once.');
-  const places = event.whole ? callAt(stops, event.stop) : [event.stop];
-  const visits = places.map((place) => ({ order: stops[place].order ?? '', type: stops[place].type as VisitType }));
-  const orders = [...new Set(visits.map(({ order }) => order))];
-  const last = Math.max(...places);
-  const since = stops.slice(last + 1).filter(({ recorded }) => recorded);
-  const collected = visits.filter(({ type }) => type === 'pickup');
-  if (since.some((stop) => collected.some(({ order }) => order === stop.order)))
-    throw new InputError('Its goods are recorded as put down since. Undo that first.');
-  const made = withStopMade(day, vehicle, last, now, true);
-  const hasFailed = (stop: RecordedStop): boolean =>
-    stop.failed === undefined &&
-    places.some((place) => (['type', 'order', 'part'] as const).every((key) => stops[place][key] === stop[key]));
-  const amendment = {
-    ...made,
-    stops: made.stops.map((stop) => (hasFailed(stop) ? { ...stop, failed: event.reason } : stop)),
-  };
-  const isOnBoard = collected.length < visits.length && !since.some(({ type }) => type === 'load');
-  const subject = orders.length > 1 ? `Orders ${listText(orders)} are` : `Order ${orders[0]} is`;
-  return {
-    label: 'Mark as failed',
-    apply(transaction) {
-      writeRecord(transaction, day, now, [amendment]);
-      release(transaction, day, (lock) => ordersOf(lock, day).some((order) => orders.includes(order)));
-      if ('date' in retry) {
-        carry(transaction, scope, orders, retry.date);
-        return orders.forEach((order) => setAside(transaction, day, order));
-      }
-      for (const { order, type } of visits) {
-        const record = recordOfOrder(transaction, day, order);
-        const beforeRetry = { [type]: record[type]?.windows ?? [], ...record.beforeRetry };
-        const visit = { ...record[type], windows: [[retry.from, retry.to]] };
-        putRecords(transaction, scope, 'orders', [{ ...record, beforeRetry, [type]: visit }]);
-      }
-    },
-    ...('date' in retry && {
-      note: `${subject} carried to ${dayText(retry.date)}.${isOnBoard ? ` ${STAYS_ON_BOARD}` : ''}`,
-    }),
-    ...('to' in retry && (isOnBoard ? onSameTrip(day, vehicle, orders, last) : { replan: roomFor(false) })),
-  };
-}
-
-function canFail(stop: Stop | undefined): boolean {
-  return (
-    (stop?.type === 'pickup' || stop?.type === 'delivery') && stop.stranded === undefined && stop.failed === undefined
-  );
-}
-
-/** The places of the visits that are made back to back at this stop's site. */
-function callAt(stops: Stop[], place: number): number[] {
-  const isHere = (at: number): boolean => canFail(stops[at]) && stops[at].site === stops[place].site;
-  const places = [place];
-  while (isHere(places[0] - 1)) places.unshift(places[0] - 1);
-  while (isHere(places[places.length - 1] + 1)) places.push(places[places.length - 1] + 1);
-  return places;
-}
-
-/** Only these orders may change their places. The vehicles that this one is to meet may wait for it. */
-function onSameTrip(
-  day: PlannedDay,
-  vehicle: string,
-  orders: string[],
-  made: number,
-): Omit<Consequence, 'label' | 'apply'> {
-  const ahead = (id: string): Stop[] =>
-    stopsOf(day, id).filter((stop, place) => !stop.recorded && (id !== vehicle || place > made));
-  const handed = (id: string): unknown[] =>
-    ahead(id).flatMap((stop) => (stop.type === 'give' || stop.type === 'take' ? stop.order : []));
-  const linked = new Set([vehicle]);
-  for (const id of linked) {
-    const goods = new Set(handed(id));
-    for (const other of day.plan.routes)
-      if (handed(other.vehicle).some((it) => goods.has(it))) linked.add(other.vehicle);
-  }
-  const named = new Set(day.orders.flatMap(({ id, splittable }) => (splittable || orders.includes(id) ? [] : id)));
-  const pins = [...linked].flatMap((id) => {
-    const visits = ahead(id).flatMap((stop) =>
-      named.has(stop.order ?? '') && stop.stranded === undefined ? { order: stop.order, stop: stop.type } : [],
-    );
-    return visits.length > 0 ? ({ type: 'sequence', vehicle: id, visits } as Lock) : [];
-  });
-  return { replan: { scope: { vehicles: [...linked] }, fewChanges: true }, pins };
 }
 
 function late({ vehicle, made, seconds, bold }: Event<'late'>, day: PlannedDay, now: number): Consequence {
@@ -253,45 +143,6 @@ function breakdown(event: Event<'breakdown'>, day: PlannedDay, scope: Scope, now
     },
     replan: roomFor(event.bold),
   };
-}
-
-/** An order that the record names stays on the day, so it is held back there. */
-export function setAside(transaction: Transaction, { date }: PlannedDay, order: string): void {
-  const names = (goods: { order?: string }): boolean => goods.order === order;
-  const isRecorded = [...transaction.entries({ list: 'actuals', date }).values()].some(
-    ({ stops, onBoard }) => stops?.some(names) || onBoard?.some(names),
-  );
-  if (isRecorded) transaction.put({ list: 'locks', date }, `set aside ${order}`, { type: 'hold', order });
-}
-
-/**
- * Search must find a place for goods that are on board, even on a vehicle that cannot make the stop. These are the orders
- * for which it has had to. They are better held back.
- */
-export function impossibleOrders(before: Plan, after: Plan): string[] {
-  const named = ({ violations }: Plan): string[] =>
-    violations.flatMap(({ code, order }) => (IMPOSSIBLE.includes(code) ? (order ?? []) : []));
-  const known = named(before);
-  return [...new Set(named(after))].filter((order) => !known.includes(order));
-}
-
-export function holdBack(transaction: Transaction, day: PlannedDay, orders: string[]): void {
-  release(
-    transaction,
-    day,
-    (lock) => lock.type !== 'sequence' && ordersOf(lock, day).some((id) => orders.includes(id)),
-  );
-  for (const order of orders) setAside(transaction, day, order);
-}
-
-function recordOfOrder(transaction: Transaction, { date }: PlannedDay, id: string): OrderRecord {
-  const record = readRecords(transaction, date, 'orders').get(id);
-  if (!record) throw new InputError('That order is not on this day.');
-  return record;
-}
-
-function release(transaction: Transaction, day: PlannedDay, isReleased: (lock: Lock) => boolean): void {
-  for (const [id, lock] of day.locks) if (isReleased(lock)) transaction.remove({ list: 'locks', date: day.date }, id);
 }
 
 /** Whether the lock binds the vehicle, or the time of one of its stops. */

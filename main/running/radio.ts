@@ -8,7 +8,8 @@ import type { Edit } from '../planning/edits.ts';
 import { paperDayOf } from '../printing/stored-day.ts';
 import type { StoredDay } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
-import { type Consequence, consequenceOf, holdBack, impossibleOrders, setAside } from './events.ts';
+import { type Consequence, holdBack, impossibleOrders, setAside } from './consequence.ts';
+import { consequenceOf } from './events.ts';
 import { previewOf } from './preview.ts';
 import { advance, forgetRecord, nowOf, planned, type PlannedDay, writeRecord } from './record.ts';
 

@@ -65,7 +65,12 @@ export function ownPart({ takenParts = [] }: OpenOrder, stated: number): number 
   return stated - takenParts.filter((taken) => taken < stated).length;
 }
 
-/** The other way round. */
+/** Whether the stop has all that is left of a split order, and so is no part of that. */
+export function isLastPart({ order, takenParts }: OpenOrder, stop: Stop): boolean {
+  return takenParts !== undefined && Object.values(less(order.quantity ?? {}, [stop])).every((amount) => amount === 0);
+}
+
+/** The number in the stated order of a part of what is left of it. */
 export function statedPart({ takenParts = [] }: OpenOrder, own: number): number {
   return takenParts.reduce((part, taken) => (taken <= part ? part + 1 : part), own);
 }

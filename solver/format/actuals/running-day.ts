@@ -20,7 +20,15 @@ import {
   type History,
 } from './history.ts';
 import { remainsOf, stillBinds } from './locks.ts';
-import { completeOrders, finderOf, openOrders, ownPart, statedPart, type OpenOrder } from './open-orders.ts';
+import {
+  completeOrders,
+  finderOf,
+  isLastPart,
+  openOrders,
+  ownPart,
+  statedPart,
+  type OpenOrder,
+} from './open-orders.ts';
 
 export class RunningDay {
   /** The day without `actuals`. */
@@ -215,7 +223,7 @@ export class RunningDay {
       if (!it || it.isBallast || it.made.some(({ type }) => type === stop.type)) return [];
       const isStale = stop.type === 'pickup' && stop.stranded !== it.stranded;
       if (isStale || !stopsOf(it.order).includes(stop.type)) return [];
-      if (!it.order.splittable) return { ...withoutPart(stop), order: it.order.id };
+      if (!it.order.splittable || isLastPart(it, stop)) return { ...withoutPart(stop), order: it.order.id };
       return stop.part === undefined ? stop : { ...stop, part: ownPart(it, stop.part) };
     });
   }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { putRecords, readRecords } from '../../../main/depot/write.ts';
-import { retime, toSeconds } from '../../../solver/index.ts';
+import { clockText, retime, toSeconds } from '../../../solver/index.ts';
 import { Road, TODAY, TOMORROW } from './road.ts';
 
 /** One straight road, on which a kilometre takes a minute. */
@@ -132,7 +132,7 @@ test.for([
   [1, 2, 3],
   [3, 1, 2],
   [2, 3, 1],
-])('parts that leave as %i, %i, %i keep their numbers all day', async (parts) => {
+])('parts that leave as %i, %i, %i keep their numbers and times all day', async (parts) => {
   const vehicles = ['08:00', '09:00', '10:00'].map((startAt) => van(startAt, { startAt }));
   const orders = [order('A', {}, { quantity: { kg: 300 }, splittable: true })];
   const problem = { version: 1, sites: [site('yard', 0), site('a', 10)], vehicles, orders };
@@ -140,10 +140,17 @@ test.for([
     vehicle: id,
     stops: [{ type: 'delivery', site: 'a', order: 'A', part: parts[index], quantity: { kg: 100 } }],
   }));
-  const road = await Road.open({ ...problem, previous: { routes: retime(problem, sequences).routes } });
-  const numbers = () => vehicles.map(({ id }) => road.stops(id).find(({ type }) => type === 'delivery')?.part);
+  const { routes } = retime(problem, sequences);
+  routes.forEach(({ stops }, index) => (stops[2].part = parts[index]));
+  // Each waits ten minutes that re-timing would save.
+  for (const stop of routes.flatMap(({ stops }) => stops.slice(2))) {
+    Object.assign(stop, { start: stop.start + 600, end: stop.end + 600, arrive: undefined });
+  }
+  const road = await Road.open({ ...problem, previous: { routes } });
+  const numbers = () =>
+    vehicles.flatMap(({ id }) => road.stops(id).flatMap(({ part, start }) => (part ? [[part, clockText(start)]] : [])));
   const planned = numbers();
-  expect(planned.toSorted()).toEqual([1, 2, 3]);
+  expect(planned).toEqual(['08:30', '09:30', '10:30'].map((time, index) => [parts[index], time]));
   for (const time of ['08:05', '08:30', '09:05', '09:30', '10:05']) {
     await road.setNow(time);
     expect(numbers()).toEqual(planned);

@@ -79,7 +79,7 @@ function freeze(model: Model, carrier: Carrier, kept: { stop: Stop; number: numb
 }
 
 /** A driver may have been quicker than the roads allow. Search then takes the stop before as that much shorter, even below zero. */
-function squeezeRecord({ stops }: Model, carrier: Carrier, kept: { stop: Stop; number: number }[]): void {
+function squeezeRecord({ stops, keptSeconds }: Model, carrier: Carrier, kept: { stop: Stop; number: number }[]): void {
   let from = NONE;
   let pausing = 0;
   for (const { stop, number } of kept) {
@@ -92,6 +92,7 @@ function squeezeRecord({ stops }: Model, carrier: Carrier, kept: { stop: Stop; n
       const [here, there] = [stops.site[from], stops.site[number]];
       const driving = carrier.travel.seconds(here, there);
       const approach = driving === NO_ROAD || here === there ? 0 : driving + stops.setupSeconds[number];
+      keptSeconds.set(from, stops.seconds[from]);
       stops.seconds[from] = Math.min(stops.seconds[from], stop.start - approach - pausing - stops.opens[from]);
     }
     [from, pausing] = [number, 0];

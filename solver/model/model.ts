@@ -42,6 +42,8 @@ export class Model {
   readonly collects: boolean;
   /** The docks of frozen stops. */
   readonly keptDocks = new Map<number, number>();
+  /** The true lengths of recorded stops that search takes as shorter. */
+  readonly keptSeconds = new Map<number, number>();
   readonly surroundings: Surroundings | undefined;
   private readonly siteHours: Spans[];
   private readonly handlingRates: (Float64Array | null)[] = [];

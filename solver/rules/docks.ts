@@ -55,7 +55,7 @@ class Docks implements Rule {
       stops.marks[stop] |= HOLED | TIMED;
       if (!stops.frozen[stop] || !this.needsDock(stop)) continue;
       this.frozen.push(stop);
-      this.timetables[stops.site[stop]].book(stops.opens[stop], stops.opens[stop] + stops.seconds[stop], 1);
+      this.timetables[stops.site[stop]].book(stops.opens[stop], stops.opens[stop] + this.secondsAt(stop), 1);
       if (stops.opens[stop] >= until) this.fussy.add(stops.site[stop]);
     }
     this.named = (model.problem.locks ?? []).flatMap((lock) => {
@@ -207,8 +207,12 @@ class Docks implements Rule {
   }
 
   private needsDock(stop: number): boolean {
-    const { site, seconds } = this.system.stops;
-    return seconds[stop] > 0 && this.counts[site[stop]] > 0;
+    return this.counts[this.system.stops.site[stop]] > 0 && this.secondsAt(stop) > 0;
+  }
+
+  private secondsAt(stop: number): number {
+    const { stops, model } = this.system;
+    return (stops.frozen[stop] ? model.keptSeconds.get(stop) : undefined) ?? stops.seconds[stop];
   }
 
   private docksFor(stop: number): number {
@@ -227,11 +231,11 @@ class Docks implements Rule {
   }
 
   private bookingOf(stop: number, from: number): Booking {
-    const { routes, stops, model } = this.system;
+    const { routes, model } = this.system;
     const isNamed = ({ find }: { find: () => number }): boolean => find() !== NONE && routes.timed(find()) === stop;
     const dock = model.keptDocks.get(stop) ?? this.named.find(isNamed)?.dock ?? 0;
     const route = routes.routeOf[stop];
-    return { route, from, to: from + stops.seconds[stop], dock, liked: this.former.get(route)?.get(from) };
+    return { route, from, to: from + this.secondsAt(stop), dock, liked: this.former.get(route)?.get(from) };
   }
 
   /** Stops of the routes being scheduled that cannot all have a dock at these times; none if all is well. */

@@ -55,6 +55,16 @@ const windowed = (problem, id, window) => {
 };
 
 describe('actuals', () => {
+  test('a recorded load keeps its dock to its end, however soon after it the vehicle is elsewhere', async () => {
+    const stops = [stop('start', '08:00', '08:00'), stop('load', '08:00', '08:40', { dock: 1 })];
+    const problem = morning({ stops, onBoard: [], at: 'c', movesAt: null });
+    problem.sites[0].docks = 1;
+    problem.vehicles[1].loadSeconds = 600;
+    const { plan, lines } = await planOf(problem);
+    expect(plan.violations).toEqual([]);
+    expect(lines.spare[1]).toBe('08:40 load depot');
+  });
+
   test('keep a record that is quicker and longer than the plan would be, and go on from it', async () => {
     const stops = [
       stop('start', '08:00', '08:00'),

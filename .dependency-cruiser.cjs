@@ -40,7 +40,7 @@ module.exports = {
       { path: '^solver/' },
       {
         dependencyTypes: ['core'],
-        pathNot: '^(node:)?(worker_threads|url|path|os|timers|perf_hooks)',
+        pathNot: '^(node:)?(worker_threads|events|url|path|os|timers|perf_hooks)',
       },
     ),
     forbid(

@@ -14,7 +14,10 @@ export default defineConfig({
           'import-process': source('main/shell/import-process.ts'),
           'map-process': source('main/shell/map-process.ts'),
           'search-thread': source('main/planning/search-thread.ts'),
+          'solver-thread': source('solver/threads/solver-thread.ts'),
         },
+        // The solver looks for its threads' entry beside itself.
+        output: { chunkFileNames: '[name]-[hash].js' },
       },
     },
   },

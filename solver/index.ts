@@ -21,6 +21,7 @@ export { reword, type Habits } from './format/habits.ts';
 export { assess, check, type CheckResult } from './check/check.ts';
 export { recordOf, retime, solve } from './running/plans.ts';
 export type { Progress, SolveOptions } from './solve.ts';
+export { tune, type TuneOptions, type Tuning } from './tune.ts';
 export { openDay } from './running/open-day.ts';
 export { readWeights } from './features/weights.ts';
 export type { Weights, WeightSet } from './features/weights.ts';

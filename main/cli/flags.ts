@@ -64,6 +64,21 @@ export function addAreaFlags(command: Command): void {
     .option('--km <KM>', 'how far that area reaches each way', positive(MAX_KM));
 }
 
+const seedOption = (): Option =>
+  new Option('--seed <N>', 'start of the random numbers').argParser(whole(0, 2 ** 32 - 1));
+const threadsOption = (): Option =>
+  new Option('--threads <T>', 'use at most T threads (default: one for each core)').argParser(whole(1));
+
+export function addTuneFlags(command: Command): void {
+  command
+    .optionsGroup('Each run:')
+    .option('--seconds <S>', 'its time (default: 3, or no limit with --iterations)', positive(MAX_SECONDS))
+    .option('--iterations <N>', 'its iterations; without --seconds, the result repeats', whole(1))
+    .addOption(seedOption())
+    .addOption(threadsOption())
+    .option('-q, --quiet', 'show no progress');
+}
+
 export function addSearchFlags(command: Command): void {
   command
     .optionsGroup('Search:')
@@ -74,13 +89,14 @@ export function addSearchFlags(command: Command): void {
     )
     .option(
       '--iterations <N>',
-      'stop after N iterations; without --seconds, the same seed gives the same plan',
+      'stop after N iterations; without --seconds, the same seed and threads give the same plan',
       whole(0),
     )
-    .option('--seed <N>', 'start of the random numbers', whole(0, 2 ** 32 - 1))
-    .option('--threads <T>', 'use at most T threads; search uses one for now', whole(1))
+    .addOption(seedOption())
+    .addOption(threadsOption())
     .addOption(new Option('--preset <NAME>', 'the published Indigo configuration').choices(['paper']))
     .option('--weights <FILE>', 'the two weight sets of insertion, in JSON')
+    .option('--no-adapt', 'do not learn insertion weights during the search')
     .option(
       '--plugin <FILE>',
       'a JavaScript module of your own rules and features; may be repeated',

@@ -3,12 +3,13 @@ import { Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { PROFILES } from '../roads/profiles.ts';
 import { checkCommand } from './check-command.ts';
-import { addAreaFlags, addBenchmarkFlags, addMapFlags, addSearchFlags, addSheetFlags } from './flags.ts';
+import { addAreaFlags, addBenchmarkFlags, addMapFlags, addSearchFlags, addSheetFlags, addTuneFlags } from './flags.ts';
 import type { ImportFlags } from './import-command.ts';
 import type { MapCommandFlags } from './map-command.ts';
 import type { MatrixFlags } from './matrix-command.ts';
 import type { PlanFlags } from './plan-command.ts';
 import { solveCommand } from './solve-command.ts';
+import { tuneCommand } from './tune-command.ts';
 
 const ABOUT = `
 Results go to standard output or --out, progress to standard error.
@@ -37,6 +38,7 @@ export function createProgram(): Command {
   addPlan(program);
   addSolve(program);
   addCheck(program);
+  addTune(program);
   addImport(program);
   addMatrix(program);
   addMap(program);
@@ -113,6 +115,19 @@ function addCheck(program: Command): void {
     .action(checkCommand);
   addMapFlags(command);
   addBenchmarkFlags(command);
+}
+
+function addTune(program: Command): void {
+  const command = program
+    .command('tune')
+    .summary("learn weight sets from a depot's past days")
+    .description('Tries weight sets in 80 runs, and writes the best if it beats the default search on days held out.')
+    .argument('<FILES...>', 'three or more problems in JSON, oldest first')
+    .option('--out <FILE>', 'write the weights here, for --weights or the application')
+    .addHelpText('after', examples('tune monday.json tuesday.json wednesday.json --out weights.json'))
+    .action(tuneCommand);
+  addMapFlags(command);
+  addTuneFlags(command);
 }
 
 function addImport(program: Command): void {

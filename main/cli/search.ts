@@ -1,4 +1,5 @@
 /** A run of the solver as `solve` and `plan` share it: the time allowed, Ctrl-C, progress and the closing report. */
+import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { readWeights, solve, type Plan, type Problem, type SolveOptions } from '../../solver/index.ts';
 import { blaming, readBytes, readText } from './files.ts';
@@ -16,8 +17,10 @@ export interface SearchFlags {
   seconds?: number;
   iterations?: number;
   seed?: number;
+  threads?: number;
   preset?: 'paper';
   weights?: string;
+  adapt?: boolean;
   plugin?: string[];
   quiet?: boolean;
 }
@@ -34,8 +37,8 @@ function now(): number {
 
 /** `problem` need not be vetted yet: the solver does that. */
 export async function search(problem: Problem, flags: SearchFlags): Promise<Run> {
-  const { iterations, seed, preset, quiet } = flags;
-  const options: SolveOptions = { iterations, seed, preset, signal: interruption() };
+  const { iterations, seed, threads = availableParallelism(), preset, adapt, quiet } = flags;
+  const options: SolveOptions = { iterations, seed, threads, preset, adapt, signal: interruption() };
   if (flags.weights !== undefined) {
     const text = readText(flags.weights);
     options.weights = await blaming(flags.weights, () => readWeights(parseJson(text)));

@@ -1,6 +1,6 @@
 /** The messages between main and the planning process. A reply carries the id of its request. */
 import { InputError, type Order, type Plan, type Problem, type Ranking } from '../../solver/index.ts';
-import type { Lock, RunChoices, Vehicle } from '../../solver/index.ts';
+import type { Lock, RunChoices, Vehicle, Weights } from '../../solver/index.ts';
 import type { Explanation, Move, MoveEffect, PlanDifference, Preview } from '../api.ts';
 import type { RoadSetup } from '../roads/library.ts';
 
@@ -43,7 +43,7 @@ export interface Questions {
   move: [{ move: HandMove; keep: string }, Moved];
   explain: [{ order: string }, Explanation];
   placements: [{ order: string; next?: ProblemSource }, Ranking];
-  search: [{ seconds: number; choices: RunChoices }, Plan];
+  search: [{ seconds: number; choices: RunChoices; weights?: Weights }, Plan];
 }
 
 export type QuestionType = keyof Questions;
@@ -68,6 +68,7 @@ export interface SearchTask {
   id: number;
   problem: Problem;
   seconds: number;
+  weights?: Weights;
 }
 
 export function failure(id: number, error: unknown): Response {

@@ -1,9 +1,10 @@
 /** One search, in a worker thread of the planning process. Any message to it means "stop". */
+import { availableParallelism } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import { type Plan, solve } from '../../solver/index.ts';
 import { failure, type Response, type SearchTask } from './protocol.ts';
 
-const { id, problem, seconds } = workerData as SearchTask;
+const { id, problem, seconds, weights } = workerData as SearchTask;
 const send = (response: Response): void => parentPort?.postMessage(response);
 const stopper = new AbortController();
 parentPort?.once('message', () => stopper.abort());
@@ -21,6 +22,9 @@ function atTrueCost(plan: Plan): Plan {
 try {
   const answer = await solve(problem, {
     seconds,
+    weights,
+    // One core is left to the window.
+    threads: Math.max(1, availableParallelism() - 1),
     advice: false,
     signal: stopper.signal,
     onProgress: (progress) => send({ type: 'progress', id, plan: atTrueCost(progress.plan()) }),

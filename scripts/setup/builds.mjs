@@ -69,7 +69,11 @@ async function bundleCli() {
   try {
     const { outputFiles } = await build({
       absWorkingDir: ROOT,
-      entryPoints: { cli: 'main/cli/cli.ts', solver: 'solver/index.ts' },
+      entryPoints: {
+        cli: 'main/cli/cli.ts',
+        solver: 'solver/index.ts',
+        'solver-thread': 'solver/threads/solver-thread.ts',
+      },
       outdir: DIST,
       bundle: true,
       splitting: true,

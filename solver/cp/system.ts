@@ -7,6 +7,7 @@ import { NONE, type Stops, TIMED, WATCHED } from '../model/stops.ts';
 import { Journal } from '../routes/journal.ts';
 import { linkJob, type Placement } from '../routes/placement.ts';
 import { insertPlain, isPlain } from '../routes/plain.ts';
+import { type RouteRecord, vacate } from '../routes/record.ts';
 import { distanceCost, refresh, refreshTimes } from '../routes/refresh.ts';
 import { Routes } from '../routes/routes.ts';
 import { type Effort, Scheduler } from '../routes/scheduler.ts';
@@ -41,6 +42,8 @@ export class System {
   readonly rules: Rulebook;
   readonly scheduler: Scheduler;
   readonly tiny: boolean;
+  /** Whether the problem has any side constraint. */
+  readonly ruled: boolean;
   /** Filters that only guess are off, and more routes may move to make room for one. */
   thorough: boolean;
   /** How hard the scheduler looks, if not as the size of the problem and `thorough` suggest. */
@@ -49,7 +52,9 @@ export class System {
   /** Only constraints on time count, for sequences that must stay as they are. */
   timeOnly = false;
   /** Whether a route's times may change for another's sake. */
-  mayMove = (route: number): boolean => !this.model.fleet[route].sealed;
+  mayMove = (route: number): boolean => !this.model.fleet[route].sealed && !this.lent[route];
+  /** Routes that another thread is working on. Here they stay as they are. */
+  readonly lent: Uint8Array;
   /** What the last failed step ran into. */
   failure: ReasonCode = 'window';
 
@@ -69,6 +74,7 @@ export class System {
     this.journal = new Journal(this.routes, (route) => this.book(route));
     this.queue = new Queue(model.stops);
     this.variables = new Variables(this.routes, this.journal, this.trail, this.queue);
+    this.lent = new Uint8Array(model.fleet.length);
     this.charges = new Float64Array(model.fleet.length);
     this.flaws = new Uint8Array(model.fleet.length);
     const isSmall = model.problem.orders.length <= TINY_ORDERS && model.jobStops <= TINY_STOPS;
@@ -78,7 +84,8 @@ export class System {
     for (const rule of rules) for (const propagator of rule.propagators ?? []) this.queue.add(propagator);
     this.rules = sortRules(rules);
     this.scheduler = new Scheduler(this.routes, this.rules);
-    this.routes.plain = rules.length === 0 && isPlain(model);
+    this.ruled = rules.length > 0;
+    this.routes.plain = !this.ruled && isPlain(model);
     this.declareRoutes();
     for (const { index } of model.fleet) refresh(this.routes, index);
   }
@@ -107,6 +114,16 @@ export class System {
   commit(): void {
     this.relax();
     this.journal.commit();
+  }
+
+  /** Makes routes what their records say, by way of the journal. No other route may have one of their stops. */
+  restore(records: readonly RouteRecord[]): void {
+    for (const { route } of records) this.journal.open(route);
+    for (const { route } of records) vacate(this.routes, route);
+    for (const record of records) {
+      record.restore(this.routes);
+      this.book(record.route);
+    }
   }
 
   /** Narrows an unplaced job's variables by what is placed. Returns false if it has no place at all. */

@@ -107,7 +107,7 @@ class LegByLeg extends Travel {
   private readonly last = { from: ANYWHERE, to: ANYWHERE, seconds: 0, metres: 0 };
 
   constructor(catalogue: Catalogue, vehicle: Vehicle, sites: readonly Site[]) {
-    super(NO_TABLE, NO_TABLE, 0, false);
+    super({ seconds: NO_TABLE, metres: NO_TABLE, size: 0, symmetric: false });
     this.catalogue = catalogue;
     this.vehicle = vehicle;
     this.sites = sites;

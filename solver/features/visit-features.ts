@@ -5,9 +5,10 @@ import { type Feature, linear, saturating } from './feature.ts';
 import type { Scene } from './scene.ts';
 
 /** A feature that the problem alone decides, so that it is worked out once for each job. */
-function fixed(rate: (scene: Scene) => (job: Job) => number): Feature {
+function fixed(rate: (scene: Scene) => (job: Job) => number): Feature & { rate: typeof rate } {
   return {
     scope: 'visit',
+    rate,
     measure(scene) {
       const scores = Float64Array.from(scene.system.model.jobs, rate(scene));
       return (job) => scores[job.index];

@@ -3,6 +3,7 @@
  * neighbours, which then share cache lines.
  */
 import type { Matrix, Order, Problem, Travel } from '../format/problem.ts';
+import { sharedTable } from '../format/shared-table.ts';
 
 /** Smaller tables stay in cache as they are. */
 const FEWEST_SITES = 200;
@@ -58,7 +59,7 @@ function bisect(sites: number[], distance: Distance): number[] {
 
 function permute(matrix: Matrix, order: number[]): Int32Array {
   const size = order.length;
-  const flat = new Int32Array(size * size);
+  const flat = sharedTable(size);
   order.forEach((from, place) => {
     const row = matrix instanceof Int32Array ? matrix.subarray(from * size, (from + 1) * size) : matrix[from];
     for (let to = 0; to < size; to++) flat[place * size + to] = row[order[to]] ?? -1;

@@ -48,9 +48,17 @@ export class Model {
   private readonly siteHours: Spans[];
   private readonly handlingRates: (Float64Array | null)[] = [];
 
-  /** The pools of loads and parts have room for `sequences`, however many of either those hold. */
-  constructor(given: Problem, sequences: Sequence[] = given.previous?.routes ?? [], surroundings?: Surroundings) {
-    const problem = surroundings ? given : arrange(given);
+  /**
+   * The pools of loads and parts have room for `sequences`, however many of either those hold. A problem that brings
+   * each vehicle's `compiled` travel keeps the order of its sites.
+   */
+  constructor(
+    given: Problem,
+    sequences: Sequence[] = given.previous?.routes ?? [],
+    surroundings?: Surroundings,
+    compiled = surroundings?.travel,
+  ) {
+    const problem = compiled ? given : arrange(given);
     this.surroundings = surroundings;
     this.given = given;
     this.problem = problem;
@@ -74,7 +82,7 @@ export class Model {
     this.collects = kinds.some((kind) => kind === PICKUP || kind === TAKE);
     this.amounts = new Float64Array(jobs.length * this.commodities.length);
 
-    const travel = surroundings?.travel ?? compileTravel(problem);
+    const travel = compiled ?? compileTravel(problem);
     const givenLoads = countStops(sequences, (stop, vehicle) => (stop.type === 'load' ? vehicle : undefined));
     this.fleet = problem.vehicles.map((vehicle, index) => new Carrier(index, vehicle, travel[index], this.commodities));
     this.kinds = listKinds(problem);

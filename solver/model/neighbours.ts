@@ -35,6 +35,41 @@ export class Neighbours {
       }
     }
   }
+
+  /** The same, with no more than this many for each stop. */
+  narrowedTo(most: number): { width: number; table: Int32Array } {
+    const width = Math.min(most, this.width);
+    return { width, table: this.table.filter((_, cell) => cell % this.width < width) };
+  }
+}
+
+/** For each job stop, the `width` job stops that are best just before it, and those that are best just after. */
+export function nearestInTime(model: Model, width: number): [before: Int32Array, after: Int32Array] {
+  const count = model.jobStops;
+  const { site, opens, closes, seconds } = model.stops;
+  const { travel } = model.fleet[0];
+  const [before, after] = [new Int32Array(count * width), new Int32Array(count * width)];
+  const [behind, ahead] = [new Float64Array(width), new Float64Array(width)];
+  for (let stop = 0; stop < count; stop++) {
+    const earlier = before.subarray(stop * width, (stop + 1) * width);
+    const later = after.subarray(stop * width, (stop + 1) * width);
+    behind.fill(Infinity);
+    ahead.fill(Infinity);
+    for (let other = 0; other < count; other++) {
+      if (other === stop) continue;
+      const back = travel.secondsInto(site[other], site[stop]);
+      const there = travel.seconds(site[stop], site[other]);
+      if (back < behind[width - 1]) {
+        const wait = misfit(opens[other], closes[other], seconds[other] + back, opens[stop], closes[stop]);
+        keepNearest(earlier, behind, other, back + wait);
+      }
+      if (there < ahead[width - 1]) {
+        const wait = misfit(opens[stop], closes[stop], seconds[stop] + there, opens[other], closes[other]);
+        keepNearest(later, ahead, other, there + wait);
+      }
+    }
+  }
+  return [before, after];
 }
 
 function misfit(opens: number, closes: number, gap: number, nextOpens: number, nextCloses: number): number {

@@ -1,3 +1,4 @@
+import { sharedTable } from '../format/shared-table.ts';
 import type { Matrix, Problem, Site, Vehicle } from '../format/problem.ts';
 
 /** The seconds and metres of a leg that has no road: more than any shift holds. */
@@ -9,14 +10,25 @@ const EARTH_RADIUS_METRES = 6_371_000;
 const DETOUR_FACTOR = 1.3;
 const DEFAULT_SPEED_KMH = 40;
 
+/** Rows are the sites left, and columns those reached. The tables are in memory that threads share. */
+export interface TravelTables {
+  seconds: Int32Array;
+  metres: Int32Array;
+  size: number;
+  symmetric: boolean;
+}
+
 /** One vehicle profile's legs between sites. All travel is read through here. */
 export class Travel {
+  readonly tables: TravelTables;
   private readonly secondsTable: Int32Array;
   private readonly metresTable: Int32Array;
   private readonly size: number;
   private readonly symmetric: boolean;
 
-  constructor(seconds: Int32Array, metres: Int32Array, size: number, symmetric: boolean) {
+  constructor(tables: TravelTables) {
+    const { seconds, metres, size, symmetric } = tables;
+    this.tables = tables;
     this.secondsTable = seconds;
     this.metresTable = metres;
     this.size = size;
@@ -49,11 +61,11 @@ export function compileTravel(problem: Problem): Travel[] {
 
   function estimate(speedKmh: number): Travel {
     const metres = (straight ??= straightMetres(problem.sites));
-    const seconds = speedKmh === 3.6 ? metres : new Int32Array(metres.length);
+    const seconds = speedKmh === 3.6 ? metres : sharedTable(size);
     if (seconds !== metres) {
       for (let i = 0; i < metres.length; i++) seconds[i] = Math.min(Math.round((metres[i] * 3.6) / speedKmh), NO_ROAD);
     }
-    return new Travel(seconds, metres, size, true);
+    return new Travel({ seconds, metres, size, symmetric: true });
   }
 
   return problem.vehicles.map((vehicle: Vehicle) => {
@@ -71,13 +83,14 @@ function fromMatrices(givenSeconds: Matrix, givenMetres: Matrix, size: number): 
   const seconds = flatten(givenSeconds, size);
   const metres = givenMetres === givenSeconds ? seconds : flatten(givenMetres, size);
   const symmetric = isSymmetric(seconds, size) && (metres === seconds || isSymmetric(metres, size));
-  return new Travel(seconds, metres, size, symmetric);
+  return new Travel({ seconds, metres, size, symmetric });
 }
 
-/** A flat table with a zero diagonal. One that is so already is used as it is, without a copy. */
+/** A flat, shared table with a zero diagonal. One that is so already is used as it is, without a copy. */
 function flatten(matrix: Matrix, size: number): Int32Array {
-  if (matrix instanceof Int32Array && isReady(matrix, size)) return matrix;
-  const flat = new Int32Array(size * size);
+  if (matrix instanceof Int32Array && matrix.buffer instanceof SharedArrayBuffer && isReady(matrix, size))
+    return matrix;
+  const flat = sharedTable(size);
   for (let from = 0; from < size; from++) {
     const row = matrix instanceof Int32Array ? matrix.subarray(from * size, (from + 1) * size) : matrix[from];
     for (let to = 0; to < size; to++) {
@@ -110,7 +123,7 @@ function isSymmetric(table: Int32Array, size: number): boolean {
 
 function straightMetres(sites: Site[]): Int32Array {
   const size = sites.length;
-  const table = new Int32Array(size * size);
+  const table = sharedTable(size);
   const between = sites.some((site) => site.x === undefined) ? onGlobe(sites) : onPlane(sites);
   for (let from = 0; from < size; from++) {
     for (let to = 0; to < size; to++) table[from * size + to] = Math.min(Math.round(between(from, to)), NO_ROAD);

@@ -2,6 +2,9 @@ import { NONE } from '../model/stops.ts';
 import { refresh } from './refresh.ts';
 import type { Routes } from './routes.ts';
 
+/** A record as it reaches another thread, without its methods. */
+export type RouteCopy = Omit<RouteRecord, 'save' | 'saveStops' | 'restore'>;
+
 /** A copy of one route, from which it can be restored or written. Its lists are reused, and may run past `count`. */
 export class RouteRecord {
   route = NONE;
@@ -18,9 +21,13 @@ export class RouteRecord {
   readonly pauses: number[] = [];
   size = 0;
   cost = 0;
-  private floor = 0;
-  private stale = 0;
-  private broken = 0;
+  floor = 0;
+  stale = 0;
+  broken = 0;
+
+  static from(copy: RouteCopy): RouteRecord {
+    return Object.assign(new RouteRecord(), copy);
+  }
 
   /** All that a plain route needs in order to be restored. */
   saveStops(routes: Routes, route: number): void {
@@ -93,6 +100,14 @@ export class RouteRecord {
     if (preload !== NONE) routes.time[preload] = this.preloadTime;
     copy(this.pauses, routes.pauses[this.route]);
   }
+}
+
+export function copyRoutes(routes: Routes, indexes: readonly number[] = [...routes.size.keys()]): RouteCopy[] {
+  return indexes.map((route) => {
+    const record = new RouteRecord();
+    record.save(routes, route);
+    return record;
+  });
 }
 
 /** Takes every stop off the route, leaving its links to be rewritten. */

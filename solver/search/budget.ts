@@ -3,6 +3,35 @@ import { InputError } from '../format/input-error.ts';
 const DEFAULT_SECONDS = 10;
 const GRACE_SECONDS = 0.1;
 
+/** A stint is no longer than this, and a run has at least this many. */
+const STINT_SECONDS = 0.04;
+const FEWEST_STINTS = 100;
+
+/** What each thread does before the threads meet again. It ends at whichever limit comes first. */
+export interface Stint {
+  /** The share of the run that is over. */
+  progress: number;
+  /** What each repair adds to that, where repairs are counted. */
+  step: number;
+  /** About how many repairs a thread makes in the whole run. */
+  horizon: number;
+  /** The share of the cooling that is left out. */
+  skipped: number;
+  iterations: number;
+  /** By `worldClock`. */
+  until: number;
+}
+
+/** Milliseconds, alike in every thread. */
+function worldClock(): number {
+  return performance.timeOrigin + performance.now();
+}
+
+/** The clock is read once in `batch` iterations, and not before the first. */
+export function isOver({ iterations, until }: Stint, done: number, batch = 1): boolean {
+  return done >= iterations || (until < Infinity && done > 0 && done % batch === 0 && worldClock() >= until);
+}
+
 /** How much of a run is over, by the clock, by iterations, or by whichever is further on. */
 export class Budget {
   private readonly began = performance.now();
@@ -53,6 +82,22 @@ export class Budget {
 
   reading(): number {
     return Math.round(this.elapsed() * 1000) / 1000;
+  }
+
+  /** The next stint, after `done` iterations in all. Without a clock, a thread does no more than `most` in it. */
+  stint(done: number, threads: number, most: number): Stint {
+    const { iterations = Infinity, seconds = Infinity } = this;
+    const progress = this.progress(done, this.elapsed());
+    return {
+      progress,
+      horizon: (this.isTimed() ? done / (progress || 1) : iterations) / threads,
+      skipped: 0,
+      step: threads / iterations,
+      iterations: Math.ceil(
+        Math.min(Math.min(iterations / FEWEST_STINTS, iterations - done) / threads, this.isTimed() ? Infinity : most),
+      ),
+      until: this.isTimed() ? worldClock() + 1000 * Math.min(STINT_SECONDS, seconds / FEWEST_STINTS) : Infinity,
+    };
   }
 
   progress(iterations: number, elapsed: number): number {

@@ -18,8 +18,8 @@ export class TripRemoval implements Removal {
   remove(): void {
     const { workspace } = this;
     const { random, neighbours } = workspace;
-    const { routes, model, stops } = workspace.system;
-    const used = model.fleet.filter(({ index, sealed }) => routes.size[index] > 0 && !sealed);
+    const { routes, model, stops, lent } = workspace.system;
+    const used = model.fleet.filter(({ index, sealed }) => routes.size[index] > 0 && !sealed && !lent[index]);
     const wholeRoute = random.chance(0.5);
     const draws = Array.from({ length: used.length > 0 ? 1 + random.below(4) : 0 }, () => {
       const all = routes.stopsOn(random.pick(used).index).filter((stop) => stops.kind[stop] >= PICKUP);

@@ -11,6 +11,7 @@ import { Probe } from '../routes/probe.ts';
 import { distanceCost } from '../routes/refresh.ts';
 import { NEAREST, Placer } from './placer.ts';
 import type { Portion } from './portion.ts';
+import { sizeCharge } from './pressure.ts';
 import type { Random } from './random.ts';
 
 /** How far a place got before it was refused. */
@@ -54,7 +55,7 @@ export class FullPlacer extends Placer {
     }
     for (let stop = job.first; stop <= Math.max(job.first, job.second); stop++) {
       for (let i = stop * width, last = i + width, placed = 0; i < last && placed < NEAREST; i++) {
-        if (routeOf[table[i]] === NONE) continue;
+        if (routeOf[table[i]] === NONE || this.system.lent[routeOf[table[i]]]) continue;
         placed++;
         this.tryBeside(job, table[i]);
       }
@@ -102,7 +103,7 @@ export class FullPlacer extends Placer {
     const route = carrier.index;
     this.seenRoutes[route] = this.scan;
     this.mayUse[route] = 0;
-    if (!system.variables.mayRide(job, route)) return false;
+    if (!system.variables.mayRide(job, route) || system.lent[route]) return false;
     if (routes.visits[route] + job.visits > carrier.maxStops) return this.refuse(TRIP, 'stops');
     for (const rule of system.rules.allows) if (!rule.allows(job, route)) return this.refuse(ROUTE, rule.code);
     this.mayUse[route] = 1;
@@ -112,6 +113,8 @@ export class FullPlacer extends Placer {
       const seconds = routes.leastSeconds(route, this.pauseNow[route]);
       this.costNow[route] = distanceCost(routes, carrier) + carrier.timeCost(seconds);
     }
+    const size = routes.size[route];
+    this.costNow[route] -= this.pressure * (sizeCharge(size + (job.second === NONE ? 1 : 2)) - sizeCharge(size));
     return true;
   }
 

@@ -1,6 +1,6 @@
-/** Inserts groups one by one, each at its cheapest place, in one of a few orders. */
+/** Inserts groups one by one, each at its cheapest place, in an order drawn for each repair. */
+import { type OrderOptions, Ranking } from '../features/ranking.ts';
 import type { Group } from '../model/jobs.ts';
-import { HORIZON } from '../model/spans.ts';
 import { NONE } from '../model/stops.ts';
 import type { Bar } from './bar.ts';
 import type { Insertion } from './operator.ts';
@@ -10,25 +10,23 @@ export class GreedyInsertion implements Insertion {
   /** The chance that the first group is put on an empty vehicle, whatever that costs. */
   openingChance = 0;
   private readonly workspace: Workspace;
-  /** Sort keys for each group, each as often as it is to be drawn. Null is no order. */
-  private readonly orders: (Float64Array | null)[];
+  private readonly ranking: Ranking;
+  /** Sort keys for each group, the lowest first. */
+  private readonly ranks: Float64Array;
   private readonly urgency: Float64Array;
   private readonly far: Float64Array;
 
-  constructor(workspace: Workspace) {
-    const { model, stops } = workspace.system;
+  constructor(workspace: Workspace, order?: OrderOptions) {
+    const { system, random } = workspace;
+    const { model, stops } = system;
     const keyBy = (key: (group: Group) => number): Float64Array => Float64Array.from(model.groups, key);
     const starts = [...new Map(model.fleet.map((carrier) => [stops.site[carrier.start], carrier.travel]))];
-    const most = model.commodities.map((_, c) => model.wholes.reduce((top, whole) => Math.max(top, whole[c]), 1));
-    const near = keyBy(({ jobs }) =>
-      Math.min(...starts.map(([site, travel]) => travel.metres(site, stops.site[jobs[0].first]))),
-    );
-    const large = keyBy(({ orders }) => -model.wholes[orders[0]].reduce((sum, amount, c) => sum + amount / most[c], 0));
-    const narrow = keyBy(({ jobs }) => stops.closes[jobs[0].first] - stops.opens[jobs[0].first]);
     this.workspace = workspace;
-    this.far = near.map((metres) => -metres);
-    this.orders = [null, null, null, null, large, large, large, large, this.far, this.far, near];
-    if (narrow.some((width) => width < HORIZON / 2)) this.orders.push(narrow, narrow);
+    this.ranking = new Ranking(workspace.traits, random, order);
+    this.ranks = new Float64Array(model.groups.length);
+    this.far = keyBy(
+      ({ jobs }) => -Math.min(...starts.map(([site, travel]) => travel.metres(site, stops.site[jobs[0].first]))),
+    );
     // Within a tier, a group of linked jobs goes first, since it is the likeliest to fail.
     const { tiers } = workspace;
     this.urgency = keyBy(
@@ -39,20 +37,25 @@ export class GreedyInsertion implements Insertion {
   insert(bar: Bar): boolean {
     const { workspace } = this;
     const { pending, random, system } = workspace;
-    const order = random.pick(this.orders);
-    random.shuffle(pending);
-    if (order !== null && !system.tiny) sortBy(pending, order);
+    this.ranking.draw();
+    for (const { index, jobs } of pending)
+      this.ranks[index] = system.tiny ? random.next() : -this.ranking.score(jobs[0].index);
+    sortBy(pending, this.ranks);
     if (!random.chance(system.tiny ? 0.5 : 0.1)) sortBy(pending, this.urgency);
     for (let i = 0; i < pending.length; i++) {
       const group = pending[i];
       const wasMissing = workspace.isMissing(group);
-      const cap = bar.cap();
+      const cap = bar.cap(group);
       if (cap < 0) return false;
       const opened = i === 0 && this.openingChance > 0 && random.chance(this.openingChance) && this.open(group, cap);
       if (!opened) workspace.insert(group, cap);
       if (!bar.allows(group, wasMissing)) return false;
     }
     return true;
+  }
+
+  reward(): void {
+    this.ranking.reward();
   }
 
   /** For a first plan: what is locked, what matters most and what is hard to fit go in first. */

@@ -1,12 +1,12 @@
 import type { System } from '../cp/system.ts';
-import { RouteRecord, vacate } from '../routes/record.ts';
-import { Score } from './score.ts';
+import { type RouteCopy, RouteRecord } from '../routes/record.ts';
+import { Score, type ScoreCopy } from './score.ts';
 
 /** The best plan so far. Only routes that have changed since it was taken are copied, either way. */
 export class Incumbent {
   readonly score: Score;
   private readonly system: System;
-  private readonly records: RouteRecord[];
+  readonly records: RouteRecord[];
   private changed: number[] = [];
   private readonly isChanged: Uint8Array;
 
@@ -50,6 +50,14 @@ export class Incumbent {
     this.keep(score);
   }
 
+  /** Takes another thread's plan as the best. */
+  take(score: ScoreCopy, copies: readonly RouteCopy[]): void {
+    this.score.copy(score);
+    for (const copy of copies) this.records[copy.route] = RouteRecord.from(copy);
+    this.changed = this.records.map((_, route) => route);
+    this.isChanged.fill(1);
+  }
+
   /** As `restore`, after changes that were not noted. */
   restoreAll(): void {
     this.changed = this.records.map((_, route) => route);
@@ -58,12 +66,6 @@ export class Incumbent {
 
   /** Puts the best plan in the routes, by way of the journal. */
   restore(): void {
-    const { system, changed } = this;
-    for (const route of changed) system.journal.open(route);
-    for (const route of changed) vacate(system.routes, route);
-    for (const route of changed) {
-      this.records[route].restore(system.routes);
-      system.book(route);
-    }
+    this.system.restore(this.changed.map((route) => this.records[route]));
   }
 }

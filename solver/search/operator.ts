@@ -8,6 +8,8 @@ export interface Removal {
 /** Tries to insert every pending group. Returns false if it gave up, because the bar could not be met. */
 export interface Insertion {
   insert(bar: Bar): boolean;
+  /** Called if the repair has lowered the cost. */
+  reward?(): void;
 }
 
 /** What became of a repair. */
@@ -22,6 +24,8 @@ export interface Strategy {
   begin(): void;
   /** `progress` runs from 0 to 1 while the plan cools. */
   temperature(progress: number): number;
+  /** See `pressure.ts`. */
+  pressure?(progress: number): number;
   /** Begins a repair, and sets whatever in the workspace it varies. */
   chooseRemoval(): Removal;
   chooseInsertion(): Insertion;

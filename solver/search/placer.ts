@@ -25,6 +25,8 @@ export abstract class Placer {
   readonly openingBias: Float64Array;
   /** How much of a new route's cost its first job is charged. */
   openingShare = 1;
+  /** See `pressure.ts`. */
+  pressure = 0;
   /** No route is opened beyond this many. */
   mostRoutes = Infinity;
   /** The only route to try, or `NONE`. */
@@ -104,7 +106,7 @@ export abstract class Placer {
   /** Empty routes of one kind are alike, so only the first is tried. */
   firstEmpty(kind: readonly number[]): number {
     const { size } = this.routes;
-    for (let i = 0; i < kind.length; i++) if (size[kind[i]] === 0) return kind[i];
+    for (let i = 0; i < kind.length; i++) if (size[kind[i]] === 0 && !this.system.lent[kind[i]]) return kind[i];
     return NONE;
   }
 

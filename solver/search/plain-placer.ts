@@ -19,7 +19,7 @@ export class PlainPlacer extends Placer {
     for (let i = stop * width, last = i + width, placed = 0; i < last && placed < NEAREST; i++) {
       const near = table[i];
       const route = routeOf[near];
-      if (route === NONE) continue;
+      if (route === NONE || this.system.lent[route]) continue;
       placed++;
       if (seenRoutes[route] !== scan) {
         const carrier = model.fleet[route];
@@ -60,6 +60,7 @@ export class PlainPlacer extends Placer {
 
   private takes(job: Job, carrier: Carrier): boolean {
     const { model, next, onBoard, size } = this.routes;
+    if (this.system.lent[carrier.index]) return false;
     const width = model.commodities.length;
     const load = next[carrier.start] * width;
     for (let c = 0; c < width; c++) {

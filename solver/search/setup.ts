@@ -1,6 +1,7 @@
 /** What a run is made of, by its options. */
 import type { System } from '../cp/system.ts';
 import type { Feature } from '../features/feature.ts';
+import { asRow, type OrderOptions } from '../features/ranking.ts';
 import { FEATURES, PLUGIN_PREFIX, readWeights, type Weights } from '../features/weights.ts';
 import { InputError } from '../format/input-error.ts';
 import { quote, refuse } from '../format/refuse.ts';
@@ -19,11 +20,18 @@ export interface SetupOptions {
   preset?: 'paper';
   /** Every repair inserts by these two weight sets. */
   weights?: Weights;
+  /** Whether the default search learns, as it goes, in which order to insert. Default true. */
+  adapt?: boolean;
   /** Paths of modules that add propagators and features. */
   plugins?: string[];
 }
 
 export interface Setup {
+  /** What another thread needs in order to make the same. */
+  options: SetupOptions;
+  /** Whether search is the default one, but perhaps for the order of its greedy insertion. */
+  isStandard: boolean;
+  order: OrderOptions;
   /** Rules beside the built-in ones. */
   rules: RuleMaker[];
   /** The limit that a preset brings. */
@@ -37,6 +45,8 @@ export async function prepareSetup(options: SetupOptions): Promise<Setup> {
   if (preset !== undefined && preset !== 'paper') throw new InputError(`preset: Use "paper", not ${quote(preset)}.`);
   const weights = options.weights === undefined ? undefined : readWeights(options.weights);
   const plugins = await loadPlugins(options.plugins ?? []);
+  const row = weights && !preset ? asRow(weights) : undefined;
+  const order = { row, adapts: options.adapt !== false };
   let features = FEATURES;
 
   function install(system: System): Rule | null {
@@ -53,11 +63,14 @@ export async function prepareSetup(options: SetupOptions): Promise<Setup> {
   }
 
   return {
+    options: { preset: options.preset, weights, adapt: options.adapt, plugins: options.plugins },
+    isStandard: !preset && (!weights || !!row) && plugins.length === 0,
+    order,
     rules: [install],
     iterations: preset ? PAPER_ITERATIONS : undefined,
     strategy(workspace) {
-      const own = weights && new FeatureInsertion(workspace, weights, features);
-      return preset ? new PaperStrategy(workspace, own) : new StandardStrategy(workspace, own);
+      const own = weights && !row ? new FeatureInsertion(workspace, weights, features) : undefined;
+      return preset ? new PaperStrategy(workspace, own) : new StandardStrategy(workspace, own, order);
     },
   };
 }

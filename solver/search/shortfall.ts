@@ -76,6 +76,6 @@ export class Shortfall {
 }
 
 /** A hold keeps out an order, and with it those that a lag ties to it, unless they are locked in. */
-function isHeld(group: Group): boolean {
+export function isHeld(group: Group): boolean {
   return group.jobs.some((job) => job.excluded) && !isLocked(group);
 }

@@ -6,11 +6,16 @@ import type { Group } from '../model/jobs.ts';
 import type { Workspace } from './workspace.ts';
 
 /** The phase lasts no longer than this share of the run. */
-const SHARE = 0.6;
+export const SQUEEZE_SHARE = 0.6;
 /** How many more groups than at its best a plan may leave out. */
 const MOST_DRIFT = 6;
 /** With this share of the groups still left out after a while, they will never all fit, and the phase ends. */
 const OVERLOADED = 0.1;
+
+/** For what share of the run a smaller fleet is worth trying without getting further, with so many orders waiting. */
+export function patienceFor(waiting: number): number {
+  return 0.2 / waiting ** 0.75;
+}
 
 export class Squeeze {
   /** Required groups that do not fit even an empty fleet. */
@@ -20,6 +25,7 @@ export class Squeeze {
   private readonly leastRoutes: number;
   private waiting: Group[] = [];
   private fewest = Infinity;
+  private gainedAt = 0;
 
   constructor(workspace: Workspace, hopeless: ReadonlySet<Group>) {
     this.workspace = workspace;
@@ -31,14 +37,16 @@ export class Squeeze {
   /** Whether the phase goes on. If all is planned and vehicles count, it drops a route, and calls `commit`. */
   continues(progress: number, commit: () => void): boolean {
     const { workspace } = this;
-    if (progress >= SHARE || workspace.system.tiny) return false;
+    if (progress >= SQUEEZE_SHARE || workspace.system.tiny) return false;
     this.waiting = this.listWaiting();
     if (this.waiting.length === 0 && this.dropRoute()) {
       commit();
       this.waiting = this.listWaiting();
     }
+    if (this.waiting.length < this.fewest) this.gainedAt = progress;
     this.fewest = Math.min(this.fewest, this.waiting.length);
-    if (progress > SHARE / 6 && this.fewest > OVERLOADED * workspace.system.model.groups.length + MOST_DRIFT)
+    if (workspace.placer.mostRoutes < Infinity && progress - this.gainedAt > patienceFor(this.fewest)) return false;
+    if (progress > SQUEEZE_SHARE / 6 && this.fewest > OVERLOADED * workspace.system.model.groups.length + MOST_DRIFT)
       return false;
     for (const group of this.waiting) this.absences[group.index]++;
     return this.waiting.length > 0;

@@ -1,20 +1,22 @@
 /** The default search: string removal and greedy insertion do most of the work, under annealing. */
 import { DEFERRED, ON_OPENING } from '../cp/system.ts';
+import type { OrderOptions } from '../features/ranking.ts';
 import { NO_ROAD } from '../model/travel.ts';
 import { PAINSTAKING } from '../routes/scheduler.ts';
 import { ShareRemoval, TripRemoval } from './bulk-removals.ts';
 import { GreedyInsertion } from './greedy-insertion.ts';
 import type { Insertion, Removal, Strategy } from './operator.ts';
 import { smallPaperOperators } from './paper/operators.ts';
+import { measureRouteCost, pressureAt } from './pressure.ts';
 import { StringRemoval } from './string-removal.ts';
 import { TripMove } from './trip-move.ts';
 import { Wheel } from './wheel.ts';
 import type { Workspace } from './workspace.ts';
 
 /** In costs of the first plan's mean leg. Windows, paid time and rules make the steps between good plans larger. */
-const FIRST_TEMPERATURE = { capacitiesOnly: 1.5, windows: 3, other: 5 };
+const FIRST_TEMPERATURE = { capacitiesOnly: 1.5, windows: 3, other: 8 };
 /** The last temperature, as a share of the first. */
-const COOLING = 0.015;
+const COOLING = 0.012;
 /** The first share of the work that goes to the paper's removals, and to its insertions. */
 const PAPER_SHARE = 0.01;
 const THOROUGH_CHANCE = 0.03;
@@ -26,15 +28,17 @@ export class StandardStrategy implements Strategy {
   private readonly workspace: Workspace;
   private readonly removals: Wheel<Removal>;
   private readonly insertions: Wheel<Insertion>;
+  private readonly routeCost: number;
   private firstTemperature = 1;
   private repairs = 0;
 
-  /** `insertion` takes the place of the usual ones. */
-  constructor(workspace: Workspace, insertion?: Insertion) {
+  /** `own` takes the place of the usual insertions, as the greedy one does if its `order` is given. */
+  constructor(workspace: Workspace, own?: Insertion, order?: OrderOptions) {
     const { random, system } = workspace;
     const { tiny, routes, model } = system;
     const strings = new StringRemoval(workspace);
-    const greedy = new GreedyInsertion(workspace);
+    const greedy = new GreedyInsertion(workspace, order);
+    const insertion = order?.row ? greedy : own;
     const hasBulkCosts =
       !routes.plain || model.kinds.length > 1 || model.fleet.some((carrier) => carrier.fixedCost > 0);
     const hasGroups = model.groups.some((group) => group.jobs.length > 1);
@@ -42,6 +46,7 @@ export class StandardStrategy implements Strategy {
     const paper = smallPaperOperators(workspace);
     const share = (operators: unknown[]): number => PAPER_SHARE / operators.length;
     this.workspace = workspace;
+    this.routeCost = measureRouteCost(model);
     this.removals = new Wheel<Removal>(
       [
         [strings, hasGroups && !tiny ? 0.35 : 1],
@@ -81,6 +86,11 @@ export class StandardStrategy implements Strategy {
   temperature(progress: number): number {
     const cooled = this.workspace.system.tiny ? (this.repairs % TINY_CYCLE) / TINY_CYCLE : progress;
     return this.firstTemperature * COOLING ** cooled;
+  }
+
+  pressure(progress: number): number {
+    const { tiny, routes } = this.workspace.system;
+    return tiny || routes.plain ? 0 : pressureAt(progress, this.routeCost);
   }
 
   chooseRemoval(): Removal {

@@ -24,13 +24,25 @@ import { Workspace } from './workspace.ts';
 /** Outweighs any price, for a vehicle that must be used or that the objective would rather save. */
 const OPENING_BIAS = 1e9;
 /** A first plan opens routes readily: search merges short routes far more easily than it untangles long ones. */
-const OPENING_SHARE = { plain: 0.1, other: 0.3 };
+const OPENING_SHARE = 0.1;
 /** Repairs spent looking for a plan that keeps the locks and breaks nothing. */
 const LOCK_REPAIRS = 400;
 
 /** `problem` has passed `readProblem`. `more` are rules beside the built-in ones. */
 export function startPlan(problem: Problem, seed: number, more: readonly RuleMaker[] = []): Workspace {
-  const model = new Model(problem);
+  return planFirst(new Model(problem), seed, more, true);
+}
+
+/**
+ * A workspace that can take over plans from the one that `startPlan` made of the same problem and seed. Locks may have
+ * made that one's limits give way, and then only making the same first plan leaves them alike.
+ */
+export function startAlike(model: Model, seed: number, more: readonly RuleMaker[]): Workspace {
+  return planFirst(model, seed, more, Boolean(model.problem.locks?.length));
+}
+
+function planFirst(model: Model, seed: number, more: readonly RuleMaker[], inserts: boolean): Workspace {
+  const { problem } = model;
   const previous = numberSequences(model, problem.previous?.routes ?? []);
   const heads = freezeHeads(model, previous);
   const system = new System(model, [...RULES, ...more]);
@@ -41,6 +53,7 @@ export function startPlan(problem: Problem, seed: number, more: readonly RuleMak
     const wanted = stated.mustUse || committed;
     workspace.placer.openingBias[index] = wanted ? -OPENING_BIAS : problem.objective?.fewestVehicles ? OPENING_BIAS : 0;
   }
+  if (!inserts) return workspace;
   appendHeads(system, previous, heads);
 
   if (previous.length > 0) adopt(workspace, giveWay, previous);
@@ -55,7 +68,7 @@ export function startPlan(problem: Problem, seed: number, more: readonly RuleMak
 
 function insertMissing(workspace: Workspace, groups: Group[]): void {
   workspace.calm();
-  workspace.placer.openingShare = workspace.system.routes.plain ? OPENING_SHARE.plain : OPENING_SHARE.other;
+  workspace.placer.openingShare = OPENING_SHARE;
   for (const group of groups) if (workspace.isMissing(group)) workspace.insertNow(group, isLocked(group));
   workspace.placer.openingShare = 1;
 }

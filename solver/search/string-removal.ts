@@ -4,7 +4,7 @@ import type { Removal } from './operator.ts';
 import type { Workspace } from './workspace.ts';
 
 /** Fewer are removed where each insertion is dearer. */
-const MEAN_REMOVED = { plain: 15, other: 10 };
+const MEAN_REMOVED = { plain: 15, other: 8 };
 const LONGEST_STRING = 10;
 /** Half the strings keep a middle part, which grows by a stop with this chance. */
 const KEEP_MORE = 0.99;
@@ -32,7 +32,8 @@ export class StringRemoval implements Removal {
   remove(): void {
     const { workspace, trips, doomed } = this;
     const { random, neighbours } = workspace;
-    const { routes, model } = workspace.system;
+    const { routes, model, lent } = workspace.system;
+    if (workspace.ownStops.length === 0) return;
     if (this.uses++ % 1024 === 0) this.measureTrips();
     const longest = Math.min(LONGEST_STRING, this.meanTrip);
     const mean = routes.plain ? MEAN_REMOVED.plain : MEAN_REMOVED.other;
@@ -50,7 +51,7 @@ export class StringRemoval implements Removal {
         if (workspace.isMissing(group) && retried++ < MOST_RETRIED) workspace.queue(group);
         continue;
       }
-      let isNew = !this.spared[job[stop]];
+      let isNew = !this.spared[job[stop]] && !lent[routes.routeOf[stop]];
       for (let t = 0; t < ruined; t++) if (trips[t] === routes.trip[stop]) isNew = false;
       if (!isNew) continue;
       trips[ruined++] = routes.trip[stop];
@@ -90,7 +91,7 @@ export class StringRemoval implements Removal {
 }
 
 /** A stop to ruin around: often one of a required group that is waiting for room. */
-function pickSeed({ random, pending, system }: Workspace): number {
+function pickSeed({ random, pending, ownStops }: Workspace): number {
   if (pending.length > 0 && random.chance(0.5)) return random.pick(random.pick(pending).jobs).first;
-  return random.below(system.model.jobStops);
+  return random.pick(ownStops);
 }

@@ -24,12 +24,14 @@ export class TripMove implements Removal {
   private move(): boolean {
     const { random, system } = this.workspace;
     const { routes, model } = system;
-    const free = model.fleet.filter(({ underWay, sealed }) => !underWay && !sealed);
+    const free = model.fleet.filter(({ index, underWay, sealed }) => !underWay && !sealed && !system.lent[index]);
     const used = free.filter(({ index }) => routes.size[index] > 0);
     if (used.length === 0 || free.length < 2) return false;
     const giver = random.pick(used);
     const taker = random.pick(random.chance(0.7) && used.length > 1 ? used : free);
     if (giver === taker) return false;
+    if ([giver, taker].some(({ index }) => !routes.jobsOn(index).every((job) => this.workspace.owns(job))))
+      return false;
 
     let [given, taken] = [this.tripsOf(giver), this.tripsOf(taker)];
     if (random.chance(0.3)) [given, taken] = [taken, given];

@@ -1,9 +1,11 @@
 /** The plan being worked on: what removals take out of it, what insertions put back, and how it stands. */
 import { DEFERRED, ON_OPENING, STRICT, type System } from '../cp/system.ts';
+import { measureTraits } from '../features/ranking.ts';
 import type { Group, Job } from '../model/jobs.ts';
 import { Neighbours } from '../model/neighbours.ts';
 import { NONE, TIMED } from '../model/stops.ts';
 import { unlinkJob } from '../routes/placement.ts';
+import { type RouteCopy, RouteRecord } from '../routes/record.ts';
 import { tidyTrips } from '../routes/trips.ts';
 import { Inserter } from './inserter.ts';
 import type { Placer } from './placer.ts';
@@ -20,6 +22,8 @@ export class Workspace {
   readonly system: System;
   readonly random: Random;
   readonly neighbours: Neighbours;
+  /** Each job's features that the problem alone decides. */
+  readonly traits: Float64Array;
   readonly inserter: Inserter;
   readonly placer: Placer;
   readonly splitter: Splitter;
@@ -36,6 +40,10 @@ export class Workspace {
   /** Whether a job that is removed takes its companions with it. */
   withCompanions = false;
 
+  /** The stops of jobs that may be moved: all of them, unless part of the plan is lent. */
+  ownStops: number[];
+
+  private readonly isLent: Uint8Array;
   private readonly isPending: Uint8Array;
   private readonly ruined: number[] = [];
   private readonly one = [NONE];
@@ -48,6 +56,7 @@ export class Workspace {
     this.system = system;
     this.random = random;
     this.neighbours = new Neighbours(model, NEIGHBOURS, !system.routes.plain);
+    this.traits = measureTraits(system, random);
     this.inserter = new Inserter(system, this.neighbours, random);
     this.placer = this.inserter.placer;
     this.splitter = new Splitter(system, this.inserter, random);
@@ -58,6 +67,8 @@ export class Workspace {
     this.missing = this.shortfall.groups;
     this.fleetTiers = new Score(this.tiers.count);
     this.isPending = new Uint8Array(model.groups.length);
+    this.isLent = new Uint8Array(model.groups.length);
+    this.ownStops = Array.from({ length: model.jobStops }, (_, stop) => stop);
     this.recount();
   }
 
@@ -87,10 +98,38 @@ export class Workspace {
     this.current.copy(this.assess());
   }
 
+  /** Leaves these routes and groups to other threads, and with them every group that has a job on such a route. */
+  lend(lentRoutes: readonly number[], lentGroups: readonly number[]): void {
+    const { model, routes, lent } = this.system;
+    const { isLent } = this;
+    if (lentRoutes.length + lentGroups.length === 0 && this.ownStops.length === model.jobStops)
+      return void lent.fill(0);
+    lent.fill(0);
+    isLent.fill(0);
+    for (const route of lentRoutes) lent[route] = 1;
+    for (const group of lentGroups) isLent[group] = 1;
+    const groupAt = (stop: number): number => model.groupOfOrder[model.jobAt(stop).order].index;
+    for (let stop = 0; stop < model.jobStops; stop++) {
+      if (routes.routeOf[stop] !== NONE && lent[routes.routeOf[stop]]) isLent[groupAt(stop)] = 1;
+    }
+    this.ownStops = [];
+    for (let stop = 0; stop < model.jobStops; stop++) if (!isLent[groupAt(stop)]) this.ownStops.push(stop);
+  }
+
+  /** Whether this thread may move the job. */
+  owns(job: Job): boolean {
+    return !this.isLent[this.system.model.groupOfOrder[job.order].index];
+  }
+
+  /** Puts another thread's routes in the place of these. They are then to be judged, or counted as they are. */
+  replace(copies: readonly RouteCopy[]): void {
+    this.system.restore(copies.map((copy) => RouteRecord.from(copy)));
+  }
+
   /** Removes a job, and those that must go with it. `finishRemoval` must follow. */
   take(job: Job): void {
     const { routes, model, rules } = this.system;
-    if (job.fixed || !routes.isPlaced(job)) return;
+    if (job.fixed || !routes.isPlaced(job) || !this.owns(job)) return;
     const group = model.groupOfOrder[job.order];
     this.reopen(routes.routeOf[job.first]);
     const companions: Job[] | undefined = this.withCompanions ? [] : undefined;
@@ -103,7 +142,7 @@ export class Workspace {
 
   /** Has this repair try a group. */
   queue(group: Group): void {
-    if (this.isPending[group.index]) return;
+    if (this.isPending[group.index] || this.isLent[group.index]) return;
     this.isPending[group.index] = 1;
     this.pending.push(group);
   }
@@ -149,7 +188,7 @@ export class Workspace {
 
   /** Turns off the noise that a strategy has set. */
   calm(): void {
-    this.placer.blink = this.splitter.whim = 0;
+    this.placer.blink = this.placer.pressure = this.splitter.whim = 0;
     this.placer.mostRoutes = Infinity;
     this.generosity = 1;
     this.withCompanions = false;

@@ -1,6 +1,7 @@
 /** From an instance's fractional units to a problem's whole seconds and metres. */
 import { InputError } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
+import { sharedTable } from '../shared-table.ts';
 import type { Instance } from './instance.ts';
 
 /** `dimacs` cuts each distance down to one decimal; `nearest` rounds it to a whole number. */
@@ -60,7 +61,7 @@ export function chooseUnits(instance: Instance, rounding: Rounding): Units {
 /** Travel between all nodes, rounded up so that a plan on time in whole units is truly on time. */
 export function travelMatrix({ nodes, weights }: Instance, rounding: Rounding, scale: number): Int32Array {
   const size = nodes.length;
-  const matrix = new Int32Array(size * size);
+  const matrix = sharedTable(size);
   if (weights) {
     for (let cell = 0; cell < matrix.length; cell++) matrix[cell] = roundUp(rounded(weights[cell], rounding) * scale);
     return matrix;

@@ -40,7 +40,7 @@ abstract class RankedRemoval implements Removal {
     const { workspace, lineup } = this;
     const { routes, model } = workspace.system;
     lineup.count = 0;
-    for (const job of model.jobs) if (!job.fixed && routes.isPlaced(job)) lineup.add(job.index);
+    for (const job of model.jobs) if (!job.fixed && routes.isPlaced(job) && workspace.owns(job)) lineup.add(job.index);
     for (const group of workspace.missing) if (!workspace.isRequired(group)) lineup.add(group.jobs[0].index);
     const top = Math.min(this.size[1], lineup.count);
     const least = lineup.count > this.size[0] ? this.size[0] : 1;

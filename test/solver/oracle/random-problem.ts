@@ -22,6 +22,20 @@ export function randomProblem(seed: number, size: Size, names = Object.keys(FEAT
   }
 }
 
+/** The features that leave a problem lean, or often do. */
+export const LEAN_FEATURES = `windows trips commodities decimals service release value priority needs vehicles start end
+  openEnd shift loadSeconds startAt maxMetres maxSeconds maxStops fixed perHour overtime open setup siteNeeds matrix noRoad
+  globe fewestVehicles`.split(/\s+/);
+
+/** About 25 orders for each unit of `scale`. A list of up to five features is used whole, and a longer one drawn from. */
+export function largeProblem(seed: number, scale: number, names = Object.keys(FEATURES)): Problem {
+  const random = new Random(seed);
+  const chosen = names.filter(() => names.length <= 5 || random.chance(names === LEAN_FEATURES ? 0.3 : 0.15));
+  const day = plainDay(random, 'small', scale * random.int(20, 30), scale * 8);
+  for (const name of chosen) FEATURES[name](day, random);
+  return { ...day, name: chosen.join(' ') };
+}
+
 /** A split order counts as three parts, and each load that a vehicle may choose to make as a stop. */
 function isTiny({ orders, vehicles }: Day): boolean {
   const stops = orders.reduce((total, order) => total + stopsOf(order).length * (order.splittable ? 3 : 1), 0);
@@ -29,10 +43,10 @@ function isTiny({ orders, vehicles }: Day): boolean {
   return stops + loads <= MOST_TINY_STOPS;
 }
 
-function plainDay(random: Random, size: Size): Day {
+function plainDay(random: Random, size: Size, manyOrders?: number, manyVehicles?: number): Day {
   const tiny = size === 'tiny';
-  const orders = tiny ? random.int(2, 5) : random.int(6, 24);
-  const vehicles = tiny ? random.pick([1, 2, 2, 2, orders < 4 ? 3 : 2]) : random.int(2, 6);
+  const orders = manyOrders ?? (tiny ? random.int(2, 5) : random.int(6, 24));
+  const vehicles = manyVehicles ?? (tiny ? random.pick([1, 2, 2, 2, orders < 4 ? 3 : 2]) : random.int(2, 6));
   const customers = Array.from(
     { length: random.int(Math.ceil(orders / 2), orders + 1) },
     (_, index) => `s${index + 1}`,
@@ -52,7 +66,7 @@ function plainDay(random: Random, size: Size): Day {
       capacity: { kg: tiny ? random.int(5, 10) : random.int(8, 25) },
     })),
     orders: Array.from({ length: orders }, (_, index) => ({
-      id: String.fromCharCode(65 + index),
+      id: index < 26 ? String.fromCharCode(65 + index) : `O${index}`,
       quantity: { kg: random.int(1, 5) },
       delivery: { site: random.pick(customers), seconds: random.int(0, 4) * 300 },
     })),

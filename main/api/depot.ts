@@ -46,6 +46,7 @@ export const depotArguments = {
   /** The mistakes that `editRecords` would find in the records themselves. Nothing is written. */
   checkRecords: z.strictObject({ date, changes }),
   saveSettings: z.strictObject({ date, settings: unjudged<Partial<Settings>>() }),
+  loadWeights: z.strictObject({ date }),
   usesOf: z.strictObject({ date, list, ids }),
   mergeSites: z.strictObject({ date, keep: id, drop: id }),
 
@@ -83,6 +84,7 @@ export interface DepotResults {
   editRecords: Verdict;
   checkRecords: Verdict;
   saveSettings: Verdict;
+  loadWeights: void;
   usesOf: Use[];
   mergeSites: void;
   getRuleHelp: RuleHelp;

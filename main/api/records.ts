@@ -18,6 +18,7 @@ import type {
   Window,
 } from '../../solver/index.ts';
 import type { Located } from './places.ts';
+import type { Weights } from '../../solver/index.ts';
 
 /** Seven values, Monday first. */
 export type Week<Value> = Value[];
@@ -198,6 +199,8 @@ export interface Settings {
   serviceSeconds: number;
   /** The site where vehicles load unless they list `depots`, wherever they are kept. */
   depot?: string;
+  /** What `waybill tune` has learnt, and the name of the file that it came in. */
+  tuning?: { file: string; weights: Weights } | null;
 }
 
 /** The lists that outlast a day. */

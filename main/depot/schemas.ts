@@ -5,6 +5,7 @@ import { entrySchemas } from '../../solver/format/problem-schema.ts';
 import { decimal, facts, id, quantity, whole, window } from '../../solver/format/schema-values.ts';
 import type { RecordList } from '../api.ts';
 import { located } from '../api/places.ts';
+import { readOwnWeights } from './settings.ts';
 
 const { site, vehicle, order, rule } = entrySchemas;
 const [apart, together, lag, curfew, expression] = rule.options;
@@ -139,6 +140,14 @@ export const SCHEMAS: Record<RecordList, z.ZodType> = {
   driverDuties: z.strictObject({ ...duty, facts: facts.optional() }),
 };
 
+function areOwnWeights(document: unknown): boolean {
+  try {
+    return Boolean(readOwnWeights(document));
+  } catch {
+    return false;
+  }
+}
+
 export const settingsSchema = z
   .strictObject({
     commodities: z.array(z.strictObject({ id, unit: z.string().max(30).optional() })).max(LIMITS.commodities),
@@ -148,5 +157,6 @@ export const settingsSchema = z
     paper: z.enum(['A4', 'Letter']),
     serviceSeconds: whole(0, 86_400),
     depot: id,
+    tuning: z.strictObject({ file: z.string().max(300), weights: z.custom(areOwnWeights) }).nullable(),
   })
   .partial();

@@ -42,9 +42,9 @@ export function hostPlanning(send: Send, startSearch: StartSearch): (request: Re
     }
   }
 
-  function search(id: number, day: Day, { seconds, choices }: Question<'search'>): void {
+  function search(id: number, day: Day, { seconds, choices, weights }: Question<'search'>): void {
     const isWhole = (choices.scope ?? 'all') === 'all';
-    const thread = startSearch({ id, problem: day.problemFor(choices), seconds }, (response) => {
+    const thread = startSearch({ id, problem: day.problemFor(choices), seconds, weights }, (response) => {
       if (!searches.has(id)) return;
       if (response.type !== 'progress') end(id);
       if (response.type !== 'done') return send(response);

@@ -1,6 +1,7 @@
 /** A run: one press of Optimise. It outlives the searches that serve it, which an edit or a crash replaces. */
 import { InputError, type Plan, type RunChoices as Aim } from '../../solver/index.ts';
 import type { DayView, Emit, RunStatus } from '../api.ts';
+import { readSettings } from '../depot/settings.ts';
 import type { StoredDay } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
 import { canBePlanned, locksInForce } from './day-problem.ts';
@@ -151,7 +152,8 @@ export class Optimiser {
     run.search?.cancel();
     const stamp = this.#planner.stamp(day);
     const start = sparing({ ...day, plan: run.best?.plan ?? day.plan }, run.choices.spared);
-    const search = this.#planner.search(start, seconds, choicesOn(day, run.choices), (plan) => {
+    const weights = readSettings(this.#store).tuning?.weights;
+    const search = this.#planner.search(start, { seconds, choices: choicesOn(day, run.choices), weights }, (plan) => {
       run.best = { plan, stamp };
       this.#show(run);
     });

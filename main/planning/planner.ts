@@ -1,5 +1,5 @@
 /** Asks the planning process about stored days, and sends a day only when the process does not hold it. */
-import { InputError, type Plan, type RunChoices } from '../../solver/index.ts';
+import { InputError, type Plan } from '../../solver/index.ts';
 import type { RoadSetup } from '../roads/library.ts';
 import type { StoredDay } from '../store/reader.ts';
 import { locksInForce, toProblem } from './day-problem.ts';
@@ -57,8 +57,8 @@ export class Planner {
     await this.#insist(() => ({ type: 'vet', problem: toProblem(day) }), day);
   }
 
-  search(day: StoredDay, seconds: number, choices: RunChoices, onProgress: (plan: Plan) => void): Asked<Plan> {
-    return this.#link.ask({ type: 'search', day: this.#refer(day, true), seconds, choices }, onProgress) as Asked<Plan>;
+  search(day: StoredDay, question: Omit<Question<'search'>, 'type'>, onProgress: (plan: Plan) => void): Asked<Plan> {
+    return this.#link.ask({ type: 'search', day: this.#refer(day, true), ...question }, onProgress) as Asked<Plan>;
   }
 
   /** Asks again, with the whole day, if the process has let go of it or dies: no edit is lost with the process. */

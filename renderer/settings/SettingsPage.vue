@@ -3,6 +3,7 @@ import PageFrame from '../records/PageFrame.vue';
 import MapSettings from '../roads/MapSettings.vue';
 import BackupSettings from './BackupSettings.vue';
 import SettingsForm from './SettingsForm.vue';
+import WeightSettings from './WeightSettings.vue';
 </script>
 
 <template>
@@ -17,6 +18,10 @@ import SettingsForm from './SettingsForm.vue';
         <section aria-label="Backups">
           <h2>Backups</h2>
           <BackupSettings />
+        </section>
+        <section aria-label="Search weights">
+          <h2>Search weights</h2>
+          <WeightSettings :lists />
         </section>
       </div>
     </div>

@@ -1,5 +1,5 @@
 /** The depot's pages, from an empty depot to a planned day. Each test goes on from the one before. */
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -253,4 +253,20 @@ test('settings are obeyed at once, on the pages and on the board', async () => {
   await shows(pages.cell(order('A'), 'Window')).toBe('8:00 am–9:00 am');
   await shows(pages.cell(order('B'), 'Service')).toBe('5 min');
   expect(window.errors).toEqual([]);
+});
+
+test('weights are loaded from a file, refused if they are wrong, and put away again', async () => {
+  const section = window.region('Search weights');
+  const load = async (visit) => {
+    writeFileSync(join(folder, 'learnt.json'), JSON.stringify({ visit, place: { minInsertCost: 1 } }));
+    await window.chooseFile(join(folder, 'learnt.json'));
+    await window.button('Load weights…').click();
+  };
+  await window.page.getByRole('navigation').getByText('Settings').click();
+  await load({ 'plugin:mine': 1 });
+  await window.page.getByText('learnt.json was not opened. "plugin:mine" needs a plugin').waitFor();
+  await load({ load: 1 });
+  await shows(section).toContain('Optimise uses the weights from learnt.json.');
+  await window.button('Stop using them').click();
+  await shows(section).toContain('Optimise uses its own settings');
 });

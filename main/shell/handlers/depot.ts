@@ -1,7 +1,5 @@
-import { readFile, stat } from 'node:fs/promises';
-import { basename } from 'node:path';
-import { dialog } from 'electron';
-import { InputError, type Problem, readProblem } from '../../../solver/index.ts';
+import { readFile } from 'node:fs/promises';
+import { InputError, type Problem, readProblem, type Weights } from '../../../solver/index.ts';
 import type {
   CallArgument,
   CallResult,
@@ -12,7 +10,6 @@ import type {
   SiteRecord,
   Verdict,
 } from '../../api.ts';
-import { parseJson } from '../../cli/json.ts';
 import { carryForward, clearDay, copyDay, refreshDay, restoreStanding, unplannedOrders } from '../../depot/days.ts';
 import { editRecords, saveSettings } from '../../depot/edit-records.ts';
 import { mergeSites } from '../../depot/merge-sites.ts';
@@ -21,35 +18,41 @@ import { openProblem, problemOf, problemText, whatIsTaken } from '../../depot/pr
 import { keepRoutes, planRounds } from '../../depot/rounds.ts';
 import { ruleHelp } from '../../depot/rule-help.ts';
 import { tryRule } from '../../depot/rule-trial.ts';
-import { readSettings } from '../../depot/settings.ts';
+import { readOwnWeights, readSettings } from '../../depot/settings.ts';
 import { clearDepot, createDepot } from '../../depot/start.ts';
 import { usesOf } from '../../depot/uses.ts';
 import { dayRecords, depotView } from '../../depot/views.ts';
 import type { Scope } from '../../depot/write.ts';
-import { decodeText } from '../../importing/table/decode-text.ts';
 import { toProblem } from '../../planning/day-problem.ts';
 import { localDate } from '../../planning/desk.ts';
 import type { Context } from '../context.ts';
 import { askMap } from '../maps.ts';
+import { type JsonKind, openJson } from '../open-json.ts';
 import { resource } from '../paths.ts';
 import { saveFile } from '../save-file.ts';
 import { locate } from './places.ts';
 
-const MOST_PROBLEM_MB = 200;
+const PROBLEM: JsonKind<Problem> = {
+  title: 'Open a problem',
+  name: 'Problem files',
+  mostMegabytes: 200,
+  read: readProblem,
+};
+const WEIGHTS: JsonKind<Weights> = { title: 'Load weights', name: 'Weights', mostMegabytes: 1, read: readOwnWeights };
 
 const on = (date: string): Scope => ({ date, today: localDate() });
 
 export function depotHandlers(context: Context): HandlersOf<DepotResults> {
   const { window, store, desk, maps } = context;
   /** The file that waits for an answer to "that day has orders". */
-  let waiting: { file: string; problem: Problem } | undefined;
+  let waiting: { file: string; content: Problem } | undefined;
 
   let lastEdit: Promise<unknown> = Promise.resolve();
 
   async function open({ date: shown, ifTaken }: CallArgument<'openProblem'>): Promise<CallResult<'openProblem'>> {
-    const chosen = ifTaken ? waiting : await chooseProblem(context);
+    const chosen = ifTaken ? waiting : await openJson(window, PROBLEM);
     if (!chosen) return null;
-    const { file, problem } = chosen;
+    const { file, content: problem } = chosen;
     const wanted = problem.date ?? shown;
     const taken = whatIsTaken(store, wanted);
     if (taken && !ifTaken) {
@@ -91,6 +94,10 @@ export function depotHandlers(context: Context): HandlersOf<DepotResults> {
     },
     checkRecords: ({ date, changes }) => verdictOf(() => store.suppose(editRecords(on(date), '', changes).apply)),
     saveSettings: ({ date, settings }) => verdictOf(() => desk.edit(saveSettings(on(date), settings))),
+    loadWeights: async ({ date }) => {
+      const chosen = await openJson(window, WEIGHTS);
+      if (chosen) await desk.edit(saveSettings(on(date), { tuning: { file: chosen.file, weights: chosen.content } }));
+    },
     usesOf: ({ date, list, ids }) => usesOf(store, on(date), list, ids),
     mergeSites: ({ date, keep, drop }) => desk.edit(mergeSites(on(date), keep, drop)),
     getRuleHelp: ({ date }) => ruleHelp(store, date),
@@ -140,19 +147,4 @@ async function verdictOf(write: () => unknown): Promise<Verdict> {
     ({ mistakes } = error);
   }
   return { mistakes };
-}
-
-async function chooseProblem({ window }: Context): Promise<{ file: string; problem: Problem } | undefined> {
-  const filters = [{ name: 'Problem files', extensions: ['json'] }];
-  const [path] = (await dialog.showOpenDialog(window, { title: 'Open a problem', properties: ['openFile'], filters }))
-    .filePaths;
-  if (path === undefined) return undefined;
-  const file = basename(path);
-  try {
-    if ((await stat(path)).size > MOST_PROBLEM_MB * 1e6)
-      throw new InputError(`It is larger than ${MOST_PROBLEM_MB} MB.`);
-    return { file, problem: readProblem(parseJson(decodeText(await readFile(path), []))) };
-  } catch (error) {
-    throw new InputError(`${file} was not opened. ${(error as Error).message}`);
-  }
 }

@@ -36,6 +36,12 @@ test('a search reports progress, lets questions be answered meanwhile, and gives
   expect((await answer('done', 1)).answer).toMatchObject({ cost: 4, unassigned: [] });
 });
 
+test('a search is given the depot’s weights', async () => {
+  const { ask, answer } = host();
+  ask({ ...search(problem), weights: { visit: { 'plugin:absent': 1 }, place: { minInsertCost: 1 } } });
+  expect((await answer('failed', 1)).message).toContain('No plugin that is loaded has this feature');
+});
+
 test('a search that is stopped before it has begun still gives a plan', async () => {
   const { ask, answer } = host();
   ask(search(problem));

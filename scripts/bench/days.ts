@@ -7,6 +7,8 @@ import {
   inTurn,
   isSound,
   isWanted,
+  searchFlags,
+  searchText,
   solveDay,
   tell,
   verdictText,
@@ -17,7 +19,8 @@ import { SHARED } from './shared.ts';
 
 const DEFAULT_SECONDS = 30;
 
-export async function days({ seconds = DEFAULT_SECONDS, seed, jobs, only }: Settings): Promise<Report> {
+export async function days(settings: Settings): Promise<Report> {
+  const { seconds = DEFAULT_SECONDS, jobs, only } = settings;
   const folder = join(SHARED, 'days');
   const names = readdirSync(folder).flatMap((file) => /^(.*)\.plan\.json$/.exec(file)?.[1] ?? []);
   const runs = await inTurn(
@@ -25,7 +28,7 @@ export async function days({ seconds = DEFAULT_SECONDS, seed, jobs, only }: Sett
     jobs,
     async (name) => {
       const problem = join(folder, `${name}.json`);
-      const result = await solveDay(problem, ['--seconds', `${seconds}`, '--seed', `${seed}`]);
+      const result = await solveDay(problem, searchFlags(settings, seconds));
       tell(name, result);
       return { name, result, given: await checkDay(problem, join(folder, `${name}.plan.json`)) };
     },
@@ -57,7 +60,7 @@ export async function days({ seconds = DEFAULT_SECONDS, seed, jobs, only }: Sett
     'Memory',
   ];
   return {
-    markdown: runs.length === 0 ? '' : `${seconds} s each, one thread, seed ${seed}.\n\n${table(headings, rows, 2)}`,
+    markdown: runs.length === 0 ? '' : `${seconds} s each, ${searchText(settings)}.\n\n${table(headings, rows, 2)}`,
     sound: runs.every((run) => isSound(run.result)),
   };
 }

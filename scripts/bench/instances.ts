@@ -1,17 +1,29 @@
-/** The sets of public instances that run for a fixed time: core, peers and variants. */
+/** The sets of public instances that run for a fixed time. */
 import { dirname } from 'node:path';
+import { Journal } from './journal.ts';
 import { figure, mean, table } from './markdown.ts';
-import { inTurn, isSound, isWanted, solveInstance, tell, verdictText, type Report, type Settings } from './runner.ts';
+import {
+  gapOf,
+  inTurn,
+  isSound,
+  isWanted,
+  searchFlags,
+  searchText,
+  solveInstance,
+  tell,
+  verdictText,
+  type Report,
+  type Settings,
+} from './runner.ts';
 import { bestKnown, peerRuns, recordOf } from './shared.ts';
 
 const DEFAULT_SECONDS = 10;
+const LONG = { seconds: 60, threads: 2 };
 const CORE_WITH_WINDOWS = ['C1_10_1', 'C2_10_4', 'R1_10_1', 'R2_10_4', 'RC1_10_5', 'RC2_10_1'];
+export const CORE = [...CORE_WITH_WINDOWS.map((name) => `vrplib/VRPTW/${name}.vrp`), 'vrplib/CVRP/X-n1001-k43.vrp'];
 
 export function core(settings: Settings): Promise<Report> {
-  return compare(
-    [...CORE_WITH_WINDOWS.map((name) => `vrplib/VRPTW/${name}.vrp`), 'vrplib/CVRP/X-n1001-k43.vrp'],
-    settings,
-  );
+  return compare(CORE, settings);
 }
 
 export function peers(settings: Settings): Promise<Report> {
@@ -19,32 +31,33 @@ export function peers(settings: Settings): Promise<Report> {
 }
 
 export function variants(settings: Settings): Promise<Report> {
-  const files = bestKnown().map((record) => record.file);
-  return compare(
-    files.filter((file) => /^vrplib\/(MTVRPTWR|PCVRPTW|HFVRP|MDVRPTW|SDVRPTW)\//.test(file)),
-    settings,
-  );
+  return compare(filesIn('MTVRPTWR|PCVRPTW|HFVRP|MDVRPTW|SDVRPTW'), settings);
 }
 
-async function compare(files: string[], settings: Settings): Promise<Report> {
-  const { seconds = DEFAULT_SECONDS, seed, jobs, only } = settings;
+export function windows(settings: Settings): Promise<Report> {
+  return compare(filesIn('VRPTW'), { ...LONG, ...settings }, new Journal('windows', settings.fresh));
+}
+
+export function large(settings: Settings): Promise<Report> {
+  return compare(filesIn('XXL'), { ...LONG, ...settings });
+}
+
+function filesIn(folders: string): string[] {
+  return bestKnown().flatMap(({ file }) => (new RegExp(`^vrplib/(${folders})/`).test(file) ? file : []));
+}
+
+async function compare(files: string[], settings: Settings, journal?: Journal): Promise<Report> {
+  const { seconds = DEFAULT_SECONDS, jobs, only } = settings;
   const runs = await inTurn(
     files.filter((file) => isWanted(file, only)),
     jobs,
     async (file) => {
       const record = recordOf(file);
       const name = file.replace(/^vrplib\/|\.\w+$/g, '');
-      const result = await solveInstance(record, [
-        '--objective',
-        record.objective,
-        '--seconds',
-        `${seconds}`,
-        '--seed',
-        `${seed}`,
-      ]);
-      tell(name, result);
-      const gap = isSound(result) ? 100 * (result.cost! / record.cost - 1) : undefined;
-      return { name, family: dirname(name), record, result, gap };
+      const flags = ['--objective', record.objective, ...searchFlags(settings, seconds)];
+      const result = await (journal?.solve(record, flags) ?? solveInstance(record, flags));
+      if (!journal) tell(name, result);
+      return { name, family: dirname(name), record, result, gap: gapOf(result, record) };
     },
   );
 
@@ -85,7 +98,7 @@ async function compare(files: string[], settings: Settings): Promise<Report> {
   );
   const byFamily = table(
     ['Family', 'Instances', 'Mean gap', ...peerHeadings],
-    groups(runs, (run) => run.family).map(([family, members]) => [
+    [...groups(runs, (run) => run.family), ...groups(runs, () => 'all')].map(([family, members]) => [
       family,
       figure(members.length),
       percent(mean(members.map((run) => run.gap))),
@@ -93,7 +106,10 @@ async function compare(files: string[], settings: Settings): Promise<Report> {
     ]),
   );
   return {
-    markdown: runs.length === 0 ? '' : `${seconds} s each, one thread, seed ${seed}.\n\n${byInstance}\n\n${byFamily}`,
+    markdown:
+      runs.length === 0
+        ? ''
+        : `${seconds} s each, ${searchText(settings)}.${journal?.caveat() ?? ''}\n\n${byInstance}\n\n${byFamily}`,
     sound: runs.every((run) => isSound(run.result)),
   };
 }

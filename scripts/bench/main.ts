@@ -6,22 +6,54 @@ import { join } from 'node:path';
 import { Argument, Command, InvalidArgumentError } from 'commander';
 import { board } from './board.ts';
 import { cases } from './cases.ts';
+import { convergence } from './convergence.ts';
 import { days } from './days.ts';
 import { depot } from './depot.ts';
 import { dispatch } from './dispatch.ts';
-import { core, peers, variants } from './instances.ts';
+import { fleet, pairs } from './fleet.ts';
+import { core, large, peers, variants, windows } from './instances.ts';
+import { learning } from './learning.ts';
 import { paper } from './paper.ts';
 import { million, roads } from './roads.ts';
 import { CLI_NODE, type Settings } from './runner.ts';
+import { relock, settling } from './settling.ts';
 import { SHARED } from './shared.ts';
 
-const SETS = { core, peers, variants, days, cases, paper, board, depot, dispatch, roads, million };
+const SETS = {
+  core,
+  peers,
+  variants,
+  windows,
+  large,
+  fleet,
+  pairs,
+  convergence,
+  days,
+  settling,
+  relock,
+  learning,
+  cases,
+  paper,
+  board,
+  depot,
+  dispatch,
+  roads,
+  million,
+};
 const ABOUT = `
 Sets:
   core      seven instances of 1,000 customers, 10 s each (the default)
   peers     every instance that peers.tsv has, 10 s each
   variants  several trips, prizes, mixed fleets, several depots, barred customers, 10 s each
+  windows   the time-window instances of 1,000 customers, 60 s each on two threads
+  large     3,000 and 10,000 customers, 60 s each on two threads
+  fleet     Solomon and Gehring-Homberger, fewest vehicles first, on two threads
+  pairs     Li & Lim's pickups and deliveries, the same way
+  convergence  the core instances at 1 to 10 s; redraws the manual's chart
   days      depot days with many rules at once, 30 s each
+  settling  two of those days, 10 s against 5 min, on two threads
+  relock    a day optimised again after a tenth of its visits were moved and locked
+  learning  what adapting the insertion weights, and waybill tune, are worth
   cases     small problems with known best plans, 1 s each
   paper     the published configuration beside the paper's Table 1; takes up where it stopped
   board     the window on two large days: opening, drops, placements, frames
@@ -46,6 +78,17 @@ const program = new Command('npm run bench --')
     matching(/^(?=.*[1-9])\d*\.?\d+$/, 'a number above 0'),
   )
   .option('--only <TEXT>', 'only the names that contain TEXT; commas separate several', (text) => text.split(','), [])
+  .option(
+    '--threads <T>',
+    "threads for each run, instead of the set's own",
+    matching(/^[1-9]\d?$/, 'a whole number from 1'),
+  )
+  .option(
+    '--day <FILE>',
+    'one more problem for settling; may be repeated',
+    (path, paths: string[]) => [...paths, path],
+    [],
+  )
   .option('--seed <N>', 'the seed of each run', matching(/^\d+$/, 'a whole number'), 1)
   .option(
     '--jobs <N>',
@@ -53,7 +96,7 @@ const program = new Command('npm run bench --')
     matching(/^[1-9]\d{0,2}$/, 'a whole number from 1'),
     1,
   )
-  .option('--fresh', "forget the paper set's earlier runs", false)
+  .option('--fresh', "forget a long set's earlier runs", false)
   .addHelpText('after', ABOUT)
   .parse();
 const settings = program.opts<Settings>();

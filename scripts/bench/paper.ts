@@ -1,25 +1,14 @@
 /** `--preset paper` with the best-known fleet, beside Table 1 of Kilby and Verden's paper. */
-import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { ROOT } from '../setup/programs.mjs';
+import { basename } from 'node:path';
+import { Journal } from './journal.ts';
 import { figure, mean, table } from './markdown.ts';
-import {
-  buildId,
-  inTurn,
-  isSound,
-  isWanted,
-  solveInstance,
-  tell,
-  type Report,
-  type Result,
-  type Settings,
-} from './runner.ts';
+import { inTurn, isSound, isWanted, type Report, type Result, type Settings } from './runner.ts';
 import { recordOf, type BestKnown } from './shared.ts';
 
 const ITERATIONS = 30_000;
 const CLASSES = ['c1', 'c2', 'r1', 'r2', 'rc1', 'rc2'];
 /** Table 1: over every instance of a size, the ratios to the records of that time, and CPU seconds a run. */
-const PUBLISHED = [
+export const PUBLISHED = [
   { size: 100, mean: 1.01, max: 1.05, seconds: 53 },
   { size: 200, mean: 1.01, max: 1.05, seconds: 120 },
   { size: 400, mean: 1.01, max: 1.06, seconds: 487 },
@@ -27,14 +16,6 @@ const PUBLISHED = [
   { size: 800, mean: 1.02, max: 1.11, seconds: 1108 },
   { size: 1000, mean: 1.03, max: 1.14, seconds: 1450 },
 ];
-/** A line for each finished run, so that the set can be stopped and taken up again. */
-const JOURNAL = join(ROOT, '.bench', 'paper.jsonl');
-
-interface Entry {
-  key: string;
-  build: string;
-  result: Result;
-}
 
 interface Outcome {
   size: number;
@@ -54,47 +35,30 @@ export async function paper({ seconds, seed, jobs, only, fresh }: Settings): Pro
   ).filter(({ record }) => isWanted(record.file, only));
   if (instances.length === 0) return { markdown: '', sound: true };
 
-  if (fresh) rmSync(JOURNAL, { force: true });
-  const journal = readJournal();
+  const journal = new Journal('paper', fresh);
   const limits = ['--iterations', `${ITERATIONS}`, ...(seconds === undefined ? [] : ['--seconds', `${seconds}`])];
   const tasks = instances.flatMap(({ size, record }) =>
     Array.from({ length: size <= 200 ? 5 : 1 }, (_, run) => ({ record, seed: seed + run })),
   );
   const entries = await inTurn(tasks, jobs, async ({ record, seed }) => {
     const flags = ['--preset', 'paper', '--vehicles', `${record.vehicles}`, ...limits, '--seed', `${seed}`];
-    const key = [record.file, ...flags].join(' ');
-    const known = journal.get(key);
-    if (known) return known;
-    const entry = { key, build: buildId, result: await solveInstance(record, flags) };
-    tell(`${basename(record.file)}, seed ${seed}`, entry.result);
-    if (entry.result.faults.length === 0) appendFileSync(JOURNAL, `${JSON.stringify(entry)}\n`);
-    return entry;
+    return journal.solve(record, flags);
   });
 
   const outcomes = instances.map(({ size, record }): Outcome => {
-    const results = entries.filter((_, index) => tasks[index].record === record).map((entry) => entry.result);
+    const results = entries.filter((_, index) => tasks[index].record === record);
     const best = results.filter(isSound).sort((a, b) => a.cost! - b.cost!)[0] as Result | undefined;
     return { size, record, results, best, ratio: best && best.cost! / record.cost };
   });
-  const older = entries.filter((entry) => entry.build !== buildId).length;
   const method = [
     `${figure(ITERATIONS)} iterations a run${seconds === undefined ? '' : `, cut off at ${seconds} s`}; the best of five runs up to 200 customers, one run above; seeds from ${seed}.`,
     'Mean and max are over the instances whose fleet was reached.',
     "A run's time is by the clock, and the paper's is CPU time.",
-    ...(older > 0
-      ? [`${older} of the ${entries.length} runs were made by an earlier build; --fresh runs them again.`]
-      : []),
   ];
   return {
-    markdown: [method.join(' '), bySize(outcomes), byInstance(outcomes)].join('\n\n'),
-    sound: entries.every(({ result }) => result.faults.length === 0),
+    markdown: [method.join(' ') + journal.caveat(), bySize(outcomes), byInstance(outcomes)].join('\n\n'),
+    sound: entries.every((result) => result.faults.length === 0),
   };
-}
-
-function readJournal(): Map<string, Entry> {
-  mkdirSync(dirname(JOURNAL), { recursive: true });
-  const lines = existsSync(JOURNAL) ? readFileSync(JOURNAL, 'utf8').split('\n').filter(Boolean) : [];
-  return new Map(lines.map((line): Entry => JSON.parse(line)).map((entry) => [entry.key, entry]));
 }
 
 function bySize(outcomes: Outcome[]): string {

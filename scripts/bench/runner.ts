@@ -12,11 +12,14 @@ export const CLI_NODE = process.env.WAYBILL_CLI_NODE ?? process.execPath;
 
 export interface Settings {
   seconds?: number;
+  threads?: number;
   seed: number;
   jobs: number;
   fresh: boolean;
   /** Parts of the names to run; empty for all. */
   only: string[];
+  /** More problem files, for `settling`. */
+  day: string[];
 }
 
 export interface Report {
@@ -77,6 +80,33 @@ function runNode(args: string[]): Promise<Ended> {
   });
 }
 
+export function runCli(args: string[]): Promise<Ended> {
+  return runNode([CLI_COPY, ...args]);
+}
+
+/** Writes a file that lasts as long as this process, and gives its path. */
+export function scratchFile(name: string, text: string): string {
+  writeFileSync(join(work, name), text);
+  return join(work, name);
+}
+
+/** The settings as flags. `seconds` and `threads` are the set's own. */
+export function searchFlags(settings: Settings, seconds: number, threads = 1): string[] {
+  return [
+    '--seconds',
+    `${settings.seconds ?? seconds}`,
+    '--threads',
+    `${settings.threads ?? threads}`,
+    '--seed',
+    `${settings.seed}`,
+  ];
+}
+
+export function searchText(settings: Settings, threads = 1): string {
+  const count = settings.threads ?? threads;
+  return `${count} ${count === 1 ? 'thread' : 'threads'}, seed ${settings.seed}`;
+}
+
 export function runTool(name: string, args: string[]): Promise<Ended> {
   return runNode([join(SHARED, 'tools', name), ...args]);
 }
@@ -94,7 +124,7 @@ async function runSolve(
 ): Promise<{ out: string; failure?: string; measures: Measures }> {
   const out = join(work, `${runs++}.${extension}`);
   const began = performance.now();
-  const { ok, errors } = await runNode([CLI_COPY, 'solve', input, '--threads', '1', ...flags, '--out', out]);
+  const { ok, errors } = await runCli(['solve', input, ...flags, '--out', out]);
   const measures = {
     wallSeconds: (performance.now() - began) / 1000,
     perSecond: numberIn(errors, /\((\d+) a second\)/),
@@ -136,13 +166,24 @@ export async function solveInstance({ file, rounding }: BestKnown, flags: string
   return { ...measures, ...verdict, left, faults };
 }
 
-export async function solveDay(input: string, flags: string[]): Promise<Result> {
+/** The outside checker does not know depot practice, so a day that may use it is judged `byOwnChecker`. */
+export async function solveDay(
+  input: string,
+  flags: string[],
+  byOwnChecker = false,
+): Promise<Result & { plan: string }> {
   const { out, failure, measures } = await runSolve(input, 'json', flags);
-  return { ...measures, ...(failure ? { left: 0, faults: [failure] } : await checkDay(input, out)) };
+  if (failure) return { ...measures, plan: out, left: 0, faults: [failure] };
+  return { ...measures, plan: out, ...(await checkDay(input, out, byOwnChecker)) };
 }
 
-export async function checkDay(problemPath: string, planPath: string): Promise<Omit<Result, keyof Measures>> {
-  const verdict = readVerdict(await runTool('check-plan.mjs', [problemPath, planPath]));
+export async function checkDay(
+  problemPath: string,
+  planPath: string,
+  byOwnChecker = false,
+): Promise<Omit<Result, keyof Measures>> {
+  const files = [problemPath, planPath];
+  const verdict = readVerdict(await (byOwnChecker ? runCli(['check', ...files]) : runTool('check-plan.mjs', files)));
   const orders: { id: string; value?: number }[] = JSON.parse(readFileSync(problemPath, 'utf8')).orders;
   // The checker has made sure that this list is true.
   const unassigned: { order: string }[] = JSON.parse(readFileSync(planPath, 'utf8')).unassigned;
@@ -152,6 +193,11 @@ export async function checkDay(problemPath: string, planPath: string): Promise<O
 
 export function isWanted(name: string, only: string[]): boolean {
   return only.length === 0 || only.some((part) => name.includes(part));
+}
+
+/** In per cent. Only a valid and complete result has one. */
+export function gapOf(result: Result, record: BestKnown): number | undefined {
+  return isSound(result) ? 100 * (result.cost! / record.cost - 1) : undefined;
 }
 
 export function isSound({ faults, left }: Result): boolean {

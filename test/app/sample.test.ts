@@ -41,7 +41,9 @@ test('the split order shows its parts, the blood run its slack, and a truck its 
   await board.find('4107');
   expect(await window.panel.innerText()).toMatch(/\(part \d\)[^]*Part \d\s+\d\d:\d\d, Truck/);
   await board.find('4105');
-  expect(await window.panel.innerText()).toMatch(/Ride limit\s+20\smin, \d+\smin to spare[^]*Collect\s+\d\d:\d\d, Van 2/);
+  expect(await window.panel.innerText()).toMatch(
+    /Ride limit\s+20\smin, \d+\smin to spare[^]*Collect\s+\d\d:\d\d, Van 2/,
+  );
   await board.press('Escape', 'Escape');
   expect(await window.panel.getByRole('list', { name: 'Ride limits' }).getByRole('listitem').count()).toBe(2);
 

@@ -25,7 +25,7 @@ describe('the same seed, threads and iterations give the same sound plan', () =>
     ['racing on a lean problem', largeProblem(1, 2, ['windows', 'trips', 'perHour']), 3, 3000],
     ['sharing a lean problem', largeProblem(2, 24, ['windows', 'value', 'fixed']), 3, 6000],
     ['racing under rules', largeProblem(3, 2, ['pair', 'breaks', 'fewestVehicles']), 2, 400],
-    ['sharing under rules', largeProblem(4, 12, ['meet', 'docks', 'loadSeconds', 'split', 'lag']), 2, 500],
+    ['sharing under rules', largeProblem(4, 16, ['meet', 'docks', 'loadSeconds', 'lag', 'split']), 2, 500],
   ])('%s', async (name, problem, threads, iterations) => {
     const plan = await solveTwice(problem, threads, iterations);
     const first = await solve(problem, { iterations: 0, seed: 5, advice: false });
@@ -54,10 +54,10 @@ test('an abort ends every thread, and gives the best plan so far', async () => {
   const problem = largeProblem(2, 24, LEAN_FEATURES.slice(0, 2));
   const stopper = new AbortController();
   const costs: number[] = [];
-  const onProgress = ({ cost }: { cost: number }) => costs.push(cost) === 3 && stopper.abort();
+  const onProgress = ({ cost, iterations }) => iterations > 0 && costs.push(cost) && stopper.abort();
   const plan = await solve(problem, { seconds: 3600, threads: 2, signal: stopper.signal, onProgress, advice: false });
   expect(check(problem, plan).faults).toEqual([]);
-  expect(plan.cost).toBeCloseTo(costs[2], 6);
+  expect(plan.cost).toBeCloseTo(costs[0], 6);
 });
 
 test.each([0, 1.5, '2'])('%s threads are refused', async (threads) => {

@@ -15,9 +15,9 @@ export interface Property {
 const TINY_ITERATIONS = 3000;
 const SMALL_ITERATIONS = 100;
 
-/** `debug` checks every move, which is too slow for a long search. */
+/** `debug` checks every move, which is too slow for a long search. Advice takes longer still, and has tests of its own. */
 const solveBriefly = (problem: Problem, seed: number) =>
-  solve(problem, { iterations: SMALL_ITERATIONS, seed, debug: true });
+  solve(problem, { iterations: SMALL_ITERATIONS, seed, debug: true, advice: seed % 5 === 0 });
 const temperOf = (seed: number): Temper => (seed % 2 ? 'forcing' : 'kept');
 const small = (seed: number) => randomProblem(seed, 'small');
 const lockedSmall = (seed: number, temper: Temper) =>
@@ -83,7 +83,7 @@ async function brokenWrongly(
 }
 
 async function unlikeBruteForce(problem: Problem, seed: number): Promise<Failure | undefined> {
-  const plan = await solve(problem, { iterations: TINY_ITERATIONS, seed });
+  const plan = await solve(problem, { iterations: TINY_ITERATIONS, seed, advice: seed % 5 === 0 });
   const best = bruteForce(problem);
   const flaw = unsound(problem, plan) ?? unsound(problem, await solveBriefly(problem, seed));
   if (flaw) return flaw;

@@ -15,6 +15,9 @@ interface Directory {
   options: Option[];
 }
 
+/** What an import calls a site that has no number. It means nothing to a dispatcher. */
+const MADE_ID = /-[\da-f]{10}$/;
+
 const directories = new WeakMap<readonly Named[], Directory>();
 
 /** A name that two records share, or that is another's id, is followed by the id. */
@@ -25,7 +28,7 @@ function directoryOf(records: readonly Named[]): Directory {
   const folded = records.map(({ id, name }) => [fold(id), fold(name || id)]);
   for (const key of folded.flatMap((keys) => [...new Set(keys)])) bearers.set(key, (bearers.get(key) ?? 0) + 1);
   const directory: Directory = { textOf: new Map(), idOf: new Map(), options: [] };
-  for (const [at, { id, name, address, customerNo = id }] of records.entries()) {
+  for (const [at, { id, name, address, customerNo = MADE_ID.test(id) ? '' : id }] of records.entries()) {
     const [idKey, nameKey] = folded[at];
     const isClear = bearers.get(nameKey) === 1;
     const text = isClear || !name ? name || id : `${name} (${id})`;

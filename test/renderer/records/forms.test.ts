@@ -64,6 +64,16 @@ test('two records of one name are told apart by their ids', () => {
   expect(() => kind.read('Kiosk')).toThrow('More than one site is called “Kiosk”');
 });
 
+test('a site on offer shows its number, but not an id that an import has made', () => {
+  const sites = [
+    { id: 'kiosk-b759111e4d', name: 'Kiosk', address: 'Au 1' },
+    { id: 'mill-0a1b2c3d4e', name: 'Mill', customerNo: '0012' },
+    { id: 'S7', name: 'Café' },
+  ];
+  const options = reference('site', () => sites).options();
+  expect(options.map(({ detail }) => detail)).toEqual(['Au 1', '0012', 'S7']);
+});
+
 test('a form on several records changes only what is typed', () => {
   const draft = createDraft(() => vehicles.fields, [{ ...van, maxTrips: 2, shift: [18_000, '9:00'] }, truck]);
   const trips = draft.fields.find(({ key }) => key === 'maxTrips');

@@ -1,5 +1,5 @@
 /** Learns weight sets from a depot's own days: the static method of the paper's section 9. */
-import { COLUMNS } from './features/ranking.ts';
+import { COLUMNS } from './features/insertion-order.ts';
 import type { Weights } from './features/weights.ts';
 import { InputError } from './format/input-error.ts';
 import type { Plan } from './format/plan.ts';

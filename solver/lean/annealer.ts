@@ -118,7 +118,7 @@ export class Annealer {
       } else if ((left -= value[job]) <= change) return false;
     }
     change = plan.routeChange();
-    if (change < left - allowance - 1e-6 * this.temperature) this.order.ranking.reward();
+    if (change < left - allowance - 1e-6 * this.temperature) this.order.reward();
     return change < left && !plan.exceedsRoutes();
   }
 

@@ -1,5 +1,5 @@
 /** One thread's part in the search of a lean problem. Between stints it keeps only what it has learnt. */
-import { Ranking } from '../features/ranking.ts';
+import { InsertionOrder } from '../features/insertion-order.ts';
 import { isOver, type Stint } from '../search/budget.ts';
 import { Random } from '../search/random.ts';
 import type { Lane } from '../threads/crew.ts';
@@ -54,7 +54,7 @@ export class LeanLane implements Lane<LeanTask, LeanResult> {
     const random = new Random(seed);
     const plan = (this.plan = new LeanPlan(model));
     const placer = new LeanPlacer(plan, random);
-    const order = new JobOrder(plan, new Ranking(model.traits, random, model.order));
+    const order = new JobOrder(plan, new InsertionOrder(model.traits, random, model.order));
     this.shaker = new Shaker(plan, placer, random);
     this.annealer = new Annealer(plan, placer, this.shaker, order, random);
     this.packer = new Packer(plan, placer, this.shaker, order, random);

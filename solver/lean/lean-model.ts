@@ -1,6 +1,6 @@
 /** A lean problem has deliveries from depots and native constraints alone. This is one as plain data, for any thread. */
 import type { System } from '../cp/system.ts';
-import type { OrderOptions } from '../features/ranking.ts';
+import type { OrderOptions } from '../features/insertion-order.ts';
 import type { Carrier } from '../model/fleet.ts';
 import type { Job } from '../model/jobs.ts';
 import type { Model } from '../model/model.ts';
@@ -82,7 +82,7 @@ export interface LeanModel {
   legCost: number;
   legSeconds: number;
   routeCost: number;
-  /** For `Ranking`. */
+  /** For `InsertionOrder`. */
   traits: Float64Array;
   order: OrderOptions;
 }

@@ -1,5 +1,5 @@
 /** Inserts groups one by one, each at its cheapest place, in an order drawn for each repair. */
-import { type OrderOptions, Ranking } from '../features/ranking.ts';
+import { type OrderOptions, InsertionOrder } from '../features/insertion-order.ts';
 import type { Group } from '../model/jobs.ts';
 import { NONE } from '../model/stops.ts';
 import type { Bar } from './bar.ts';
@@ -10,7 +10,7 @@ export class GreedyInsertion implements Insertion {
   /** The chance that the first group is put on an empty vehicle, whatever that costs. */
   openingChance = 0;
   private readonly workspace: Workspace;
-  private readonly ranking: Ranking;
+  private readonly insertionOrder: InsertionOrder;
   /** Sort keys for each group, the lowest first. */
   private readonly ranks: Float64Array;
   private readonly urgency: Float64Array;
@@ -22,7 +22,7 @@ export class GreedyInsertion implements Insertion {
     const keyBy = (key: (group: Group) => number): Float64Array => Float64Array.from(model.groups, key);
     const starts = [...new Map(model.fleet.map((carrier) => [stops.site[carrier.start], carrier.travel]))];
     this.workspace = workspace;
-    this.ranking = new Ranking(workspace.traits, random, order);
+    this.insertionOrder = new InsertionOrder(workspace.traits, random, order);
     this.ranks = new Float64Array(model.groups.length);
     this.far = keyBy(
       ({ jobs }) => -Math.min(...starts.map(([site, travel]) => travel.metres(site, stops.site[jobs[0].first]))),
@@ -37,9 +37,9 @@ export class GreedyInsertion implements Insertion {
   insert(bar: Bar): boolean {
     const { workspace } = this;
     const { pending, random, system } = workspace;
-    this.ranking.draw();
+    this.insertionOrder.draw();
     for (const { index, jobs } of pending)
-      this.ranks[index] = system.tiny ? random.next() : -this.ranking.score(jobs[0].index);
+      this.ranks[index] = system.tiny ? random.next() : -this.insertionOrder.score(jobs[0].index);
     sortBy(pending, this.ranks);
     if (!random.chance(system.tiny ? 0.5 : 0.1)) sortBy(pending, this.urgency);
     for (let i = 0; i < pending.length; i++) {
@@ -55,7 +55,7 @@ export class GreedyInsertion implements Insertion {
   }
 
   reward(): void {
-    this.ranking.reward();
+    this.insertionOrder.reward();
   }
 
   /** For a first plan: what is locked, what matters most and what is hard to fit go in first. */

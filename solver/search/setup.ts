@@ -1,7 +1,7 @@
 /** What a run is made of, by its options. */
 import type { System } from '../cp/system.ts';
 import type { Feature } from '../features/feature.ts';
-import { asRow, type OrderOptions } from '../features/ranking.ts';
+import { asRow, type OrderOptions } from '../features/insertion-order.ts';
 import { FEATURES, PLUGIN_PREFIX, readWeights, type Weights } from '../features/weights.ts';
 import { InputError } from '../format/input-error.ts';
 import { quote, refuse } from '../format/refuse.ts';

@@ -1,6 +1,6 @@
 /** The default search: string removal and greedy insertion do most of the work, under annealing. */
 import { DEFERRED, ON_OPENING } from '../cp/system.ts';
-import type { OrderOptions } from '../features/ranking.ts';
+import type { OrderOptions } from '../features/insertion-order.ts';
 import { NO_ROAD } from '../model/travel.ts';
 import { PAINSTAKING } from '../routes/scheduler.ts';
 import { ShareRemoval, TripRemoval } from './bulk-removals.ts';

@@ -1,6 +1,6 @@
 /** The plan being worked on: what removals take out of it, what insertions put back, and how it stands. */
 import { DEFERRED, ON_OPENING, STRICT, type System } from '../cp/system.ts';
-import { measureTraits } from '../features/ranking.ts';
+import { measureTraits } from '../features/insertion-order.ts';
 import type { Group, Job } from '../model/jobs.ts';
 import { Neighbours } from '../model/neighbours.ts';
 import { NONE, TIMED } from '../model/stops.ts';

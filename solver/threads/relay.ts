@@ -14,7 +14,7 @@ const LONG = 2;
 export class Relay implements Omit<Leader, 'ampleRepairs'> {
   private readonly run: Run;
   /** Whether the cooling is fitted to an earlier plan, to there being none, or to neither. */
-  private readonly start: 'warm' | 'cold' | 'plain';
+  private readonly start: 'warm' | 'cold' | 'other';
   private leader: Leader;
   private before = { iterations: 0, improvements: 0, progress: 0 };
 
@@ -33,7 +33,7 @@ export class Relay implements Omit<Leader, 'ampleRepairs'> {
     const earlier =
       system.model.problem.previous?.routes.flatMap(({ stops }) => stops.filter(({ order }) => order)) ?? [];
     const isWarm = earlier.length > system.model.problem.orders.length / 2;
-    this.start = system.tiny || !setup.isStandard ? 'plain' : isWarm ? 'warm' : 'cold';
+    this.start = system.tiny || !setup.isStandard ? 'other' : isWarm ? 'warm' : 'cold';
     this.run = run;
     this.leader = suitsLean ? new LeanLeader(run) : new GeneralLeader(run);
   }

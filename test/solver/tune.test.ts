@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { asRow, COLUMNS, Ranking } from '../../solver/features/ranking.ts';
+import { asRow, COLUMNS, InsertionOrder } from '../../solver/features/insertion-order.ts';
 import { readWeights, solve, tune } from '../../solver/index.ts';
 import { Random } from '../../solver/search/random.ts';
 import { judge } from '../../solver/tune.ts';
@@ -7,17 +7,17 @@ import { largeProblem } from './oracle/random-problem.ts';
 
 /** Three jobs: the first is the largest, and the last the farthest. */
 const TRAITS = Float64Array.from([...[0.9, 0.1, 0, 0, 1], ...[0.5, 0.5, 0, 0, 1], ...[0.1, 0.9, 0, 0, 1]]);
-const firstOf = (ranking: Ranking) => {
-  ranking.draw();
-  const scores = [0, 1, 2].map((job) => ranking.score(job));
+const firstOf = (insertionOrder: InsertionOrder) => {
+  insertionOrder.draw();
+  const scores = [0, 1, 2].map((job) => insertionOrder.score(job));
   return scores.indexOf(Math.max(...scores));
 };
 
 describe('the order of insertion', () => {
   test('follows weights that are given', () => {
     const row = asRow({ visit: { depotDistance: 2, load: 1 }, place: { minInsertCost: 1 } });
-    const ranking = new Ranking(TRAITS, new Random(1), { row, adapts: true });
-    expect(Array.from({ length: 20 }, () => firstOf(ranking))).toEqual(Array(20).fill(2));
+    const insertionOrder = new InsertionOrder(TRAITS, new Random(1), { row, adapts: true });
+    expect(Array.from({ length: 20 }, () => firstOf(insertionOrder))).toEqual(Array(20).fill(2));
   });
 
   test('cannot stand in for weights that look at places', () => {
@@ -30,9 +30,9 @@ describe('the order of insertion', () => {
     ['depotDistance', 2],
   ] as const)('learns to weigh %s where that is what gains, unless told not to', (name, paying) => {
     const [adapted, fixed] = [true, false].map((adapts) => {
-      const ranking = new Ranking(TRAITS, new Random(1), { adapts });
-      for (let repair = 0; repair < 5000; repair++) if (firstOf(ranking) === paying) ranking.reward();
-      return ranking.mean[COLUMNS.indexOf(name)];
+      const insertionOrder = new InsertionOrder(TRAITS, new Random(1), { adapts });
+      for (let repair = 0; repair < 5000; repair++) if (firstOf(insertionOrder) === paying) insertionOrder.reward();
+      return insertionOrder.mean[COLUMNS.indexOf(name)];
     });
     expect(fixed).toBe(1 / 3);
     expect(adapted).toBeGreaterThan(0.7);

@@ -56,7 +56,7 @@ export function asRow({ visit, place }: Weights): number[] | undefined {
     : undefined;
 }
 
-export class Ranking {
+export class InsertionOrder {
   /** Of the learnt weights, each in units of its feature's spread. It adds up to 1. */
   readonly mean: Float64Array;
   private readonly traits: Float64Array;

@@ -15,9 +15,11 @@ export interface Property {
 const TINY_ITERATIONS = 3000;
 const SMALL_ITERATIONS = 100;
 
-/** `debug` checks every move, which is too slow for a long search. Advice takes longer still, and has tests of its own. */
+/** Advice takes longer than these searches, and has tests of its own. */
+const advises = (seed: number) => seed % 5 === 0;
+/** `debug` checks every move, which is too slow for a long search. */
 const solveBriefly = (problem: Problem, seed: number) =>
-  solve(problem, { iterations: SMALL_ITERATIONS, seed, debug: true, advice: seed % 5 === 0 });
+  solve(problem, { iterations: SMALL_ITERATIONS, seed, debug: true, advice: advises(seed) });
 const temperOf = (seed: number): Temper => (seed % 2 ? 'forcing' : 'kept');
 const small = (seed: number) => randomProblem(seed, 'small');
 const lockedSmall = (seed: number, temper: Temper) =>
@@ -83,7 +85,7 @@ async function brokenWrongly(
 }
 
 async function unlikeBruteForce(problem: Problem, seed: number): Promise<Failure | undefined> {
-  const plan = await solve(problem, { iterations: TINY_ITERATIONS, seed, advice: seed % 5 === 0 });
+  const plan = await solve(problem, { iterations: TINY_ITERATIONS, seed, advice: advises(seed) });
   const best = bruteForce(problem);
   const flaw = unsound(problem, plan) ?? unsound(problem, await solveBriefly(problem, seed));
   if (flaw) return flaw;
@@ -183,7 +185,7 @@ const CLAIMS = {
       const before = JSON.stringify(problem);
       const [plan, again] = [
         await solveBriefly(problem, seed),
-        await solve(problem, { iterations: SMALL_ITERATIONS, seed }),
+        await solve(problem, { iterations: SMALL_ITERATIONS, seed, advice: advises(seed) }),
       ];
       if (JSON.stringify(problem) !== before) return { kind: 'problem changed', detail: 'solve wrote to its input' };
       if (JSON.stringify(plan) === JSON.stringify(again)) return undefined;

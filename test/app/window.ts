@@ -1,6 +1,6 @@
 /** Starts the built application and works it as a user would. Only the system's own dialogs are stood in for. */
 import { fileURLToPath } from 'node:url';
-import { _electron, type ElectronApplication, type Locator, type Page } from 'playwright-core';
+import { _electron, errors, type ElectronApplication, type Locator, type Page } from 'playwright-core';
 import type { Command, DayView, ImportList } from '../../main/api.ts';
 import { findElectron } from '../../scripts/setup/electron.mjs';
 import { importFile } from './importing-page.ts';
@@ -9,6 +9,11 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 /** Long enough that only a hang fails, however busy the machine is. */
 export const PATIENCE_MS = 60_000;
+
+function notInTime(error: unknown): false {
+  if (error instanceof errors.TimeoutError) return false;
+  throw error;
+}
 
 export class AppWindow {
   readonly app: ElectronApplication;
@@ -90,7 +95,7 @@ export class AppWindow {
     return importFile(this, list, path);
   }
 
-  /** Starts a run that is far too long to end by itself. */
+  /** Starts a run that is far too long to end by itself, unless the day is small enough to settle. */
   async startOptimising(): Promise<void> {
     await this.page.getByLabel('Time to optimise for').selectOption('10 min');
     await this.button('Optimise').click();
@@ -98,7 +103,12 @@ export class AppWindow {
   }
 
   async stopOptimising(): Promise<void> {
-    await this.button('Stop').click();
+    // A small day settles by itself, and its Stop button may go at any moment.
+    const giveUpAt = Date.now() + PATIENCE_MS;
+    while (Date.now() < giveUpAt && !(await this.button('Optimise').isVisible())) {
+      const click = this.button('Stop').click({ timeout: 2000 });
+      if (await click.then(() => true, notInTime)) break;
+    }
     await this.button('Optimise').waitFor();
   }
 

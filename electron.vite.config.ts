@@ -6,8 +6,13 @@ const source = (path: string): string => resolve(import.meta.dirname, path);
 
 export default defineConfig({
   main: {
+    // The package's default build hides its imports from a bundler.
+    resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
     build: {
+      // Everything is bundled but SQLite's native module, so that the installed application holds no other package.
+      externalizeDeps: false,
       rollupOptions: {
+        external: ['better-sqlite3'],
         input: {
           main: source('main/shell/main.ts'),
           'planning-process': source('main/shell/planning-process.ts'),

@@ -40,7 +40,7 @@ async function unlessCurrent(folder, sources, build) {
 
 /** @param {string} node */
 export function ensureApp(node) {
-  const sources = [...COMMON_SOURCES, 'renderer', 'resources', 'electron.vite.config.ts'];
+  const sources = [...COMMON_SOURCES, 'renderer', 'resources', 'docs', 'scripts/help', 'electron.vite.config.ts'];
   return unlessCurrent(join(ROOT, 'out'), sources, () => {
     say('Building the application.');
     insist([...packageProgram(node, 'electron-vite'), 'build']);

@@ -49,6 +49,10 @@ watch(
   translate: -50%;
   pointer-events: none;
 }
+/* The lists' pages have their tabs and tools at the top. */
+body:has([role='grid']) .notices {
+  inset: auto auto 14px 50%;
+}
 .notice {
   display: flex;
   gap: 10px;

@@ -14,6 +14,7 @@ const now = ref(Date.now());
 const ticker = setInterval(() => workspace.run && (now.value = Date.now()), 250);
 onUnmounted(() => clearInterval(ticker));
 
+const options = computed(() => `${GOALS[runs.goal].short}${runs.fewChanges ? ', few changes' : ''}`);
 const elapsed = computed(() => Math.max(now.value - (workspace.run?.startedAt ?? 0), 0) / 1000);
 const status = computed(() => {
   const { run } = workspace;
@@ -32,11 +33,11 @@ const status = computed(() => {
   <template v-else>
     <button
       class="button"
-      aria-label="Options for optimising"
+      :aria-label="`${options}: options for optimising`"
       title="The goal, and what to optimise (Ctrl+Shift+Enter)"
       @click="runCommand('run-options')"
     >
-      <SlidersHorizontal :size="14" /> {{ GOALS[runs.goal].short }}{{ runs.fewChanges ? ', few changes' : '' }}
+      <SlidersHorizontal :size="14" /> {{ options }}
     </button>
     <select v-model="runs.seconds" aria-label="Time to optimise for" title="Time to optimise for">
       <option v-for="{ seconds, label } in BUDGETS" :key="seconds" :value="seconds">{{ label }}</option>

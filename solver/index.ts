@@ -23,6 +23,7 @@ export { recordOf, retime, solve } from './running/plans.ts';
 export type { Progress, SolveOptions } from './solve.ts';
 export { tune, type TuneOptions, type Tuning } from './tune.ts';
 export { openDay } from './running/open-day.ts';
+export { rankPlacements } from './placements.ts';
 export { readWeights } from './features/weights.ts';
 export type { Weights, WeightSet } from './features/weights.ts';
 export type * from './plugins/api.ts';

@@ -1,13 +1,18 @@
-// The command line (dist/) and the application (out/), each built only when its sources have changed.
+// The npm package (dist/) and the application (out/), each built only when its sources have changed.
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
+import { declarationFiles } from './declarations.mjs';
+import { NOTICES_FILE, noticesText } from './notices.mjs';
 import { packageProgram } from './packages.mjs';
 import { insist, ROOT, say, SetupError } from './programs.mjs';
+import { schemaFiles } from './schemas.mjs';
 
 export const DIST = join(ROOT, 'dist');
 export const CLI = join(DIST, 'cli.js');
-const COMMON_SOURCES = ['solver', 'main', 'package.json', 'package-lock.json', 'scripts/setup/builds.mjs'];
+const COMMON_SOURCES = ['solver', 'main', 'package.json', 'package-lock.json', 'scripts/setup'];
+/** The folders of dist/ that only the package needs. The command line is built without them, since they are slow to make. */
+const PACKAGE_FOLDERS = { types: declarationFiles, schemas: schemaFiles };
 
 /**
  * @param {string} path
@@ -15,8 +20,13 @@ const COMMON_SOURCES = ['solver', 'main', 'package.json', 'package-lock.json', '
  */
 function listing(path) {
   const stats = fs.statSync(path, { throwIfNoEntry: false });
-  if (stats?.isDirectory()) return fs.readdirSync(path).flatMap((name) => listing(join(path, name)));
+  if (stats?.isDirectory()) return namesIn(path).flatMap((name) => listing(join(path, name)));
   return [`${path} ${stats?.size} ${stats?.mtimeMs}`];
+}
+
+/** @param {string} folder */
+function namesIn(folder) {
+  return fs.readdirSync(folder).filter((name) => folder !== DIST || !(name in PACKAGE_FOLDERS));
 }
 
 /**
@@ -59,15 +69,32 @@ export function ensureCli() {
       fs.renameSync(partial, path);
     }
     const built = new Set(files.map(({ path }) => basename(path)));
-    for (const name of fs.readdirSync(DIST))
+    for (const name of namesIn(DIST))
       if (!built.has(name)) fs.rmSync(join(DIST, name), { recursive: true, force: true });
   });
+}
+
+/** The command line, the library, its types and the JSON Schemas. */
+export async function ensurePackage() {
+  await ensureCli();
+  for (const [name, makeFiles] of Object.entries(PACKAGE_FOLDERS)) {
+    const folder = join(DIST, name);
+    await unlessCurrent(folder, [...COMMON_SOURCES, 'docs/format.md'], async () => {
+      say(`Building the library's ${name}.`);
+      const files = await makeFiles();
+      fs.rmSync(folder, { recursive: true, force: true });
+      for (const [path, text] of files) {
+        fs.mkdirSync(dirname(join(folder, path)), { recursive: true });
+        fs.writeFileSync(join(folder, path), text);
+      }
+    });
+  }
 }
 
 async function bundleCli() {
   const { build } = await import('esbuild');
   try {
-    const { outputFiles } = await build({
+    const { outputFiles, metafile } = await build({
       absWorkingDir: ROOT,
       entryPoints: {
         cli: 'main/cli/cli.ts',
@@ -87,9 +114,10 @@ async function bundleCli() {
         js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
       },
       logLevel: 'error',
+      metafile: true,
       write: false,
     });
-    return outputFiles;
+    return [...outputFiles, { path: join(DIST, NOTICES_FILE), contents: noticesText(Object.keys(metafile.inputs)) }];
   } catch (error) {
     if (error instanceof Error && 'errors' in error) throw new SetupError('The command line could not be built.');
     throw error;

@@ -4,7 +4,19 @@ import { LIMITS } from './limits.ts';
 import { previousSchema } from './plan-schema.ts';
 import type { Problem, StopReference, VisitReference } from './problem.ts';
 import { isRecord } from './refuse.ts';
-import { amount, decimal, facts, id, quantity, rates, strict, time, whole, window } from './schema-values.ts';
+import {
+  amount,
+  decimal,
+  facts,
+  id,
+  quantity,
+  rates,
+  shapedLike,
+  strict,
+  time,
+  whole,
+  window,
+} from './schema-values.ts';
 
 const text = z.string().optional();
 const flag = z.boolean().optional();
@@ -117,8 +129,14 @@ const stopOf = (...stops: string[]): z.ZodType => z.enum(stops, { error: `Use on
 const orderVisit = strict({ order: id, stop: stopOf('pickup', 'delivery') });
 const orderStop = strict({ order: id, stop: stopOf('pickup', 'delivery', 'give', 'take') });
 const vehicleStop = strict({ vehicle: id, stop: stopOf('start', 'load'), trip: whole(1, LIMITS.orders).optional() });
-const visitReference = reference<VisitReference>(() => orderVisit);
-const stopReference = reference<StopReference>((value) => ('vehicle' in value ? vehicleStop : orderStop));
+const visitReference = shapedLike(
+  z.union([id, orderVisit]),
+  reference<VisitReference>(() => orderVisit),
+);
+const stopReference = shapedLike(
+  z.union([id, orderStop, vehicleStop]),
+  reference<StopReference>((value) => ('vehicle' in value ? vehicleStop : orderStop)),
+);
 
 const lag = whole(-LIMITS.seconds).optional();
 
@@ -182,6 +200,13 @@ const actual = strict({
   onBoard: z.array(strict({ order: id, ...goods })).optional(),
   movesAt: time.nullable().optional(),
 });
+
+const matrix = z.array(z.array(whole(0).nullable()));
+const travel = shapedLike(
+  z.record(z.string(), strict({ seconds: matrix, metres: matrix })),
+  z.custom<Problem['travel']>(),
+);
+
 export const entrySchemas = { site, vehicle, order, rule };
 
 export const problemSchema = strict({
@@ -189,7 +214,7 @@ export const problemSchema = strict({
   name: text,
   date: z.iso.date({ error: 'This is not a date. Use a date like "2027-01-12".' }).optional(),
   sites: z.array(site),
-  travel: z.custom<Problem['travel']>().optional(),
+  travel: travel.optional(),
   vehicles: z.array(vehicle),
   orders: z.array(order),
   rules: z.array(rule).optional(),

@@ -12,10 +12,31 @@ type Judge = (value: unknown) => string | undefined;
 const MISSING = 'This is missing. Add it.';
 const NULL = 'This is null. Give it a value, or leave it out.';
 
-function judged<T>(judge: Judge): z.ZodType<T> {
-  return z.custom<T>((value) => judge(value) === undefined, {
-    error: ({ input }) => (input === undefined ? MISSING : input === null ? NULL : judge(input)),
-  });
+/** Enough of JSON Schema to say what a judge lets through. */
+type JsonSchema = Record<string, unknown>;
+
+const TIME_PATTERN = /^\d{1,9}:[0-5]\d(:[0-5]\d)?$/;
+const FACT = { $ref: '#/definitions/fact' };
+
+export const JSON_DEFINITIONS = {
+  fact: {
+    anyOf: [
+      ...['number', 'string', 'boolean'].map((type) => ({ type })),
+      { type: 'array', items: FACT, maxItems: LIMITS.factItems },
+    ],
+  },
+};
+
+const range = (type: 'number' | 'integer', minimum: number, maximum: number): JsonSchema => ({
+  type,
+  minimum,
+  maximum,
+});
+
+function judged<T>(judge: Judge, json: JsonSchema): z.ZodType<T> {
+  const error = ({ input }: { input: unknown }): string | undefined =>
+    input === undefined ? MISSING : input === null ? NULL : judge(input);
+  return z.custom<T>((value) => judge(value) === undefined, { error }).meta(json);
 }
 
 function numberJudge(least: number, most: number, whole: boolean): Judge {
@@ -29,9 +50,10 @@ function numberJudge(least: number, most: number, whole: boolean): Judge {
   };
 }
 
-export const decimal = (least: number, most: number): z.ZodType<number> => judged(numberJudge(least, most, false));
+export const decimal = (least: number, most: number): z.ZodType<number> =>
+  judged(numberJudge(least, most, false), range('number', least, most));
 export const whole = (least: number, most: number = LIMITS.seconds): z.ZodType<number> =>
-  judged(numberJudge(least, most, true));
+  judged(numberJudge(least, most, true), range('integer', least, most));
 
 function amountJudge(least: number): Judge {
   const inRange = numberJudge(least, LIMITS.amount, false);
@@ -43,19 +65,22 @@ function amountJudge(least: number): Judge {
   };
 }
 
-export const amount = (least: number): z.ZodType<number> => judged(amountJudge(least));
+export const amount = (least: number): z.ZodType<number> =>
+  judged(amountJudge(least), range('number', least, LIMITS.amount));
 
 const wholeSeconds = numberJudge(0, LIMITS.seconds, true);
 
 export function judgeTime(value: unknown): string | undefined {
   if (typeof value === 'number') return wholeSeconds(value);
-  if (typeof value !== 'string' || !/^\d{1,9}:[0-5]\d(:[0-5]\d)?$/.test(value)) {
+  if (typeof value !== 'string' || !TIME_PATTERN.test(value)) {
     return `${quote(value)} is not a time. Use a time like "08:45", or seconds since midnight.`;
   }
   return toSeconds(value) > LIMITS.seconds ? `${quote(value)} is too late. Use a time under 2^29 seconds.` : undefined;
 }
 
-export const time = judged<Time>(judgeTime);
+export const time = judged<Time>(judgeTime, {
+  anyOf: [{ type: 'string', pattern: TIME_PATTERN.source }, range('integer', 0, LIMITS.seconds)],
+});
 
 export const window = z
   .tuple([time, time], { error: 'A window is two times, like ["08:00", "12:00"].' })
@@ -66,15 +91,17 @@ export const window = z
     },
   );
 
-export const id = judged<string>((value) => {
+function judgeId(value: unknown): string | undefined {
   if (typeof value !== 'string') return `${quote(value)} is not text. Put it in quotes.`;
   if (value === '') return 'This is empty. Give it a name.';
   return value.length > LIMITS.idLength ? `This is too long. The limit is ${LIMITS.idLength} characters.` : undefined;
-});
+}
+
+export const id = judged<string>(judgeId, { type: 'string', minLength: 1, maxLength: LIMITS.idLength });
 
 /** Named values. Walked by hand, since zod's records skip a key called `__proto__`. */
-function named<T>(example: string, judge: Judge): z.ZodType<T> {
-  return z.custom<T>().check(({ value, issues }) => {
+function named<T>(example: string, judge: Judge, json: JsonSchema): z.ZodType<T> {
+  const schema = z.custom<T>().check(({ value, issues }) => {
     if (!isRecord(value)) {
       issues.push({ code: 'custom', input: value, message: `Use an object like ${example}, not ${quote(value)}.` });
       return;
@@ -84,6 +111,7 @@ function named<T>(example: string, judge: Judge): z.ZodType<T> {
       if (message) issues.push({ code: 'custom', input: item, path: [key], message });
     }
   });
+  return schema.meta({ type: 'object', propertyNames: { minLength: 1 }, additionalProperties: json });
 }
 
 function judgeFact(value: unknown, depth = 0): string | undefined {
@@ -98,9 +126,21 @@ function judgeFact(value: unknown, depth = 0): string | undefined {
   return undefined;
 }
 
-export const quantity = named<Quantity>('{ "kg": 120 }', amountJudge(0));
-export const rates = named<Quantity>('{ "pallets": 90 }', numberJudge(0, LIMITS.seconds, false));
-export const facts = named<Facts>('{ "crew": 2 }', (value) => judgeFact(value));
+export const quantity = named<Quantity>('{ "kg": 120 }', amountJudge(0), range('number', 0, LIMITS.amount));
+export const rates = named<Quantity>(
+  '{ "pallets": 90 }',
+  numberJudge(0, LIMITS.seconds, false),
+  range('number', 0, LIMITS.seconds),
+);
+export const facts = named<Facts>('{ "crew": 2 }', (value) => judgeFact(value), FACT);
+
+/** For values that are judged by hand, the schema that a JSON Schema shows in their place. */
+export const likenesses = new WeakMap<object, z.ZodType>();
+
+export function shapedLike<T>(likeness: z.ZodType, schema: z.ZodType<T>): z.ZodType<T> {
+  likenesses.set(schema, likeness);
+  return schema;
+}
 
 /** An object that takes no other keys, and says which it does take. */
 export function strict<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {

@@ -1,20 +1,62 @@
 appId: app.waybill.desktop
 productName: Waybill
+copyright: Copyright © The Waybill authors
+artifactName: waybill-${version}-${os}-${arch}.${ext}
 directories:
   output: release
   buildResources: resources/icons
+publish: null
+extraMetadata:
+  author: The Waybill authors
+  # A .deb must have the field, and the project has no web page.
+  homepage: ''
+  desktopName: waybill.desktop
+
+# The build bundles every package but better-sqlite3, of which one system's binary is enough.
 files:
   - out/**
   - resources/**
-# better-sqlite3 ships N-API binaries, which serve Node and Electron alike.
+  - LICENSE
+  - '!node_modules/**'
+  - from: node_modules/better-sqlite3
+    to: node_modules/better-sqlite3
+    filter:
+      - package.json
+      - LICENSE
+      - lib/**
+      - prebuilds/${platform}-${arch}.node
+# That binary is N-API, which serves Node and Electron alike.
 npmRebuild: false
 asarUnpack:
   - '**/*.node'
+
+electronFuses:
+  runAsNode: false
+  # There are no cookies, and their key would make macOS ask for the keychain's password.
+  enableCookieEncryption: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  enableEmbeddedAsarIntegrityValidation: true
+  onlyLoadAppFromAsar: true
+  grantFileProtocolExtraPrivileges: false
+  # Changing a fuse breaks Electron's own signature, without which Apple silicon runs nothing.
+  resetAdHocDarwinSignature: true
+
 linux:
-  target: dir
+  target: deb
   category: Office
+  maintainer: The Waybill authors
+  synopsis: Route planning for depot dispatchers
+  syncDesktopName: true
+deb:
+  # The default list leaves out the last two, without which Electron does not start.
+  depends: [libgtk-3-0, libnotify4, libnss3, libxss1, libxtst6, xdg-utils, libatspi2.0-0, libasound2, libgbm1]
+  recommends: [fonts-noto-core]
 mac:
-  target: dir
+  target: dmg
   category: public.app-category.business
 win:
-  target: dir
+  target: nsis
+nsis:
+  oneClick: false
+  allowToChangeInstallationDirectory: true

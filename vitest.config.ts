@@ -1,6 +1,9 @@
 import { defineConfig } from 'vitest/config';
 import { electronEnvironment } from './scripts/setup/electron.mjs';
 
+/** One window at a time, after the unit tests: they share a display and its focus. */
+const WINDOWS = { env: electronEnvironment(), fileParallelism: false, testTimeout: 180_000, hookTimeout: 180_000 };
+
 export default defineConfig({
   test: {
     maxWorkers: 2,
@@ -9,7 +12,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/app/**'],
+          exclude: ['test/app/**', 'test/packaged/**'],
           // Long enough that only a hang fails, however busy the machine is.
           testTimeout: 300_000,
           hookTimeout: 120_000,
@@ -19,12 +22,17 @@ export default defineConfig({
         test: {
           name: 'app',
           include: ['test/app/**/*.test.ts'],
-          env: electronEnvironment(),
-          // One window at a time, after the unit tests: they share a display and its focus.
-          fileParallelism: false,
           sequence: { groupOrder: 1 },
-          testTimeout: 180_000,
-          hookTimeout: 180_000,
+          ...WINDOWS,
+        },
+      },
+      {
+        test: {
+          name: 'packaged',
+          include: ['test/packaged/*.test.ts', 'test/app/day.test.ts'],
+          globalSetup: 'test/packaged/install.ts',
+          sequence: { groupOrder: 2 },
+          ...WINDOWS,
         },
       },
     ],

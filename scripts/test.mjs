@@ -3,6 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ensureApp, ensureCli } from './setup/builds.mjs';
+import { buildUnpacked } from './setup/desktop.mjs';
 import { onDisplay } from './setup/display.mjs';
 import { packageProgram } from './setup/packages.mjs';
 import { prepareElectron, prepareTools } from './setup/prepare.mjs';
@@ -45,17 +46,27 @@ function check(command) {
 /**
  * @param {string[]} vitest the command that starts it
  * @param {string} project
+ * @param {string[]} [files] parts of the paths of the files to run
  */
-function runTests(vitest, project) {
+function runTests(vitest, project, files = filters) {
   const folder = mkdtempSync(join(tmpdir(), 'waybill-test-'));
   const file = join(folder, 'report.json');
   const flags = ['--project', project, '--reporter=default', '--reporter=json', `--outputFile.json=${file}`];
   // The command line is tested on the Node that the user has, which may be older than the tools'.
   const env = { ...process.env, WAYBILL_CLI_NODE: process.execPath };
-  const status = run([...vitest, 'run', ...flags, ...filters], { env });
+  const status = run([...vitest, 'run', ...flags, ...files], { env });
   const report = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined;
   rmSync(folder, { recursive: true });
   return tally(report, status);
+}
+
+/**
+ * A filter asks for the window tests, or those of the packaged application, by naming their folder.
+ * @param {'unit' | 'app' | 'packaged'} project
+ */
+function wanted(project) {
+  const projects = filters.map((filter) => /(?:^|[\\/])(app|packaged)(?:[\\/]|$)/.exec(filter)?.[1] ?? 'unit');
+  return filters.length === 0 || projects.includes(project);
 }
 
 /** @param {string} node */
@@ -68,18 +79,23 @@ async function runAll(node) {
     await step('Checking import direction', () => check([...cruise, 'solver', 'main', 'renderer']));
   }
   const vitest = packageProgram(node, 'vitest');
-  const namesWindow = filters.map((filter) => /(^|[\\/])app([\\/]|$)/.test(filter));
-  if (filters.length === 0 || namesWindow.includes(false)) {
+  if (wanted('unit')) {
     await step('Running the unit tests', async () => {
       await ensureCli();
       return runTests(vitest, 'unit');
     });
   }
-  if (filters.length === 0 || namesWindow.includes(true)) {
+  if (wanted('app')) {
     await step('Running the window tests', async () => {
       prepareElectron(node);
       await ensureApp(node);
       return runTests(onDisplay(vitest), 'app');
+    });
+  }
+  if (wanted('packaged')) {
+    await step('Running the packaged application', async () => {
+      await buildUnpacked(node);
+      return runTests(onDisplay(vitest), 'packaged', []);
     });
   }
 }

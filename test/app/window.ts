@@ -7,6 +7,9 @@ import { importFile } from './importing-page.ts';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
+/** The packaged program to start, instead of the checkout's build. */
+const PACKAGED = process.env.WAYBILL_PACKAGED;
+
 /** Long enough that only a hang fails, however busy the machine is. */
 export const PATIENCE_MS = 60_000;
 
@@ -30,8 +33,8 @@ export class AppWindow {
   }
 
   static async open(dataFolder: string, size = { width: 1366, height: 700 }): Promise<AppWindow> {
-    const args = [ROOT, `--user-data-dir=${dataFolder}`];
-    const app = await _electron.launch({ executablePath: findElectron(), args, timeout: PATIENCE_MS });
+    const args = [...(PACKAGED ? [] : [ROOT]), `--user-data-dir=${dataFolder}`];
+    const app = await _electron.launch({ executablePath: PACKAGED ?? findElectron(), args, timeout: PATIENCE_MS });
     const window = new AppWindow(app, await app.firstWindow({ timeout: PATIENCE_MS }));
     await window.page.getByRole('main').waitFor();
     await window.resize(size);

@@ -89,8 +89,8 @@ export class Desk {
 
   /** The day as an edit would leave it, re-timed and, with `replan`, optimised. Nothing is written. */
   async tryOut(edit: Edit<unknown>, replan?: Omit<RunChoices, 'spared'> & { seconds: number }): Promise<StoredDay> {
-    const day =
-      (await this.#rehearse(edit)).find(({ day }) => day.date === edit.date)?.day ?? this.#store.day(edit.date);
+    const reviews = await this.#review(edit, this.#store.rehearse(edit.apply).days);
+    const day = reviews.find(({ day }) => day.date === edit.date)?.day ?? this.#store.day(edit.date);
     if (!replan || !canBePlanned(day)) return day;
     const { seconds, ...choices } = replan;
     return { ...day, plan: await this.#planner.ask(day, { type: 'search', seconds, choices }) };
@@ -167,22 +167,21 @@ export class Desk {
   }
 
   async #edit<Result>(edit: Edit<Result>): Promise<Result> {
-    const reviews = await this.#rehearse(edit);
+    const rehearsal = this.#store.rehearse(edit.apply);
+    const reviews = await this.#review(edit, rehearsal.days);
     const replaced = reviews.filter(({ edited }) => !isDeepStrictEqual(edited.plan, this.#store.plan(edited.date)));
-    const result = this.#store.write(edit, (transaction) => {
-      const outcome = edit.apply(transaction);
+    const result = rehearsal.write(edit, (transaction) => {
       for (const each of reviews) writeReview(transaction, each);
       edit.after?.(transaction);
-      return outcome;
     });
     for (const { day, key } of reviews) if (key !== undefined) this.#planner.remember(day, key);
     this.#announce((date) => replaced.some(({ day }) => day.date === date));
     return result;
   }
 
-  async #rehearse(edit: Edit<unknown>): Promise<Review[]> {
+  async #review(edit: Edit<unknown>, days: StoredDay[]): Promise<Review[]> {
     const reviews: Review[] = [];
-    for (const day of this.#store.rehearse(edit.apply)) {
+    for (const day of days) {
       try {
         reviews.push(await review(this.#planner, this.#store.day(day.date), day));
       } catch (error) {

@@ -5,7 +5,7 @@ import type { StoredDay } from '../store/reader.ts';
 import { locksInForce, toProblem } from './day-problem.ts';
 import { type Asked, DayMissing, type PlanningLink, ProcessDied } from './link.ts';
 import type { Answer, Asking, DayReference, ProblemSource, Question, QuestionType } from './protocol.ts';
-import { stampOf } from './stamps.ts';
+import { basisOf, stampOf } from './stamps.ts';
 import { withoutPaths } from './wording.ts';
 
 const MOST_REMEMBERED = 8;
@@ -54,7 +54,10 @@ export class Planner {
 
   /** Throws an `InputError` if the solver cannot read the day. */
   async vet(day: StoredDay): Promise<void> {
-    await this.#insist(() => ({ type: 'vet', problem: toProblem(day) }), day);
+    const vetted = this.#insist(() => ({ type: 'vet', problem: toProblem(day) }), day);
+    // The window will ask for it next, and this thread has nothing to do meanwhile.
+    basisOf(day);
+    await vetted;
   }
 
   search(day: StoredDay, question: Omit<Question<'search'>, 'type'>, onProgress: (plan: Plan) => void): Asked<Plan> {

@@ -18,7 +18,9 @@ export interface Review {
 
 /** Throws an `InputError` if the edit has made the day one that the solver cannot read. */
 export async function review(planner: Planner, before: StoredDay, edited: StoredDay): Promise<Review> {
-  if (planner.stamp(before) === planner.stamp(edited)) return { edited, day: edited };
+  // Counting is quicker than a stamp, for which a large import would wait.
+  const mayBeSame = before.orders.length === edited.orders.length;
+  if (mayBeSame && planner.stamp(before) === planner.stamp(edited)) return { edited, day: edited };
   const renamed = withSuccessors(before, edited);
   const day = { ...renamed, locks: mendLocks(renamed) };
   if (!canBePlanned(day)) return { edited, day: { ...day, plan: null } };

@@ -1,4 +1,4 @@
-import { utilityProcess } from 'electron';
+import { type UtilityProcess, utilityProcess } from 'electron';
 import { InputError } from '../../solver/index.ts';
 import type { Reply } from '../api.ts';
 import type { ReadChoices, Reading, Setting } from '../importing/window/read-file.ts';
@@ -12,9 +12,26 @@ export interface Spreadsheet {
 
 const ENDED: Reply<Reading> = { ok: false, message: 'Reading it stopped unexpectedly. Open the file again.' };
 
-/** Starts a process for one file. It answers in the order in which it is asked. */
-export function openSpreadsheet(bytes: Uint8Array, setting: Setting): Spreadsheet {
+/** Long enough for the window to have drawn what it was busy with. */
+const SPARE_AFTER_MS = 1500;
+
+/** A process that waits for the next file, since starting one takes as long as reading thousands of rows. */
+let spare: UtilityProcess | undefined;
+
+function startProcess(): UtilityProcess {
   const child = utilityProcess.fork(built('main/import-process.js'), [], { serviceName: 'Waybill import' });
+  child.once('exit', () => (spare = spare === child ? undefined : spare));
+  return child;
+}
+
+export function expectSpreadsheet(): void {
+  setTimeout(() => (spare ??= startProcess()), SPARE_AFTER_MS).unref();
+}
+
+/** Gives one file a process of its own. It answers in the order in which it is asked. */
+export function openSpreadsheet(bytes: Uint8Array, setting: Setting): Spreadsheet {
+  const child = spare ?? startProcess();
+  spare = undefined;
   const waiting: ((reply: Reply<Reading>) => void)[] = [];
   let file: ImportRequest['file'] = { bytes, setting };
   let hasEnded = false;
@@ -31,5 +48,10 @@ export function openSpreadsheet(bytes: Uint8Array, setting: Setting): Spreadshee
     if (!reply.ok) throw new InputError(reply.message);
     return reply.value;
   }
-  return { read, close: () => void child.kill() };
+
+  function close(): void {
+    child.kill();
+    expectSpreadsheet();
+  }
+  return { read, close };
 }

@@ -1,5 +1,4 @@
-import { hash } from 'node:crypto';
-import type { List } from './shelf.ts';
+import { type List, newVersion } from './shelf.ts';
 import type { EntryRow, RowChange } from './tables.ts';
 
 /** A copy of a list, which a transaction changes. */
@@ -20,11 +19,8 @@ export class Draft implements List {
     this.#nextPosition = ([...base.rows.values()].at(-1)?.position ?? -1) + 1;
   }
 
-  /** It follows from the changes, so a write finds the day that its rehearsal has resolved already. */
   get version(): string {
-    const state = (id: string): string =>
-      `${JSON.stringify(id)} ${this.rows.get(id)?.position} ${this.rows.get(id)?.data}`;
-    return (this.#version ??= hash('sha1', [this.#base.version, ...[...this.#touched].map(state)].join('\n')));
+    return (this.#version ??= newVersion());
   }
 
   put(id: string, entry: unknown, data: string): void {

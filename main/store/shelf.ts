@@ -12,7 +12,9 @@ export interface List {
   readonly version: string;
 }
 
-let readings = 0;
+let versions = 0;
+
+export const newVersion = (): string => String(++versions);
 
 export const listKey = (date: string, list: string): string => `${date} ${list}`;
 
@@ -36,7 +38,7 @@ export class Shelf {
       return {
         entries: new Map(rows.map((row) => [row.id, JSON.parse(row.data)])),
         rows: new Map(rows.map((row) => [row.id, row])),
-        version: String(++readings),
+        version: newVersion(),
       };
     });
   }

@@ -13,6 +13,14 @@ import { isLogged, Transaction } from './transaction.ts';
 import { deleteUnreachableTravels } from './travels.ts';
 import { type Direction, type LoggedStep, logStep, nextStep, replayStep } from './undo-log.ts';
 
+/** A change that has been worked out, and not written. */
+export interface Rehearsal<Result> {
+  /** The days that it would alter, as they would then be. */
+  days: StoredDay[];
+  /** Writes it, and `more` in the same step. It is worked out again only if the store has changed since. */
+  write(step: Step, more: (transaction: Transaction) => void): Result;
+}
+
 /** The depot's data. Every change is made by `write`, and is on disk when that returns. */
 export class Store extends Reader {
   /** How many changes have been made since it was opened. */
@@ -26,22 +34,23 @@ export class Store extends Reader {
   write<Result>(step: Step, change: (transaction: Transaction) => Result): Result {
     const transaction = new Transaction(this.shelf);
     const result = change(transaction);
-    for (const date of transaction.changedDates()) noteShifts(transaction, date);
-    this.#commit(() => {
-      const changes = transaction.flush().filter(isLogged);
-      if (changes.length > 0) logStep(this.shelf.tables, step, changes);
-      return changes;
-    });
-    transaction.shelve();
+    this.#finish(step, transaction);
     return result;
   }
 
-  /** The days that a change would alter, as they would then be. Nothing is written. */
-  rehearse(change: (transaction: Transaction) => unknown): StoredDay[] {
-    return this.suppose((transaction) => {
-      change(transaction);
-      return transaction.changedDates().map((date) => transaction.day(date));
-    });
+  rehearse<Result>(change: (transaction: Transaction) => Result): Rehearsal<Result> {
+    const { writes } = this;
+    let transaction = new Transaction(this.shelf);
+    let result = change(transaction);
+    return {
+      days: transaction.changedDates().map((date) => transaction.day(date)),
+      write: (step, more) => {
+        if (writes !== this.writes) result = change((transaction = new Transaction(this.shelf)));
+        more(transaction);
+        this.#finish(step, transaction);
+        return result;
+      },
+    };
   }
 
   /** What `ask` finds in a transaction that is never written. */
@@ -92,6 +101,17 @@ export class Store extends Reader {
     this.shelf.tables.database.close();
   }
 
+  #finish(step: Step, transaction: Transaction): void {
+    for (const date of transaction.changedDates()) noteShifts(transaction, date);
+    this.#commit(() => {
+      const changes = transaction.flush();
+      const logged = changes.filter(isLogged);
+      if (logged.length > 0) logStep(this.shelf.tables, step, logged);
+      return changes;
+    });
+    transaction.shelve();
+  }
+
   /** Makes the changes and raises the revisions of their days, or does neither. */
   #commit(makeChanges: () => RowChange[]): RowChange[] {
     const opened = new Set([NO_DATE, ...this.dates()]);
@@ -99,7 +119,8 @@ export class Store extends Reader {
     const commit = this.shelf.tables.database.transaction(() => {
       const changes = makeChanges();
       // Until it is opened, a day's revision counts the depot's too.
-      for (const date of datesChangedBy(changes)) this.#raise(date, opened.has(date) ? 1 : depotRevision + 1);
+      for (const date of datesChangedBy(changes.filter(isLogged)))
+        this.#raise(date, opened.has(date) ? 1 : depotRevision + 1);
       return changes;
     });
     try {

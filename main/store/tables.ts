@@ -23,14 +23,6 @@ export const dateOf = ({ before, after }: RowChange): string => (after ?? before
 export const listOf = (change: RowChange): string =>
   change.table === 'days' ? '' : ((change.after ?? change.before)?.list ?? '');
 
-const WRITES = {
-  entries: {
-    put: 'INSERT OR REPLACE INTO entries VALUES (@date, @list, @id, @position, @data)',
-    remove: 'DELETE FROM entries WHERE date = @date AND list = @list AND id = @id',
-  },
-  days: { put: 'INSERT OR REPLACE INTO days VALUES (@date, @plan_id)', remove: 'DELETE FROM days WHERE date = @date' },
-};
-
 export class Tables {
   readonly database: Database;
   readonly #statements = new Map<string, Statement>();
@@ -51,6 +43,18 @@ export class Tables {
 
   /** Makes the table hold the change's `after`. */
   apply({ table, before, after }: RowChange): void {
-    this.sql(WRITES[table][after ? 'put' : 'remove']).run(after ?? before);
+    if (table === 'days') {
+      if (after) this.sql('INSERT OR REPLACE INTO days VALUES (?, ?)').run(after.date, after.plan_id);
+      else this.sql('DELETE FROM days WHERE date = ?').run(before?.date);
+    } else if (after) {
+      const { date, list, id, position, data } = after;
+      this.sql('INSERT OR REPLACE INTO entries VALUES (?, ?, ?, ?, ?)').run(date, list, id, position, data);
+    } else {
+      this.sql('DELETE FROM entries WHERE date = ? AND list = ? AND id = ?').run(
+        before?.date,
+        before?.list,
+        before?.id,
+      );
+    }
   }
 }

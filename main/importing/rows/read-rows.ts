@@ -41,6 +41,7 @@ export function readRows<Key extends string>(
     style: findFileStyle(table, columns, kindOf, stated, questions),
     notices: new Notices(),
     questions,
+    moments: new Map(),
   };
   for (const notice of table.notices) layout.notices.add(notice);
   noteUnusedColumns(table, columns, layout.notices);

@@ -1,7 +1,7 @@
 import { LIMITS, type Window } from '../../../solver/index.ts';
 import { CellError } from '../cells/cell-error.ts';
 import { parseNumber } from '../cells/number.ts';
-import { clockText, parseClockDuration, parsePeriods, parseTime, toWindow } from '../cells/time.ts';
+import { clockText, type Moment, parseClockDuration, parsePeriods, parseTime, toWindow } from '../cells/time.ts';
 import { findUnit } from '../cells/units.ts';
 import { parseYesOrNo } from '../cells/words.ts';
 import type { Column } from '../columns/choose-columns.ts';
@@ -18,6 +18,8 @@ export interface Layout {
   style: FileStyle;
   notices: Notices;
   questions: Questions;
+  /** The times read so far, by their text: a file has few. */
+  moments: Map<string, Moment>;
 }
 
 /** A field, or one of the columns of a field that has several. */
@@ -85,7 +87,8 @@ export class Row<Key extends string> {
   }
 
   time(key: Key): string | undefined {
-    return this.read(key, (text) => clockText(parseTime(text, this.layout.style).seconds));
+    const moment = this.#moment(key);
+    return moment && clockText(moment.seconds);
   }
 
   text(key: Key): string | undefined {
@@ -131,7 +134,7 @@ export class Row<Key extends string> {
 
   /** The window in a pair of columns, as a list of one or none. Times with a date count from `day`. */
   windowBetween(fromKey: At<Key>, toKey: At<Key>, day?: string): Window[] {
-    const [from, to] = [fromKey, toKey].map((key) => this.read(key, (text) => parseTime(text, this.layout.style)));
+    const [from, to] = [this.#moment(fromKey), this.#moment(toKey)];
     if (!from && !to) return [];
     return [this.read(to ? toKey : fromKey, () => toWindow({ from, to }, day))].filter(
       (window) => window !== undefined,
@@ -162,6 +165,11 @@ export class Row<Key extends string> {
       if (unit !== undefined) throw new CellError(`${cell} has a unit. Give the number alone.`);
       return value;
     });
+  }
+
+  #moment(at: At<Key>): Moment | undefined {
+    const { moments, style } = this.layout;
+    return this.read(at, (text) => moments.get(text) ?? moments.set(text, parseTime(text, style)).get(text));
   }
 
   #column(at: At<Key>): Column | undefined {

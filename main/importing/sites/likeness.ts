@@ -4,14 +4,6 @@ import { kmBetween, type Position } from '../cells/position.ts';
 import { wordsOf } from '../cells/words.ts';
 import type { Place } from '../known.ts';
 
-/** A place, with its name and address as they are compared. */
-export interface Compared {
-  place: Place;
-  name: string[];
-  address: string[];
-  position?: Position;
-}
-
 /** Two positions of one door. */
 const SAME_KM = 0.05;
 /** Two positions of one premises. */
@@ -21,24 +13,34 @@ const SHORT_FORMS = new Map(
 );
 const COMPANY_FORMS = new Set(['ag', 'gmbh', 'ltd', 'inc', 'llc', 'pty', 'sa', 'sarl', 'co', 'kg', 'the']);
 
-export function compared(place: Place): Compared {
-  const { lat, lon } = place;
-  const address = wordsOf(place.address ?? '')
+/** A place, with its name and address as they are compared. Most places are found without either. */
+export class Compared {
+  readonly place: Place;
+  readonly position?: Position;
+  #name?: string[];
+  #address?: string[];
+
+  constructor(place: Place) {
+    const { lat, lon } = (this.place = place);
+    this.position = lat === undefined || lon === undefined ? undefined : { lat, lon };
+  }
+
+  get name(): string[] {
+    return (this.#name ??= wordsOf(this.place.name ?? ''));
+  }
+
+  get address(): string[] {
+    return (this.#address ??= addressWords(this.place.address ?? ''));
+  }
+}
+
+function addressWords(address: string): string[] {
+  const text = wordsOf(address)
     .join(' ')
     .replace(/ ?str(asse)?\b/g, 'str')
     .replace(/(?<=\d) (?=[a-z]\b)/g, '');
-  return {
-    place,
-    name: wordsOf(place.name ?? ''),
-    address:
-      address === ''
-        ? []
-        : address
-            .split(' ')
-            .map((word) => SHORT_FORMS.get(word) ?? word)
-            .sort(),
-    position: lat === undefined || lon === undefined ? undefined : { lat, lon },
-  };
+  const words = text === '' ? [] : text.split(' ');
+  return words.map((word) => SHORT_FORMS.get(word) ?? word).sort();
 }
 
 export function kmApart(a: Compared, b: Compared): number | undefined {

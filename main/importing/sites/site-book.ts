@@ -3,7 +3,7 @@ import { distanceText } from '../../../solver/index.ts';
 import { CellError } from '../cells/cell-error.ts';
 import type { KnownSite, Place } from '../known.ts';
 import type { Questions } from '../rows/questions.ts';
-import { compared, isElsewhere, isNearMatch, isSameSpot, kmApart, siteId, type Compared } from './likeness.ts';
+import { Compared, isElsewhere, isNearMatch, isSameSpot, kmApart, siteId } from './likeness.ts';
 import { SiteIndex, type Indexed } from './site-index.ts';
 
 /** Begins the id of a question about one site. Its answer is kept by the site, and not by the layout. */
@@ -38,7 +38,7 @@ export class SiteBook {
   find(place: Place): Found | undefined {
     const { customerNo, name, address, lat, lon, x, y } = place;
     const written = [customerNo, name, address, lat ?? x, lon ?? y].join('|');
-    const found = this.#found.get(written) ?? this.#search(compared(place));
+    const found = this.#found.get(written) ?? this.#search(new Compared(place));
     if (found) this.#found.set(written, found);
     return found;
   }
@@ -86,7 +86,7 @@ export class SiteBook {
       ...(isNumberTaken && { customerNo: undefined }),
       id: isIdTaken ? siteId(place, alias) : id,
     };
-    this.#own.add(site, { ...entry, place: site });
+    this.#own.add(site);
     return site;
   }
 

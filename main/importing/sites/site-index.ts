@@ -1,9 +1,14 @@
 import { plainDigits } from '../cells/number.ts';
 import type { KnownSite } from '../known.ts';
-import { compared, digitsOf, type Compared } from './likeness.ts';
+import { Compared, digitsOf } from './likeness.ts';
 
-export interface Indexed extends Compared {
-  id: string;
+export class Indexed extends Compared {
+  readonly id: string;
+
+  constructor(site: KnownSite) {
+    super(site);
+    this.id = site.id;
+  }
 }
 
 /** About 200 m of latitude. */
@@ -14,13 +19,15 @@ const MOST_CANDIDATES = 100;
 /** Sites by each key that a row may know them by. */
 export class SiteIndex {
   readonly #sites = new Map<string, Indexed[]>();
+  /** Those that have no keys yet for their names, addresses and positions, which many files never ask by. */
+  readonly #unfiled: Indexed[] = [];
 
-  add(site: KnownSite, entry: Compared = compared(site)): void {
-    const indexed = { ...entry, id: site.id };
-    const keys = [`id:${site.id}`, ...(site.aliases ?? []), ...textKeys(entry)];
+  add(site: KnownSite): void {
+    const indexed = new Indexed(site);
+    const keys = [`id:${site.id}`, ...(site.aliases ?? [])];
     if (site.customerNo !== undefined) keys.push(`no:${site.customerNo}`, `bare:${bare(site.customerNo)}`);
-    if (entry.position) keys.push(cellKey(entry.position.lat, entry.position.lon));
-    for (const key of keys) (this.#sites.get(key) ?? this.#sites.set(key, []).get(key))?.push(indexed);
+    this.#file(indexed, keys);
+    this.#unfiled.push(indexed);
   }
 
   /** By an alias, or by `id:` and a site's id. */
@@ -37,11 +44,13 @@ export class SiteIndex {
   }
 
   named({ name }: Compared): Indexed[] {
+    this.#fileTheRest();
     return this.under(`name:${name.join('')}`);
   }
 
   /** All that share a name, an address or a neighbourhood with the place, and some whose names are like it. */
   around(entry: Compared): Indexed[] {
+    this.#fileTheRest();
     const keys = textKeys(entry);
     if (entry.position) {
       const { lat, lon } = entry.position;
@@ -49,6 +58,16 @@ export class SiteIndex {
       keys.push(...steps.flatMap((north) => steps.map((east) => cellKey(lat + north, lon + east))));
     }
     return [...new Set(keys.flatMap((key) => this.under(key).slice(0, MOST_CANDIDATES)))];
+  }
+
+  #fileTheRest(): void {
+    for (const site of this.#unfiled.splice(0)) {
+      this.#file(site, [...textKeys(site), ...(site.position ? [cellKey(site.position.lat, site.position.lon)] : [])]);
+    }
+  }
+
+  #file(site: Indexed, keys: string[]): void {
+    for (const key of keys) if (!this.#sites.get(key)?.push(site)) this.#sites.set(key, [site]);
   }
 }
 

@@ -7,6 +7,9 @@ export const MAX_FILE_BYTES = 52_428_800;
 export const MAX_UNPACKED_BYTES = 250 * MEGABYTE;
 export const MAX_ROWS = 100_000;
 export const MAX_COLUMNS = 500;
+/** In all of a file's sheets. */
+export const MAX_CELLS = 10_000_000;
+export const MAX_SHEETS = 500;
 /** The header must be among this many rows at the top. */
 export const HEAD_ROWS = 50;
 
@@ -23,4 +26,8 @@ export function tooManyRows(): InputError {
 
 export function tooManyColumns(): InputError {
   return new InputError(`The file has more than ${MAX_COLUMNS} columns. Remove those that are not needed.`);
+}
+
+export function tooManyCells(): InputError {
+  return new InputError(`The file has more than ${MAX_CELLS.toLocaleString('en')} cells. Split it into smaller files.`);
 }

@@ -4,6 +4,7 @@ import type { ImportChoices, ImportOutcome, ImportPreview } from '../../api/impo
 import type { SiteRecord } from '../../api/records.ts';
 import type { Edit } from '../../planning/edits.ts';
 import type { Reader } from '../../store/reader.ts';
+import type { Store } from '../../store/store.ts';
 import type { ImportList } from '../records.ts';
 import { importEdit } from './import-edit.ts';
 import { planImport, type ImportPlan } from './import-plan.ts';
@@ -11,7 +12,7 @@ import { knownIn } from './knowledge.ts';
 import type { ReadChoices, Reading, Setting } from './read-file.ts';
 
 export interface Surroundings {
-  store: Reader;
+  store: Store;
   today(): string;
   edit(edit: Edit): Promise<void>;
   /** Gives positions to the sites that have only an address, where it can. */
@@ -27,6 +28,7 @@ export class ImportSession {
   readonly #read: (choices: ReadChoices) => Reading | Promise<Reading>;
   readonly #around: Surroundings;
   #last?: { key: string; reading: Promise<Reading> };
+  #lastPlan?: { key: string; plan: ImportPlan };
 
   constructor(file: string, read: (choices: ReadChoices) => Reading | Promise<Reading>, around: Surroundings) {
     this.#file = file;
@@ -78,8 +80,12 @@ export class ImportSession {
     const key = JSON.stringify({ ...choices, replaces: undefined, overrules: undefined });
     if (this.#last?.key !== key) this.#last = { key, reading: Promise.resolve(this.#read(choices)) };
     const reading = await this.#last.reading;
+    const { store } = this.#around;
     const scope = { date: choices.date, today: this.#around.today() };
-    return { reading, plan: planImport(this.#around.store, scope, this.#file, reading, choices) };
+    const planKey = JSON.stringify([choices, scope, store.writes]);
+    if (this.#lastPlan?.key !== planKey)
+      this.#lastPlan = { key: planKey, plan: planImport(store, scope, this.#file, reading, choices) };
+    return { reading, plan: this.#lastPlan.plan };
   }
 
   /** The sites to write. Those with a position go along to the map, since they tell between streets of one name. */

@@ -1,4 +1,3 @@
-import writeExcelFile from 'write-excel-file/node';
 import type { Cell, Table } from './stop-table.ts';
 import { xmlText } from './xml.ts';
 
@@ -6,7 +5,9 @@ import { xmlText } from './xml.ts';
 const MOST_CHARACTERS = 32_767;
 
 /** An XLSX file of one sheet. Text is stored as text, so none of it can be a formula. */
-export function toWorkbook([headings, ...rows]: Table, sheet: string): Promise<Buffer> {
+export async function toWorkbook([headings, ...rows]: Table, sheet: string): Promise<Buffer> {
+  // Bundled apart: it declares a `require`, which would clash with the one that the build gives main.
+  const { default: writeExcelFile } = await import('write-excel-file/node');
   const cells = [
     headings.map((heading) => ({ ...toCell(heading), fontWeight: 'bold' as const })),
     ...rows.map((row) => row.map(toCell)),

@@ -8,7 +8,7 @@ import { ImportSession, settingOf, type Surroundings } from '../../importing/win
 import { localDate } from '../../planning/desk.ts';
 import type { Context } from '../context.ts';
 import { resource } from '../paths.ts';
-import { openSpreadsheet, type Spreadsheet } from '../read-spreadsheet.ts';
+import { expectSpreadsheet, openSpreadsheet, type Spreadsheet } from '../read-spreadsheet.ts';
 import { saveFile } from '../save-file.ts';
 import { locate } from './places.ts';
 
@@ -28,6 +28,7 @@ export function importingHandlers(context: Context): HandlersOf<ImportingResults
     locate: (sites, date) => locate(context, sites, date),
   };
   let open: { session: ImportSession; spreadsheet: Spreadsheet } | undefined;
+  expectSpreadsheet();
 
   function close(): void {
     open?.spreadsheet.close();

@@ -52,9 +52,24 @@ describe('writing', () => {
     expect(() => store.rehearse(halfDone)).toThrow('Half-way');
     write(store, (it) => putOrder(it, TODAY, order('A')));
     const rehearsed = store.rehearse((it) => putOrder(it, TODAY, order('C')));
-    expect(rehearsed.map((day) => day.orders)).toEqual([[order('A'), order('C')]]);
+    expect(rehearsed.days.map((day) => day.orders)).toEqual([[order('A'), order('C')]]);
     expect(store.day(TODAY)).toEqual(before);
     expect(store.nextStep('undo').label).toBe('First');
+  });
+
+  test('a rehearsal is written as it stands, or worked out again if another write came between', () => {
+    const store = depot();
+    const step = { label: 'Add', date: TODAY };
+    let runs = 0;
+    const adding = (id) => (it) => {
+      putOrder(it, TODAY, order(id));
+      return ++runs;
+    };
+    expect(store.rehearse(adding('A')).write(step, () => undefined)).toBe(1);
+    const overtaken = store.rehearse(adding('C'));
+    write(store, (it) => putOrder(it, TODAY, order('B')));
+    expect(overtaken.write(step, (it) => putOrder(it, TODAY, order('D')))).toBe(3);
+    expect(store.day(TODAY).orders.map(({ id }) => id)).toEqual(['A', 'B', 'C', 'D']);
   });
 
   test('an id is text, whatever it holds', () => {

@@ -102,7 +102,10 @@ export interface DepotResults {
     date: string;
     /** The day that the file would replace. */ taken?: { orders: number; next: string };
   } | null;
-  saveProblem: { file: string; /** Orders set aside, which a problem cannot hold. */ leftOut: number } | null;
+  saveProblem: {
+    file: string;
+    /** Orders set aside, if the problem has no site to carry them. */ leftOut: number;
+  } | null;
 }
 
 export type DepotEvents = Record<never, never>;

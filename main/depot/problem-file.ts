@@ -5,6 +5,9 @@ import type { Edit } from '../planning/edits.ts';
 import type { Reader } from '../store/reader.ts';
 import { packTravel } from '../store/travels.ts';
 import { addDays } from './calendar.ts';
+import { takeExtras, withExtras } from './extras/extras.ts';
+import { extrasOf } from './extras/gather.ts';
+import { recordsOf } from './extras/restore.ts';
 import { draftPlan } from './rounds.ts';
 import { DEPOT_KIND } from './settings.ts';
 import { putLists } from './start.ts';
@@ -13,10 +16,12 @@ import { readRecords } from './write.ts';
 const OPTIONAL_LISTS = ['rules', 'locks', 'actuals'] as const;
 
 /** Replaces the day by one with the problem's lists as its own. The depot's lists are not touched. */
-export function openProblem(name: string, date: string, problem: Problem): Edit {
+export function openProblem(name: string, date: string, document: Problem): Edit {
+  const { problem, extras } = takeExtras(document);
   const { sites, vehicles, orders, travel, ...head } = problem;
   for (const list of OPTIONAL_LISTS) if (head[list]) head[list] = [];
   const matrices = travel && packTravel(problem);
+  const listed = new Set(sites.map(({ id }) => id));
   return {
     label: `Open ${name}`,
     date,
@@ -30,10 +35,16 @@ export function openProblem(name: string, date: string, problem: Problem): Edit 
         name,
         head,
         travel: matrices?.key,
+        asideSites: extras.sites?.flatMap(({ id }) => (listed.has(id) ? [] : id)),
         revision: transaction.revision(date) + 1,
       });
-      putLists(transaction, { date, today: date }, problem);
-      problem.locks?.forEach((lock, index) => transaction.put({ list: 'locks', date }, `file ${index + 1}`, lock));
+      putLists(transaction, { date, today: date }, recordsOf(problem, date, extras));
+      const locks = [...(problem.locks ?? []), ...(extras.locks ?? [])];
+      locks.forEach((lock, index) => transaction.put({ list: 'locks', date }, `file ${index + 1}`, lock));
+      for (const snapshot of extras.snapshots ?? [])
+        transaction.put({ list: 'snapshots', date }, snapshot.name, snapshot);
+      for (const [name, mark] of Object.entries(extras.marks ?? {}))
+        transaction.put({ list: 'marks', date }, name, mark);
       for (const actual of problem.actuals ?? []) transaction.put({ list: 'actuals', date }, actual.vehicle, actual);
       if (problem.previous && vehicles.length > 0 && orders.length > 0)
         transaction.setPlan(date, draftPlan(problem.previous.routes));
@@ -80,7 +91,7 @@ export function problemOf(reader: Reader, date: string, travel = reader.day(date
       ),
   };
   for (const list of OPTIONAL_LISTS) if (!problem[list]?.length) problem[list] = file?.head[list] && [];
-  return problem;
+  return withExtras(problem, extrasOf(reader, day));
 }
 
 /** JSON with an entry, or a row of a matrix, on each line. */

@@ -1,7 +1,9 @@
 /** Beginning a depot, and beginning again. */
 import type { Problem } from '../../solver/index.ts';
+import type { RecordList } from '../api.ts';
 import type { Edit } from '../planning/edits.ts';
 import type { Transaction } from '../store/transaction.ts';
+import { type RecordLists, recordsOf } from './extras/restore.ts';
 import { DEPOT_KIND } from './settings.ts';
 import { putRecords, type Scope } from './write.ts';
 
@@ -12,7 +14,7 @@ export function createDepot(today: string, problem?: Problem): Edit {
     date: today,
     apply(transaction) {
       transaction.put({ list: 'settings' }, DEPOT_KIND, problem ? 'sample' : 'own');
-      if (problem) putLists(transaction, { date: today, today }, problem);
+      if (problem) putLists(transaction, { date: today, today }, recordsOf(problem, today));
     },
   };
 }
@@ -21,18 +23,6 @@ export function clearDepot(today: string): Edit {
   return { label: 'Start over', date: today, apply: (transaction) => transaction.removeEverything() };
 }
 
-export function putLists(
-  transaction: Transaction,
-  scope: Scope,
-  { sites, vehicles, rules = [], orders }: Problem,
-): void {
-  putRecords(transaction, scope, 'sites', sites);
-  putRecords(transaction, scope, 'vehicles', vehicles);
-  putRecords(
-    transaction,
-    scope,
-    'rules',
-    rules.map((rule, index) => ({ ...rule, id: `rule ${index + 1}` })),
-  );
-  putRecords(transaction, scope, 'orders', orders);
+export function putLists(transaction: Transaction, scope: Scope, lists: RecordLists): void {
+  for (const [list, records] of Object.entries(lists)) putRecords(transaction, scope, list as RecordList, records);
 }

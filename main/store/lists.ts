@@ -51,6 +51,8 @@ export interface ProblemFile {
   head: Partial<Problem>;
   /** The key of its matrices, which are stored apart. */
   travel?: string;
+  /** The sites that came with its extras. They are in the problem only while something that is planned uses them. */
+  asideSites?: string[];
   /** The day's revision once opened. For as long as that lasts, the file's own `previous` is saved. */
   revision: number;
 }

@@ -207,7 +207,7 @@ const travel = shapedLike(
   z.custom<Problem['travel']>(),
 );
 
-export const entrySchemas = { site, vehicle, order, rule };
+export const entrySchemas = { site, vehicle, order, rule, lock };
 
 export const problemSchema = strict({
   version: z.literal(1),

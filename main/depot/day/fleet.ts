@@ -117,6 +117,7 @@ function sharedHours(own: Window | undefined, drivers: Window | undefined, drive
   if (!own || !drivers) return { shift: own ?? drivers };
   const [[from, to], [start, end]] = [toSpan(own), toSpan(drivers)];
   if (from <= start && end <= to) return { shift: drivers };
+  if (start <= from && to <= end) return { shift: own };
   if (Math.max(from, start) >= Math.min(to, end))
     return { off: `Its shift and that of ${nameOf(driver)} do not overlap` };
   return { shift: [Math.max(from, start), Math.min(to, end)] };

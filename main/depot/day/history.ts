@@ -4,6 +4,7 @@ import type { FactRecord } from '../../api.ts';
 import type { StoredDay } from '../../store/reader.ts';
 import type { Transaction } from '../../store/transaction.ts';
 import { addDays } from '../calendar.ts';
+import { standsAlone } from '../copies.ts';
 
 /** How far back history is read. */
 export const HISTORY_DAYS = 28;
@@ -82,7 +83,8 @@ export function factsFromHistory(history: History, driver: string, startsAt: num
 /** To be called for each day that a write changes. */
 export function noteShifts(transaction: Transaction, date: string): void {
   const address = { list: 'shifts', date } as const;
-  const hasDrivers = transaction.entries({ list: 'drivers', date }).size > 0;
+  // A problem file's drivers are not the depot's, whatever their ids.
+  const hasDrivers = transaction.entries({ list: 'drivers', date }).size > 0 && !standsAlone(transaction, date);
   const shifts = hasDrivers ? shiftsOf(transaction, transaction.day(date)) : new Map<string, Shift>();
   for (const driver of [...transaction.entries(address).keys()])
     if (!shifts.has(driver)) transaction.remove(address, driver);

@@ -91,10 +91,11 @@ export function resolveDay(inputs: DayInputs, stored?: StoredTravel): ResolvedDa
     ),
   );
   const tagsOf = ruleTags(forms);
+  const cameAside = new Set(file?.asideSites);
   const [sites, asideSites]: Site[][] = [[], []];
   for (const [id, record] of inputs.sites) {
     // A file's sites all stay, so that it is saved as it came.
-    const isPlanned = used.has(id) || (file && around.obstacleAt(id)?.cause !== 'position');
+    const isPlanned = used.has(id) || (file && !cameAside.has(id) && around.obstacleAt(id)?.cause !== 'position');
     const list = isPlanned ? sites : usedAside.has(id) ? asideSites : undefined;
     list?.push(siteOn(date, record, around.facts.site, tagsOf(id)));
   }

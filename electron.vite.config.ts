@@ -19,6 +19,7 @@ export default defineConfig({
           'import-process': source('main/shell/import-process.ts'),
           'map-process': source('main/shell/map-process.ts'),
           'search-thread': source('main/planning/search-thread.ts'),
+          'chore-thread': source('main/store/chore-thread.ts'),
           'solver-thread': source('solver/threads/solver-thread.ts'),
         },
         // The solver looks for its threads' entry beside itself.

@@ -56,7 +56,7 @@ async function open(): Promise<void> {
 
   const backUp = (): void =>
     void safe.backUpIfDue().catch((error: Error) => emit('notice', { kind: 'warning', text: error.message }));
-  backUp();
+  setTimeout(backUp, safe.settlingMs);
   setInterval(backUp, BACKUP_CHECK_MS);
 }
 

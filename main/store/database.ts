@@ -54,6 +54,17 @@ export function formatOf(file: string, { latest = MIGRATIONS.length, thorough = 
   }
 }
 
+/** Reads all of it. Throws if it cannot be used for another reason. */
+export function isDamaged(file: string): boolean {
+  try {
+    formatOf(file, { thorough: true });
+    return false;
+  } catch (error) {
+    if (error instanceof Damaged) return true;
+    throw error;
+  }
+}
+
 /** SQLite checks its own structure only, so the entries and plans are checked to be JSON still. */
 function isSound(database: Database): boolean {
   if (database.pragma('integrity_check(1)', { simple: true }) !== 'ok') return false;

@@ -5,6 +5,9 @@ const codeOf = (error: unknown): string => String((error as { code?: unknown } |
 
 export const isDamage = (error: unknown): boolean => /^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error));
 
+export const damageFound = (outcome: string): InputError =>
+  new InputError(`The database is damaged. ${outcome} Start Waybill again, and it will offer the last backup.`);
+
 /** The error to show for one that stopped a write. `outcome` says what became of the write. */
 export function explained(error: unknown, outcome = 'Nothing was changed.'): unknown {
   const code = codeOf(error);
@@ -19,6 +22,6 @@ export function explained(error: unknown, outcome = 'Nothing was changed.'): unk
   if (/^SQLITE_(BUSY|LOCKED)/.test(code))
     return told('Another program is using the database.', 'Close it, and try again.');
   if (isDamage(error))
-    return told('The database is damaged.', 'Start Waybill again, and it will offer the last backup.');
+    return damageFound(outcome);
   return error;
 }

@@ -1,18 +1,23 @@
 /** Safekeeping: opens the depot's database for one instance, backs it up, and restores it. */
-import { existsSync, mkdirSync, realpathSync, renameSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { InputError } from '../../solver/index.ts';
 import type { Backup, Recovery } from '../api.ts';
 import { DEPOT_KIND } from '../depot/settings.ts';
-import { addBackup, backupsIn, COMPANIONS, copyDatabase, removeDatabase, stamp } from './backups.ts';
+import { backupsIn, COMPANIONS, removeDatabase, stamp } from './backups.ts';
+import { doChore, isLarge } from './chores.ts';
 import { Damaged, formatOf, openDatabase } from './database.ts';
-import { explained } from './faults.ts';
+import { damageFound, explained } from './faults.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { Store } from './store.ts';
 
 /** While there are changes, no backup is much older than this. */
 const RECENT_MS = 3600_000;
+const SETTLING_MS = 3000;
+
+/** While this file is there, a start reads all of the database, however large. */
+const damageNoteOf = (file: string): string => `${file}.damaged`;
 
 export class Safe {
   readonly store: Store;
@@ -21,11 +26,14 @@ export class Safe {
   readonly #lock: Database;
   /** Where the damaged database went, if one was found at this start. */
   readonly #damaged: string | undefined;
+  /** Whether all of the database has been read since this start. */
+  #isChecked: boolean;
   #writesBackedUp = 0;
   #lastTask: Promise<unknown> = Promise.resolve();
 
-  private constructor(file: string, folder: string, lock: Database, damaged: string | undefined) {
+  private constructor(file: string, folder: string, lock: Database, damaged: string | undefined, isChecked: boolean) {
     this.store = new Store(file);
+    this.#isChecked = isChecked;
     [this.#file, this.folder, this.#lock, this.#damaged] = [file, folder, lock, damaged];
   }
 
@@ -37,19 +45,28 @@ export class Safe {
     try {
       mkdirSync(dataFolder, { recursive: true });
       lock = lockFor(file);
+      const thorough = !isLarge(file) || existsSync(damageNoteOf(file));
       let damaged: string | undefined;
       try {
-        const format = formatOf(file, { thorough: true });
-        if (format > 0 && format < MIGRATIONS.length) await addBackup(file, folder, 'upgrade', now);
+        const format = formatOf(file, { thorough });
+        const isOld = format > 0 && format < MIGRATIONS.length;
+        if (isOld && !thorough) formatOf(file, { thorough: true });
+        if (isOld) await doChore('addBackup', file, folder, 'upgrade', now);
       } catch (error) {
         if (!(error instanceof Damaged)) throw error;
         damaged = setAside(file, now);
       }
-      return new Safe(file, folder, lock, damaged);
+      rmSync(damageNoteOf(file), { force: true });
+      return new Safe(file, folder, lock, damaged, thorough || damaged !== undefined);
     } catch (error) {
       lock?.close();
       throw explained(error, `${file} has not been changed.`);
     }
+  }
+
+  /** How long the first backup should wait, so that reading a large database does not slow the window's opening. */
+  get settlingMs(): number {
+    return this.#isChecked ? 0 : SETTLING_MS;
   }
 
   backups(): Backup[] {
@@ -69,9 +86,14 @@ export class Safe {
     return backup || this.#damaged ? { damaged: this.#damaged, backup } : null;
   }
 
-  /** Makes the day's backup if there is none yet; else a recent one, if there are changes and an hour has passed. */
+  /**
+   * Makes the day's backup if there is none yet; else a recent one, if there are changes and an hour has passed. A database
+   * that was too large to be read at the start is first looked over for damage.
+   */
   backUpIfDue(now = new Date(), isClosing = false): Promise<void> {
     return this.#inTurn('No backup was made.', async () => {
+      if (!isClosing && !this.#isChecked) await this.#check();
+      if (existsSync(damageNoteOf(this.#file))) throw damageFound('No backup was made.');
       if (!this.#hasDepot()) return;
       const backups = this.backups();
       const { writes } = this.store;
@@ -80,7 +102,7 @@ export class Safe {
       );
       const isFresh = backups.some(({ madeAt }) => Math.abs(now.getTime() - madeAt) < RECENT_MS);
       if (hasDaily && (writes === this.#writesBackedUp || (isFresh && !isClosing))) return;
-      await addBackup(this.#file, this.folder, hasDaily ? 'recent' : 'daily', now);
+      await doChore('addBackup', this.#file, this.folder, hasDaily ? 'recent' : 'daily', now);
       this.#writesBackedUp = writes;
     });
   }
@@ -88,7 +110,7 @@ export class Safe {
   backUpTo(target: string): Promise<void> {
     return this.#inTurn('No backup was made.', () => {
       if (this.#isInUse(target)) throw new InputError('That is the database in use. Choose another name.');
-      return copyDatabase(this.#file, target);
+      return doChore('copyDatabase', this.#file, target);
     });
   }
 
@@ -100,11 +122,12 @@ export class Safe {
         if (this.#isInUse(source)) throw new InputError('That is the database in use.');
         if (formatOf(source, { thorough: true }) === 0) throw new InputError(`${basename(source)} holds no depot.`);
         removeDatabase(incoming);
-        await copyDatabase(source, incoming);
+        await doChore('copyDatabase', source, incoming);
         // It is brought to the latest format first, so that a failure leaves the old one in place.
         openDatabase(incoming).close();
-        if (this.store.nextStep('undo') || this.#hasDepot()) await addBackup(this.#file, this.folder, 'restore', now);
+        if (this.store.nextStep('undo') || this.#hasDepot()) await doChore('addBackup', this.#file, this.folder, 'restore', now);
         this.store.replaceFile(() => renameSync(incoming, this.#file));
+        rmSync(damageNoteOf(this.#file), { force: true });
       } catch (error) {
         throw error instanceof InputError ? new InputError(`Nothing was restored. ${error.message}`) : error;
       } finally {
@@ -118,6 +141,11 @@ export class Safe {
     await this.#lastTask;
     this.store.close();
     this.#lock.close();
+  }
+
+  async #check(): Promise<void> {
+    if (await doChore('isDamaged', this.#file)) writeFileSync(damageNoteOf(this.#file), '');
+    this.#isChecked = true;
   }
 
   #hasDepot(): boolean {

@@ -13,11 +13,13 @@ import { dispatch } from './dispatch.ts';
 import { fleet, pairs } from './fleet.ts';
 import { core, large, peers, variants, windows } from './instances.ts';
 import { learning } from './learning.ts';
+import { memory } from './memory.ts';
 import { paper } from './paper.ts';
 import { million, roads } from './roads.ts';
 import { CLI_NODE, type Settings } from './runner.ts';
 import { relock, settling } from './settling.ts';
 import { SHARED } from './shared.ts';
+import { year } from './year.ts';
 
 const SETS = {
   core,
@@ -36,6 +38,8 @@ const SETS = {
   paper,
   board,
   depot,
+  year,
+  memory,
   dispatch,
   roads,
   million,
@@ -58,6 +62,8 @@ Sets:
   paper     the published configuration beside the paper's Table 1; takes up where it stopped
   board     the window on two large days: opening, drops, placements, frames
   depot     10,000 rows imported, and their tables sorted, searched, scrolled and edited
+  year      a year of 500-order days stored: starting, and changing day
+  memory    fifty rounds of optimising and editing: the memory of each process
   dispatch  50 run sheets, and urgent orders at midday
   roads     a real extract built; a 1,000 x 1,000 matrix; times against Valhalla's; addresses found
   million   a generated network of a million junctions`;

@@ -2,28 +2,14 @@
 import { expect } from 'vitest';
 import { openProblem, problemOf } from '../../../main/depot/problem-file.ts';
 import { Desk } from '../../../main/planning/desk.ts';
-import { hostPlanning } from '../../../main/planning/host.ts';
-import { failure } from '../../../main/planning/protocol.ts';
 import { paperwork } from '../../../main/printing/paperwork.ts';
 import { paperDayOf } from '../../../main/printing/stored-day.ts';
 import { Radio } from '../../../main/running/radio.ts';
-import { assess, clockText, readProblem, solve, toSeconds } from '../../../solver/index.ts';
+import { startHost } from '../../../scripts/office.ts';
+import { assess, clockText, readProblem, toSeconds } from '../../../solver/index.ts';
 import { scratchStore } from '../store/scratch.ts';
 
 export const [TODAY, TOMORROW] = ['2097-01-12', '2097-01-13'];
-
-function startSearch({ id, problem }, respond) {
-  solve(problem, { iterations: 200, threads: 1, advice: false }).then(
-    (answer) => respond({ type: 'done', id, answer }),
-    (error) => respond(failure(id, error)),
-  );
-  return { stop() {}, end() {} };
-}
-
-function startProcess(respond) {
-  const receive = hostPlanning((response) => queueMicrotask(() => respond(structuredClone(response))), startSearch);
-  return { send: (request) => receive(structuredClone(request)), kill() {} };
-}
 
 export class Road {
   store = scratchStore(':memory:');
@@ -38,7 +24,7 @@ export class Road {
   }
 
   restart(): void {
-    this.desk = new Desk(this.store, startProcess, () => {});
+    this.desk = new Desk(this.store, startHost, () => {});
     this.radio = new Radio(this.store, this.desk);
   }
 

@@ -5,13 +5,14 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { createDepot } from '../../../main/depot/start.ts';
 import { putRecords } from '../../../main/depot/write.ts';
 import { KEPT } from '../../../main/store/backups.ts';
+import { SMALL_DATABASE_BYTES } from '../../../main/store/chores.ts';
 import { MIGRATIONS } from '../../../main/store/migrations.ts';
 import { Safe } from '../../../main/store/safe.ts';
 import { scratchFile } from './scratch.ts';
 
 const DATE = '2027-01-12';
 const at = (day, hour = 6) => new Date(2027, 0, day, hour);
-const fixture = (name) => readFileSync(new URL(name, import.meta.url), 'utf8');
+const fixture = (name) => readFileSync(new URL(`formats/${name}`, import.meta.url), 'utf8');
 const kinds = (safe) => safe.backups().map(({ kind }) => kind);
 const siteIds = (safe) => [...safe.store.entries({ list: 'sites' }).keys()];
 
@@ -192,6 +193,24 @@ describe('a damaged database', () => {
     expect(readFileSync(damaged).equals(spoilt)).toBe(true);
     await safe.restore(join(safe.folder, backup.name));
     expect([siteIds(safe), safe.recovery()]).toEqual([['yard'], null]);
+  });
+
+  test('a large one is opened unread, is found out before its backup, and is set aside at the next start', async () => {
+    const { safe: first, file } = await depot();
+    const ballast = 'x'.repeat(SMALL_DATABASE_BYTES / 2);
+    first.store.write({ label: 'Fill', date: DATE }, (it) => it.put({ list: 'settings' }, 'ballast', ballast));
+    await first.backUpIfDue(at(11));
+    await expect(first.backUpTo(join(file, 'nowhere', 'a.db'))).rejects.toThrow('cannot be written to. No backup');
+    await first.close();
+    overwrite(file, (bytes) => bytes.fill('#', bytes.indexOf('{"id":"yard"'), bytes.indexOf('{"id":"yard"') + 1));
+
+    const second = await open(file);
+    expect(second.recovery()).toBeNull();
+    await expect(second.backUpIfDue(at(12))).rejects.toThrow('The database is damaged. No backup was made. Start');
+    await second.close();
+
+    const { damaged, backup } = (await open(file)).recovery();
+    expect([existsSync(damaged), backup.madeAt]).toEqual([true, at(11).getTime()]);
   });
 
   test.each([

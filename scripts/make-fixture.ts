@@ -20,7 +20,12 @@ try {
   const empty = emptyLists(store);
   if (empty.length > 0) throw new Error(`Use these lists too, in scripts/fixture/depot.ts: ${empty.join(', ')}.`);
   await copyDatabase(`${base}.work`, `${base}.db`);
-  writeFileSync(`${base}.jsonl`, contentsOf(store).map((item) => `${JSON.stringify(item)}\n`).join(''));
+  writeFileSync(
+    `${base}.jsonl`,
+    contentsOf(store)
+      .map((item) => `${JSON.stringify(item)}\n`)
+      .join(''),
+  );
 } finally {
   store.close();
   removeDatabase(`${base}.work`);

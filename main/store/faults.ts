@@ -21,7 +21,6 @@ export function explained(error: unknown, outcome = 'Nothing was changed.'): unk
   }
   if (/^SQLITE_(BUSY|LOCKED)/.test(code))
     return told('Another program is using the database.', 'Close it, and try again.');
-  if (isDamage(error))
-    return damageFound(outcome);
+  if (isDamage(error)) return damageFound(outcome);
   return error;
 }

@@ -125,7 +125,8 @@ export class Safe {
         await doChore('copyDatabase', source, incoming);
         // It is brought to the latest format first, so that a failure leaves the old one in place.
         openDatabase(incoming).close();
-        if (this.store.nextStep('undo') || this.#hasDepot()) await doChore('addBackup', this.#file, this.folder, 'restore', now);
+        if (this.store.nextStep('undo') || this.#hasDepot())
+          await doChore('addBackup', this.#file, this.folder, 'restore', now);
         this.store.replaceFile(() => renameSync(incoming, this.#file));
         rmSync(damageNoteOf(this.#file), { force: true });
       } catch (error) {

@@ -41,7 +41,13 @@ const customers = (): Buffer =>
 const ordersOf = (day: number): Buffer =>
   asCsv([
     ['order', 'customer no', 'weight (kg)', 'window', 'notes'],
-    ...numbers(ORDERS).map((at) => [`${day}-${at}`, `C${3 * at + (day % 3)}`, 5 + ((at + day) % 30), '07:00-17:00', 'Side door']),
+    ...numbers(ORDERS).map((at) => [
+      `${day}-${at}`,
+      `C${3 * at + (day % 3)}`,
+      5 + ((at + day) % 30),
+      '07:00-17:00',
+      'Side door',
+    ]),
   ]);
 
 /** Imports, plans and prints each of so many days up to `lastDate`. */

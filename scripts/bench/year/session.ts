@@ -40,7 +40,7 @@ async function withStarted<Result>(work: (window: AppWindow, ms: number) => Prom
 /** Goes back a day at a time, to days that have not been shown, for as long as `goesOn`. */
 async function changes(window: AppWindow, goesOn: (made: number) => boolean): Promise<number[]> {
   const times: number[] = [];
-  for (let shown = await dayShown(window); goesOn(times.length); ) {
+  for (let shown = await dayShown(window); goesOn(times.length);) {
     await sleep(PAUSE_MS);
     const start = performance.now();
     await window.menu('previous-day');

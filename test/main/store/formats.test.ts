@@ -70,7 +70,11 @@ describe.each(names.filter((name) => name.endsWith('.db')))('%s', (name) => {
       if (store.plan(date)) expect(faultsOn(date), date).toEqual([]);
       await office.optimise(date);
       const { routes, unassigned } = store.plan(date);
-      expect([routes.length > 0, unassigned.filter(({ reason }) => reason !== 'hold'), faultsOn(date)], date).toEqual([true, [], []]);
+      expect([routes.length > 0, unassigned.filter(({ reason }) => reason !== 'hold'), faultsOn(date)], date).toEqual([
+        true,
+        [],
+        [],
+      ]);
     }
   });
 });

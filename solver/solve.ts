@@ -24,6 +24,8 @@ export interface SolveOptions extends SetupOptions {
   signal?: AbortSignal;
   /** Called with the first plan, and then at most four times a second while the best plan improves. */
   onProgress?: (progress: Progress) => void;
+  /** Called between stints of search, whether or not it improves, with the share of the run that is over: 0 to 1. */
+  onAdvance?: (share: number) => void;
   /** Whether orders that are left out get `placements` and `remedies`, as far as time allows. Default true. */
   advice?: boolean;
   /** Recomputes every cached value after every move, and throws if one was wrong. Very slow. */
@@ -93,6 +95,7 @@ async function solveWith(
     }
     if (advises) reserveForAdvice(problem, workspace, budget);
     const stint = budget.stint(iterations, crew.available(), leader.stintIterations);
+    options.onAdvance?.(stint.progress);
     if (stint.progress >= 1 || !hasChoices || leader.isSettled || signal?.aborted) break;
     await leader.advance(stint);
   }

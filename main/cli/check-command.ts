@@ -11,7 +11,7 @@ export interface CheckFlags extends BenchmarkOptions, MapFlags {
 }
 
 export async function checkCommand(problemPath: string, planPath: string, flags: CheckFlags): Promise<void> {
-  const { problem } = await readProblemFile(problemPath, flags);
+  const { problem, vroom } = await readProblemFile(problemPath, flags);
   const text = readText(planPath);
   const plan = await blaming(planPath, () => {
     if (/^\s*Route\b/i.test(text)) throw new InputError('check reads a plan in JSON, not solution text.');
@@ -19,7 +19,7 @@ export async function checkCommand(problemPath: string, planPath: string, flags:
   });
   prepareOutput(flags.out, [problemPath, planPath, flags.map]);
 
-  const { faults, cost, left } = await blaming(problemPath, () => check(problem, plan));
+  const { faults, cost, left } = await blaming(problemPath, () => vroom?.check(plan) ?? check(problem, plan));
   const totals = [
     counted(faults.length, 'fault'),
     `${counted(left.length, 'order')} left out`,

@@ -2,7 +2,7 @@
 import * as fs from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError } from '../../solver/index.ts';
-import { warn } from './terminal.ts';
+import { clearStatus, warn } from './terminal.ts';
 
 /** Just under the longest string that Node can hold. */
 const MAX_TEXT_BYTES = 500_000_000;
@@ -91,6 +91,7 @@ function isFileAt(path: string, realPath: string): boolean {
 
 /** Writes to standard output if there is no `path`. A file is replaced whole or not at all. */
 export function writeOutput(path: string | undefined, text: string): void {
+  clearStatus();
   if (path === undefined) return void process.stdout.write(text);
   attempt('write', path, () => {
     const existing = fs.lstatSync(path, { throwIfNoEntry: false });

@@ -53,8 +53,9 @@ function drawnOn(roads: RoadMap): Parameters<typeof runSheetsHtml>[2] {
 }
 
 async function readOwnProblem(path: string, flags: MapFlags): Promise<Mapped> {
-  const { benchmark, ...mapped } = await readProblemFile(path, flags);
+  const { benchmark, vroom, ...mapped } = await readProblemFile(path, flags);
   if (benchmark) throw new InputError(`${path}: a benchmark file has no clock or addresses for run sheets. Use solve.`);
+  if (vroom) throw new InputError(`${path}: a VROOM file has no date or addresses for run sheets. Use solve.`);
   return mapped;
 }
 

@@ -13,8 +13,8 @@ import { tuneCommand } from './tune-command.ts';
 
 const ABOUT = `
 Results go to standard output or --out, progress to standard error.
-Exit status: 0 done, 1 check found faults, 2 bad input.`;
-const INTERRUPTING = '\nCtrl-C stops the search and writes the best plan so far.';
+Exit status: 0 done, 1 check found faults, 2 bad input, 70 a fault in Waybill.`;
+const INTERRUPTING = '\nCtrl-C stops the search and writes the best plan so far. A second one quits.';
 
 function examples(...commands: string[]): string {
   return ['\nExamples:', ...commands.map((command) => `  waybill ${command}`)].join('\n');
@@ -70,7 +70,14 @@ function addPlan(program: Command): void {
       new Option('--separator <MARK>', 'of stops.csv; ";" brings decimal commas (default: ",")').choices([',', ';']),
     )
     .addHelpText('after', INTERRUPTING)
-    .addHelpText('after', examples('plan --orders orders.csv --fleet fleet.csv --out today --seconds 30'))
+    .addHelpText(
+      'after',
+      examples(
+        'plan --orders orders.csv --fleet fleet.csv --out today --seconds 30',
+        'plan --orders orders.csv --fleet fleet.csv --map region.osm.pbf --out today',
+        'plan --problem problem.json --out today --paper Letter',
+      ),
+    )
     .action(async (flags: PlanFlags) => (await import('./plan-command.ts')).planCommand(flags));
   addSheetFlags(command);
   command
@@ -83,9 +90,9 @@ function addPlan(program: Command): void {
 function addSolve(program: Command): void {
   const command = program
     .command('solve')
-    .summary('plan a problem or a benchmark instance')
+    .summary('plan a problem, a VROOM file or a benchmark instance')
     .description('Finds routes for a problem, and writes the plan.')
-    .argument('<FILE>', 'a problem in JSON, or a Solomon, Li & Lim or VRPLIB file')
+    .argument('<FILE>', 'a problem in JSON, or a VROOM, Solomon, Li & Lim or VRPLIB file')
     .option('--out <FILE>', 'write the plan here; a name that ends in .sol gets VRPLIB solution text')
     .option(
       '--placements <ORDER>',
@@ -95,7 +102,11 @@ function addSolve(program: Command): void {
     .addHelpText('after', INTERRUPTING)
     .addHelpText(
       'after',
-      examples('solve problem.json --seconds 30 --out plan.json', 'solve c101.txt --objective fleet --out c101.sol'),
+      examples(
+        'solve problem.json --seconds 30 --out plan.json',
+        'solve vroom.json --map region.osm.pbf --out plan.json',
+        'solve c101.txt --objective fleet --out c101.sol',
+      ),
     )
     .action(solveCommand);
   addMapFlags(command);
@@ -108,10 +119,10 @@ function addCheck(program: Command): void {
     .command('check')
     .summary('list what a plan breaks')
     .description('Lists what a plan breaks, and exits with 1 if it breaks anything.')
-    .argument('<PROBLEM>', 'a problem in JSON, or a benchmark file with the flags that it was solved with')
+    .argument('<PROBLEM>', 'the file that was solved; give its map or benchmark flags too')
     .argument('<PLAN>', 'a plan in JSON')
     .option('--out <FILE>', 'write the list here')
-    .addHelpText('after', examples('check problem.json plan.json'))
+    .addHelpText('after', examples('check problem.json plan.json', 'check c101.txt plan.json --rounding dimacs'))
     .action(checkCommand);
   addMapFlags(command);
   addBenchmarkFlags(command);

@@ -4,7 +4,8 @@ import { resolve } from 'node:path';
 import { readWeights, solve, type Plan, type Problem, type SolveOptions } from '../../solver/index.ts';
 import { blaming, readBytes, readText } from './files.ts';
 import { parseJson } from './json.ts';
-import { counted, excerpt, peakMemory, showStatus, warn } from './terminal.ts';
+import { showProgress } from './progress.ts';
+import { counted, excerpt, peakMemory, warn } from './terminal.ts';
 
 export const DEFAULT_SECONDS = 10;
 /** Kept back for writing the results and ending the process. */
@@ -36,9 +37,19 @@ function now(): number {
 }
 
 /** `problem` need not be vetted yet: the solver does that. */
-export async function search(problem: Problem, flags: SearchFlags): Promise<Run> {
+export async function search(problem: Problem, flags: SearchFlags, advice = true): Promise<Run> {
   const { iterations, seed, threads = availableParallelism(), preset, adapt, quiet } = flags;
-  const options: SolveOptions = { iterations, seed, threads, preset, adapt, signal: interruption() };
+  const signal = interruption();
+  const options: SolveOptions = {
+    iterations,
+    seed,
+    threads,
+    preset,
+    adapt,
+    advice,
+    signal,
+    ...(!quiet && showProgress(signal)),
+  };
   if (flags.weights !== undefined) {
     const text = readText(flags.weights);
     options.weights = await blaming(flags.weights, () => readWeights(parseJson(text)));
@@ -48,12 +59,6 @@ export async function search(problem: Problem, flags: SearchFlags): Promise<Run>
     readBytes(path, Infinity);
     return resolve(path);
   });
-  if (!quiet) {
-    options.onProgress = ({ cost, vehicles, unplanned }) =>
-      showStatus(
-        `${now().toFixed(1)} s: cost ${cost.toFixed(2)}, ${counted(vehicles, 'vehicle')}, ${unplanned} unplanned`,
-      );
-  }
   const began = now();
   const seconds = flags.seconds ?? (iterations === undefined && preset === undefined ? DEFAULT_SECONDS : undefined);
   if (seconds !== undefined) {

@@ -19,18 +19,20 @@ export interface SolveFlags extends SearchFlags, BenchmarkOptions, MapFlags {
 
 export async function solveCommand(path: string, flags: SolveFlags): Promise<void> {
   const file = await (flags.map === undefined ? parseProblemFile : readProblemFile)(path, flags);
-  const { problem, benchmark } = file;
+  const { problem, benchmark, vroom } = file;
   const asSolution = /\.sol$/i.test(flags.out ?? '');
   if (asSolution && !benchmark) {
     throw new InputError(`${flags.out}: solution text is for benchmark files only. Write this plan to a .json file.`);
   }
+  if (vroom && flags.placements) throw new InputError('--placements is not for VROOM files.');
   vetAsked(problem, flags, asSolution);
   prepareOutput(flags.out, [path, flags.map, flags.weights, ...(flags.plugin ?? [])]);
   // The solver vets the problem, and twice would delay the first plan. Only a refusal is repeated, to name the file.
-  const run = await search(problem, flags).catch(async (error: unknown) => {
+  const run = await search(problem, flags, !vroom).catch(async (error: unknown) => {
     if (error instanceof InputError) await vetProblemFile(path, file);
     throw error;
   });
+  if (vroom) run.plan = vroom.publish(run.plan);
   writeOutput(
     flags.out,
     benchmark && asSolution ? benchmark.solution(run.plan) : jsonText(withPlacements(problem, run.plan, flags)),

@@ -22,7 +22,7 @@ export async function tuneCommand(paths: string[], flags: TuneFlags): Promise<vo
     iterations,
     seed,
     threads,
-    onProgress: quiet ? undefined : ({ runs, ofRuns }) => showStatus(`Run ${runs} of ${ofRuns}.`),
+    onProgress: quiet ? undefined : ({ runs, ofRuns }) => showStatus(`Run ${runs} of ${ofRuns}.`, runs / ofRuns),
   });
   const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
   const result = `${tuning.saving < 0 ? 'cost' : 'saved'} ${percent(Math.abs(tuning.saving))}${tuning.saving < 0 ? ' more' : ''}`;

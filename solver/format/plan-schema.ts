@@ -4,6 +4,8 @@ import { LIMITS } from './limits.ts';
 import { id, quantity, whole } from './schema-values.ts';
 
 const instant = whole(-LIMITS.seconds * 4, LIMITS.seconds * 4);
+/** The plan for a VROOM file is on that file's clock, which may be one of timestamps. */
+const timestamp = whole(-LIMITS.seconds * 4, 2 ** 33);
 
 const stop = z.looseObject({
   type: z.enum(['start', 'load', 'pickup', 'delivery', 'give', 'take', 'break', 'end']),
@@ -23,7 +25,14 @@ export const previousSchema = z.looseObject({ routes: z.array(route) });
 export const planSchema = z.looseObject({
   version: z.literal(1),
   cost: z.number(),
-  routes: z.array(route.extend({ metres: z.number(), seconds: z.number(), cost: z.number() })),
+  routes: z.array(
+    route.extend({
+      metres: z.number(),
+      seconds: z.number(),
+      cost: z.number(),
+      stops: z.array(stop.extend({ start: timestamp, end: timestamp })),
+    }),
+  ),
   unassigned: z.array(z.looseObject({ order: id, reason: z.string(), message: z.string() })),
   violations: z.array(z.looseObject({ code: z.string(), message: z.string() })),
 });

@@ -166,7 +166,7 @@ test.each([
   [{ ...TRIANGLE, vehicles: [{ id: 'van', start: 'nowhere' }] }, 'p: vehicles[0].start'],
   [[], 'p: A problem is a JSON object'],
   [{ ...TRIANGLE, orders: null }, 'p: orders'],
-  [{ vehicles: [], jobs: [] }, 'p: This is a VROOM file'],
+  [{ vehicles: [], jobs: [] }, 'p: vehicles: There is no vehicle.'],
   [SOLOMON.replace('10     20', 'ten 20'), 'p: Line 11: "ten" is not a number.'],
 ])('a bad file gets exit 2 and its place: %#', (content, message) => {
   expectRefusal(folderWith({ p: content }).run('solve p'), message);

@@ -17,7 +17,7 @@ module.exports = {
       {},
       {
         couldNotResolve: true,
-        pathNot: '\\?',
+        pathNot: '\\?|^virtual:',
       },
     ),
     forbid(

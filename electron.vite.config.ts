@@ -1,13 +1,21 @@
+import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
+import { manual } from './scripts/help/plugin.ts';
 
 const source = (path: string): string => resolve(import.meta.dirname, path);
 
 export default defineConfig({
   main: {
-    // The package's default build hides its imports from a bundler.
-    resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
+    resolve: {
+      alias: {
+        // The package's default build hides its imports from a bundler.
+        'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
+        // Its ES module declares `require`, which electron-vite then declares again.
+        fflate: createRequire(import.meta.url).resolve('fflate'),
+      },
+    },
     build: {
       // Everything is bundled but SQLite's native module, so that the installed application holds no other package.
       externalizeDeps: false,
@@ -38,7 +46,7 @@ export default defineConfig({
   },
   renderer: {
     root: source('renderer'),
-    plugins: [vue()],
+    plugins: [vue(), manual(source('docs'))],
     build: {
       // The content policy admits fonts from files only.
       assetsInlineLimit: 0,

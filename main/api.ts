@@ -2,6 +2,7 @@
 import type { z } from 'zod';
 import { boardArguments, type BoardCommand, type BoardEvents, type BoardResults } from './api/board.ts';
 import { depotArguments, type DepotCommand, type DepotEvents, type DepotResults } from './api/depot.ts';
+import { desktopArguments, type DesktopCommand, type DesktopResults } from './api/desktop.ts';
 import { importingArguments, type ImportingCommand, type ImportingResults } from './api/importing.ts';
 import { placesArguments, type PlacesResults } from './api/places.ts';
 import { printingArguments, type PrintingCommand, type PrintingEvents, type PrintingResults } from './api/printing.ts';
@@ -11,6 +12,7 @@ import { safekeepingArguments, type SafekeepingResults } from './api/safekeeping
 
 export type * from './api/board.ts';
 export type * from './api/depot.ts';
+export type * from './api/desktop.ts';
 export type * from './api/importing.ts';
 export type * from './api/places.ts';
 export type * from './api/printing.ts';
@@ -22,6 +24,7 @@ export type * from './api/safekeeping.ts';
 export const callArguments = {
   ...boardArguments,
   ...depotArguments,
+  ...desktopArguments,
   ...importingArguments,
   ...placesArguments,
   ...printingArguments,
@@ -33,6 +36,7 @@ export const callArguments = {
 /** Each call's result; `null` where the user closed a dialog or there was nothing to do. */
 type CallResults = BoardResults &
   DepotResults &
+  DesktopResults &
   ImportingResults &
   PlacesResults &
   PrintingResults &
@@ -72,7 +76,8 @@ export interface Bridge {
 export type Page = 'board' | 'orders' | 'fleet' | 'sites' | 'rules' | 'settings';
 
 export type FrameCommand = 'undo' | 'redo' | 'previous-day' | 'next-day' | 'today' | `show-${Page}`;
-export type Command = FrameCommand | BoardCommand | DepotCommand | ImportingCommand | PrintingCommand | RunningCommand;
+export type Command =
+  FrameCommand | BoardCommand | DepotCommand | DesktopCommand | ImportingCommand | PrintingCommand | RunningCommand;
 
 export interface Notice {
   kind: 'info' | 'warning';

@@ -72,6 +72,8 @@ export interface SearchTask {
 }
 
 export function failure(id: number, error: unknown): Response {
+  // Only the message crosses to main, so the place of a fault is logged here.
+  if (error instanceof Error && !(error instanceof InputError)) console.error(error);
   const message = error instanceof Error ? error.message : String(error);
   return { type: 'failed', id, message, isInputError: error instanceof InputError };
 }

@@ -3,6 +3,7 @@ import type { Handlers } from '../api.ts';
 import type { Context } from './context.ts';
 import { boardHandlers } from './handlers/board.ts';
 import { depotHandlers } from './handlers/depot.ts';
+import { desktopHandlers } from './handlers/desktop.ts';
 import { importingHandlers } from './handlers/importing.ts';
 import { placesHandlers } from './handlers/places.ts';
 import { printingHandlers } from './handlers/printing.ts';
@@ -14,6 +15,7 @@ export function createHandlers(context: Context): Handlers {
   return {
     ...boardHandlers(context),
     ...depotHandlers(context),
+    ...desktopHandlers(context),
     ...importingHandlers(context),
     ...placesHandlers(context),
     ...printingHandlers(context),

@@ -8,6 +8,7 @@ import {
   type Reading,
   type Setting,
 } from '../importing/window/read-file.ts';
+import { Log } from './log.ts';
 
 /** The first request brings the file. */
 export interface ImportRequest {
@@ -28,6 +29,7 @@ async function answer({ choices, file }: ImportRequest): Promise<Reply<Reading>>
   }
 }
 
+new Log(process.argv[2], 'import').watchProcess();
 process.parentPort.on(
   'message',
   ({ data }) => void answer(data).then((reply) => process.parentPort.postMessage(reply)),

@@ -2,10 +2,11 @@ import { type BrowserWindow, ipcMain, type IpcMainInvokeEvent } from 'electron';
 import { z } from 'zod';
 import { InputError } from '../../solver/index.ts';
 import { callArguments, type CallName, type Emit, type Handlers, type Reply } from '../api.ts';
+import type { Log } from './log.ts';
 import { PAGE_URL } from './sandbox.ts';
 
 /** Answers calls from the window's own page, and from nowhere else. */
-export function answerCalls(window: BrowserWindow, handlers: Handlers): void {
+export function answerCalls(window: BrowserWindow, handlers: Handlers, log: Log): void {
   async function answer(
     { senderFrame }: IpcMainInvokeEvent,
     name: unknown,
@@ -21,7 +22,7 @@ export function answerCalls(window: BrowserWindow, handlers: Handlers): void {
       return { ok: true, value: await (handlers[name] as (argument: unknown) => unknown)(parsed.data) };
     } catch (error) {
       if (error instanceof InputError) return { ok: false, message: error.message };
-      console.error(error);
+      log.error(`call ${name}`, error);
       return { ok: false, message: `That did not work: ${error instanceof Error ? error.message : String(error)}` };
     }
   }
@@ -31,7 +32,7 @@ export function answerCalls(window: BrowserWindow, handlers: Handlers): void {
 
 export function emitTo(window: BrowserWindow): Emit {
   return (name, payload) => {
-    if (!window.isDestroyed()) window.webContents.send(`event:${name}`, payload);
+    if (!window.isDestroyed() && !window.webContents.isCrashed()) window.webContents.send(`event:${name}`, payload);
   };
 }
 

@@ -1,9 +1,11 @@
 /** The entry of a process that builds a map, or answers questions about one, so that neither can stall the window. */
 import { InputError } from '../../solver/index.ts';
 import { answer, type MapMessage, type MapRequest } from '../roads/map-host.ts';
+import { Log } from './log.ts';
 
 const PROGRESS_MILLISECONDS = 150;
 
+new Log(process.argv[2], 'map').watchProcess();
 process.parentPort.on('message', ({ data }) => {
   const { id, request } = data as { id: number; request: MapRequest };
   const send = (message: MapMessage): void => process.parentPort.postMessage({ id, message });
@@ -14,6 +16,10 @@ process.parentPort.on('message', ({ data }) => {
     send({ type: 'progress', stage, share });
   }).then(
     (value) => send({ type: 'done', value }),
-    (error: Error) => send({ type: 'failed', text: error.message, badInput: error instanceof InputError }),
+    (error: Error) => {
+      const badInput = error instanceof InputError;
+      if (!badInput) console.error(error);
+      send({ type: 'failed', text: error.message, badInput });
+    },
   );
 });

@@ -1,15 +1,16 @@
 /** The application's maps, and the processes that work on them. */
 import { basename, join } from 'node:path';
-import { app, type UtilityProcess, utilityProcess } from 'electron';
+import { app, type UtilityProcess } from 'electron';
 import { InputError } from '../../solver/index.ts';
 import type { Emit } from '../api.ts';
 import { type Builder, MapLibrary } from '../roads/library.ts';
 import type { MapMessage, MapQuestion, MapRequest } from '../roads/map-host.ts';
 import type { Leg } from '../roads/road-map.ts';
-import { built } from './paths.ts';
+import { dataFolder } from './paths.ts';
+import { endProcess, startProcess } from './processes.ts';
 
-export function openMaps(dataFolder: string, isSampleDepot: () => boolean, emit: Emit): MapLibrary {
-  const maps = new MapLibrary(join(dataFolder, 'maps'), isSampleDepot, build, (status) => emit('map', status));
+export function openMaps(isSampleDepot: () => boolean, emit: Emit): MapLibrary {
+  const maps = new MapLibrary(join(dataFolder(), 'maps'), isSampleDepot, build, (status) => emit('map', status));
   app.once('before-quit', () => maps.cancel());
   // Damage deep in the file is better found now than by the first edit of the morning.
   if (maps.current()) askMap(maps, { type: 'verify' }).catch(console.error);
@@ -56,13 +57,11 @@ class MapProcess {
   }
 
   end(): void {
-    const { child } = this;
-    // A process that has not started yet cannot be killed.
-    if (child && !child.kill()) child.once('spawn', () => child.kill());
+    if (this.child) endProcess(this.child);
   }
 
   private start(): UtilityProcess {
-    const child = utilityProcess.fork(built('main/map-process.js'), [], { serviceName: 'Waybill map' });
+    const child = startProcess('map');
     child.on('message', ({ id, message }) => this.waiting.get(id)?.(message));
     child.once('exit', () => {
       this.child = undefined;

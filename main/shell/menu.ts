@@ -1,75 +1,35 @@
-import { Menu } from 'electron';
+/** The native menus. No label holds a user's text, in which `&` would be taken for a mark. */
+import { type BrowserWindow, dialog, Menu } from 'electron';
 import type { Emit } from '../api.ts';
-import { boardMenus } from './menus/board.ts';
-import { depotMenus } from './menus/depot.ts';
-import { type Entry, type Item, SEPARATOR } from './menus/entries.ts';
-import { importEntries } from './menus/importing.ts';
-import { runningMenu } from './menus/running.ts';
+import { menuBar } from './menus/bar.ts';
+import { type Entry, SEPARATOR } from './menus/entries.ts';
+import { versions } from './versions.ts';
 
-export function setMenu(emit: Emit): void {
-  const item: Item = (id, label, accelerator) => ({ id, label, accelerator, click: () => emit('command', id) });
-  const board = boardMenus(item);
-  const depot = depotMenus(item);
-  const template: Entry[] = [
-    ...(process.platform === 'darwin' ? [{ role: 'appMenu' } as const] : []),
-    menu(
-      '&File',
-      importEntries(item),
-      depot.problems,
-      [
-        item('print', '&Print…', 'CmdOrCtrl+P'),
-        item('reprint', '&Reprint What Has Changed…', 'CmdOrCtrl+Shift+P'),
-        item('export', '&Export…'),
-      ],
-      depot.database,
-      [{ role: 'quit' }],
-    ),
-    menu(
-      '&Edit',
-      [item('undo', '&Undo', 'CmdOrCtrl+Z'), item('redo', '&Redo', 'CmdOrCtrl+Shift+Z')],
-      [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }],
-      board.edit,
-    ),
-    menu(
-      '&Day',
-      [
-        item('previous-day', '&Previous Day', 'CmdOrCtrl+['),
-        item('next-day', '&Next Day', 'CmdOrCtrl+]'),
-        item('today', '&Today', 'CmdOrCtrl+T'),
-      ],
-      depot.day,
-    ),
-    ...board.menus,
-    runningMenu(item),
-    menu(
-      '&View',
-      [
-        item('show-board', '&Board', 'CmdOrCtrl+1'),
-        item('show-orders', '&Orders', 'CmdOrCtrl+2'),
-        item('show-fleet', '&Fleet', 'CmdOrCtrl+3'),
-        item('show-sites', '&Sites', 'CmdOrCtrl+4'),
-        item('show-rules', '&Rules', 'CmdOrCtrl+5'),
-        item('show-settings', 'S&ettings', 'CmdOrCtrl+,'),
-      ],
-      board.view,
-      [
-        { role: 'zoomIn' },
-        { role: 'zoomOut' },
-        { role: 'resetZoom' },
-        { role: 'togglefullscreen' },
-        ...(import.meta.env.DEV ? [{ role: 'toggleDevTools', accelerator: 'F12' } as const] : []),
-      ],
-    ),
-  ];
-  Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+/** Returns what the menu bar holds. */
+export function setMenus(window: BrowserWindow, emit: Emit): Entry[] {
+  const menus = menuBar({
+    platform: process.platform,
+    hasDeveloperTools: import.meta.env.DEV,
+    send: (command) => emit('command', command),
+    showAbout: () => showAbout(window),
+  });
+  Menu.setApplicationMenu(Menu.buildFromTemplate(menus));
+  window.webContents.on('context-menu', (_event, { isEditable, selectionText, editFlags }) => {
+    const copy: Entry = { role: 'copy', enabled: editFlags.canCopy };
+    const editing: Entry[] = [
+      { role: 'cut', enabled: editFlags.canCut },
+      copy,
+      { role: 'paste', enabled: editFlags.canPaste },
+      SEPARATOR,
+      { role: 'selectAll' },
+    ];
+    if (isEditable || selectionText) Menu.buildFromTemplate(isEditable ? editing : [copy]).popup({ window });
+  });
+  return menus;
 }
 
-function menu(label: string, ...groups: Entry[][]): Entry {
-  return {
-    label,
-    submenu: groups
-      .filter((group) => group.length > 0)
-      .flatMap((group) => [SEPARATOR, ...group])
-      .slice(1),
-  };
+function showAbout(window: BrowserWindow): void {
+  const [message, ...engines] = versions();
+  const detail = ['Offline route planning for depot dispatchers, under the MIT licence.', '', ...engines].join('\n');
+  void dialog.showMessageBox(window, { type: 'info', title: 'About Waybill', message, detail });
 }

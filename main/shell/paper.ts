@@ -1,7 +1,9 @@
 /** HTML to a printer or a PDF, by way of a hidden window. */
+import { once } from 'node:events';
 import { BrowserWindow, type WebContents } from 'electron';
 import { InputError } from '../../solver/index.ts';
-import { SANDBOXED, withPaper } from './sandbox.ts';
+import { SANDBOXED } from './sandbox.ts';
+import { withPaper } from './serve.ts';
 
 export function toPdf(html: string): Promise<Buffer> {
   return layOut(html, (contents) => contents.printToPDF({ preferCSSPageSize: true, printBackground: true }));
@@ -29,10 +31,14 @@ function layOut<Result>(html: string, use: (contents: WebContents) => Promise<Re
   return withPaper(html, async (url) => {
     const window = new BrowserWindow({ show: false, webPreferences: { ...SANDBOXED, javascript: false } });
     try {
-      await window.loadURL(url);
-      return await use(window.webContents);
+      return await Promise.race([window.loadURL(url).then(() => use(window.webContents)), deathOf(window.webContents)]);
     } finally {
       window.destroy();
     }
   });
+}
+
+async function deathOf(contents: WebContents): Promise<never> {
+  await once(contents, 'render-process-gone');
+  throw new Error('The pages could not be laid out, perhaps for lack of memory. Print fewer at a time.');
 }

@@ -9,3 +9,12 @@ export function built(path: string): string {
 export function resource(path: string): string {
   return join(app.getAppPath(), 'resources', path);
 }
+
+/** Holds the database, its backups, the map and the log. */
+export function dataFolder(): string {
+  return app.getPath('userData');
+}
+
+export function logFolder(): string {
+  return join(dataFolder(), 'logs');
+}

@@ -1,9 +1,9 @@
-import { type UtilityProcess, utilityProcess } from 'electron';
+import type { UtilityProcess } from 'electron';
 import { InputError } from '../../solver/index.ts';
 import type { Reply } from '../api.ts';
 import type { ReadChoices, Reading, Setting } from '../importing/window/read-file.ts';
 import type { ImportRequest } from './import-process.ts';
-import { built } from './paths.ts';
+import { endProcess, startProcess } from './processes.ts';
 
 export interface Spreadsheet {
   read: (choices: ReadChoices) => Promise<Reading>;
@@ -18,19 +18,19 @@ const SPARE_AFTER_MS = 1500;
 /** A process that waits for the next file, since starting one takes as long as reading thousands of rows. */
 let spare: UtilityProcess | undefined;
 
-function startProcess(): UtilityProcess {
-  const child = utilityProcess.fork(built('main/import-process.js'), [], { serviceName: 'Waybill import' });
+function startReader(): UtilityProcess {
+  const child = startProcess('import');
   child.once('exit', () => (spare = spare === child ? undefined : spare));
   return child;
 }
 
 export function expectSpreadsheet(): void {
-  setTimeout(() => (spare ??= startProcess()), SPARE_AFTER_MS).unref();
+  setTimeout(() => (spare ??= startReader()), SPARE_AFTER_MS).unref();
 }
 
 /** Gives one file a process of its own. It answers in the order in which it is asked. */
 export function openSpreadsheet(bytes: Uint8Array, setting: Setting): Spreadsheet {
-  const child = spare ?? startProcess();
+  const child = spare ?? startReader();
   spare = undefined;
   const waiting: ((reply: Reply<Reading>) => void)[] = [];
   let file: ImportRequest['file'] = { bytes, setting };
@@ -50,7 +50,7 @@ export function openSpreadsheet(bytes: Uint8Array, setting: Setting): Spreadshee
   }
 
   function close(): void {
-    child.kill();
+    endProcess(child);
     expectSpreadsheet();
   }
   return { read, close };

@@ -8,19 +8,24 @@ import BoardLists from './lists/BoardLists.vue';
 import BoardMap from './map/BoardMap.vue';
 import BoardTimeline from './timeline/BoardTimeline.vue';
 import FirstSteps from './FirstSteps.vue';
+import PaneGrip from './PaneGrip.vue';
+import { usePanes } from './panes.ts';
 import SelectionPanel from './panel/SelectionPanel.vue';
 
 const day = useDay();
+const panes = usePanes();
 obeyBoardCommands();
 </script>
 
 <template>
   <FirstSteps v-if="!day.view.orders.length || !day.view.vehicles.length" />
-  <div v-else class="board" :data-revision="day.revision">
+  <div v-else class="board" :style="{ gridTemplateColumns: panes.columns }" :data-revision="day.revision">
     <BoardLists class="side" />
     <BoardMap />
     <SelectionPanel class="panel" />
-    <BoardTimeline class="timeline" />
+    <BoardTimeline class="timeline" data-help="timeline" />
+    <PaneGrip pane="lists" label="Width of the lists" />
+    <PaneGrip pane="panel" label="Width of the panel" />
   </div>
   <DragLayer />
   <ActionMenu
@@ -33,9 +38,10 @@ obeyBoardCommands();
 
 <style scoped>
 .board {
+  position: relative;
   display: grid;
   flex: 1;
-  grid-template: minmax(0, 1fr) auto / clamp(240px, 20vw, 320px) minmax(0, 1fr) clamp(290px, 23vw, 370px);
+  grid-template-rows: minmax(0, 1fr) auto;
   min-height: 0;
 }
 .timeline {

@@ -1,37 +1,24 @@
 <script setup lang="ts">
-import { Check } from '@lucide/vue';
+/** Stands in for the board of a day that lacks vehicles or orders. A new depot sees the whole way to its first sheet. */
+import { storeToRefs } from 'pinia';
 import { computed } from 'vue';
+import { useFirstSteps } from '../help/first-steps.ts';
+import { useHelp } from '../help/state.ts';
+import StepMark from '../help/StepMark.vue';
+import { GUIDE } from '../help/topics.ts';
 import ImportButtons from '../importing/ImportButtons.vue';
+import MapSettings from '../roads/MapSettings.vue';
 import { runCommand } from '../state/commands.ts';
 import { useDay } from '../state/day.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import EmptyState from '../ui/EmptyState.vue';
-import { count, dayName } from '../ui/format.ts';
+import { dayName } from '../ui/format.ts';
 
 const day = useDay();
 const workspace = useWorkspace();
-
-const steps = computed(() => [
-  {
-    list: 'fleet' as const,
-    title: 'Fleet',
-    noun: 'vehicle',
-    size: day.view.vehicles.length,
-    hint: 'None is on duty on this day',
-    command: 'show-fleet' as const,
-    action: 'Go to Fleet',
-  },
-  {
-    list: 'orders' as const,
-    title: 'Orders',
-    noun: 'order',
-    size: day.view.orders.length,
-    hint: 'None for this day',
-    command: 'new-order' as const,
-    action: 'New order',
-  },
-]);
-const nextStep = computed(() => steps.value.find((step) => step.size === 0));
+const help = useHelp();
+const firstSteps = useFirstSteps();
+const { steps, next, isOpen } = storeToRefs(firstSteps);
 
 const nearestDate = computed(() => {
   const { date } = day.view;
@@ -41,41 +28,56 @@ const nearestDate = computed(() => {
 </script>
 
 <template>
-  <EmptyState :title="`Nothing to plan yet for ${dayName(day.view.date)}`">
-    <p class="muted">Import the fleet and the orders from CSV or Excel, or type them in.</p>
-    <ol>
-      <li v-for="(step, at) in steps" :key="step.list">
-        <span class="number" :class="{ done: step.size }">
-          <Check v-if="step.size" :size="14" :stroke-width="3" />
-          <template v-else>{{ at + 1 }}</template>
-        </span>
+  <EmptyState class="page" :title="isOpen ? 'First steps' : `Nothing to plan yet for ${dayName(day.view.date)}`">
+    <ol aria-label="First steps">
+      <li v-for="(step, at) in steps" :key="step.id" :aria-current="step === next ? 'step' : undefined">
+        <StepMark :number="at + 1" :is-done="!!step.result" />
         <div class="grow">
           <h3>{{ step.title }}</h3>
-          <p class="muted">{{ step.size ? count(step.size, step.noun) : step.hint }}</p>
+          <p class="muted clip">{{ step.result || step.hint }}</p>
         </div>
-        <button class="button" @click="runCommand(step.command)">{{ step.action }}</button>
-        <ImportButtons :list="step.list" :primary="step === nextStep" />
+        <template v-if="step.id === 'map' && !step.result">
+          <button v-if="step === next" class="button" @click="firstSteps.skipMap">Skip for now</button>
+          <button v-else class="button" @click="firstSteps.open">Add one</button>
+          <MapSettings v-if="step === next" class="map" />
+        </template>
+        <button v-if="step.id === 'fleet'" class="button" @click="runCommand('show-fleet')">Go to Fleet</button>
+        <button v-if="step.id === 'orders'" class="button" @click="runCommand('new-order')">New order</button>
+        <ImportButtons v-if="step.id === 'fleet' || step.id === 'orders'" :list="step.id" :primary="step === next" />
       </li>
     </ol>
-    <button v-if="nearestDate" class="link" @click="workspace.date = nearestDate">
-      Go to {{ dayName(nearestDate) }}, which has orders
-    </button>
+    <p class="links">
+      <button v-if="nearestDate" class="link" @click="workspace.date = nearestDate">
+        Go to {{ dayName(nearestDate) }}, which has orders
+      </button>
+      <template v-if="isOpen">
+        <button class="link" @click="help.show(GUIDE)">Read the guide</button>
+        <button class="link" title="Help › First Steps brings them back" @click="firstSteps.close">
+          Hide the first steps
+        </button>
+      </template>
+    </p>
   </EmptyState>
 </template>
 
 <style scoped>
+.page.empty {
+  justify-content: safe center;
+  padding-bottom: 24px;
+  overflow: auto;
+}
 ol {
-  width: 640px;
-  margin: 8px 0;
+  width: 740px;
   border: 1px solid var(--line);
   border-radius: 10px;
   background: var(--surface);
 }
 li {
   display: flex;
-  gap: 14px;
+  flex-wrap: wrap;
+  gap: 10px 14px;
   align-items: center;
-  padding: 16px 18px;
+  padding: 12px 18px;
 }
 li + li {
   border-top: 1px solid var(--line);
@@ -84,18 +86,12 @@ h3 {
   font-size: 14px;
   font-weight: 600;
 }
-.number {
-  display: grid;
-  place-items: center;
-  width: 26px;
-  height: 26px;
-  border: 1px solid var(--edge);
-  border-radius: 50%;
-  font-weight: 600;
+.map {
+  width: 100%;
+  margin-left: 40px;
 }
-.done {
-  border: 0;
-  background: var(--text);
-  color: var(--surface);
+.links {
+  display: flex;
+  gap: 20px;
 }
 </style>

@@ -44,8 +44,8 @@ function openMenuAt(focused: Element): void {
 
 /** Each list is a pane of its own, and so is each other part of the board. */
 function focusPane(by: number): void {
-  const panes = [...document.querySelectorAll<HTMLElement>('.board > *, .board [role="listbox"]')].flatMap((pane) =>
-    pane.matches(FOCUSABLE) ? pane : (pane.querySelector<HTMLElement>(FOCUSABLE) ?? []),
+  const panes = [...document.querySelectorAll<HTMLElement>('.board > :not(.grip), .board [role="listbox"]')].flatMap(
+    (pane) => (pane.matches(FOCUSABLE) ? pane : (pane.querySelector<HTMLElement>(FOCUSABLE) ?? [])),
   );
   const entries = [...new Set(panes)];
   const focused = document.activeElement ?? document.body;

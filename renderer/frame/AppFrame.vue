@@ -1,7 +1,11 @@
 <script setup lang="ts">
+import type { Page } from '../../main/api.ts';
 import BoardDialogs from '../board/BoardDialogs.vue';
 import BoardPage from '../board/BoardPage.vue';
 import FleetPage from '../fleet/FleetPage.vue';
+import { useFirstSteps } from '../help/first-steps.ts';
+import FirstStepsBar from '../help/FirstStepsBar.vue';
+import HelpDialogs from '../help/HelpDialogs.vue';
 import ImportingDialogs from '../importing/ImportingDialogs.vue';
 import OrderFromAnywhere from '../orders/OrderFromAnywhere.vue';
 import OrdersPage from '../orders/OrdersPage.vue';
@@ -17,6 +21,7 @@ import ClearDialog from './ClearDialog.vue';
 import { obeyMenu } from './commands.ts';
 import NoticeList from './NoticeList.vue';
 import PageTabs from './PageTabs.vue';
+import { rememberPlace } from './place.ts';
 import TopBar from './TopBar.vue';
 import WelcomePage from './WelcomePage.vue';
 
@@ -31,8 +36,10 @@ const PAGES = {
 
 const workspace = useWorkspace();
 const day = useDay();
+const firstSteps = useFirstSteps();
 const closeDialog = (): void => (workspace.dialog = undefined);
 obeyMenu();
+rememberPlace(Object.keys(PAGES) as Page[]);
 </script>
 
 <template>
@@ -42,15 +49,17 @@ obeyMenu();
     <main>
       <TopBar />
       <component :is="PAGES[workspace.page]" />
+      <FirstStepsBar v-if="firstSteps.isInBar" />
     </main>
     <OrderFromAnywhere v-if="workspace.dialog?.kind === 'order'" :id="workspace.dialog.id" @close="closeDialog" />
     <BoardDialogs />
-    <ImportingDialogs />
-    <PrintingDialogs />
-    <RunningDialogs />
+    <div data-help="importing"><ImportingDialogs /></div>
+    <div data-help="printing"><PrintingDialogs /></div>
+    <div data-help="running"><RunningDialogs /></div>
   </div>
   <ClearDialog v-if="workspace.dialog?.kind === 'clear'" @close="closeDialog" />
-  <DepotDialogs />
+  <div data-help="safekeeping"><DepotDialogs /></div>
+  <HelpDialogs />
   <NoticeList />
 </template>
 

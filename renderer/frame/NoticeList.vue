@@ -51,7 +51,7 @@ watch(
 }
 /* The lists' pages have their tabs and tools at the top. */
 body:has([role='grid']) .notices {
-  inset: auto auto 14px 50%;
+  inset: auto auto 44px 50%;
 }
 .notice {
   display: flex;

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { ClipboardList, Map, Scale, Settings, Store, Truck } from '@lucide/vue';
+import { CircleHelp, ClipboardList, Map, Scale, Settings, Store, Truck } from '@lucide/vue';
+import { useHelp } from '../help/state.ts';
 import { useWorkspace } from '../state/workspace.ts';
 
 const TABS = [
@@ -12,6 +13,7 @@ const TABS = [
 ] as const;
 
 const workspace = useWorkspace();
+const help = useHelp();
 </script>
 
 <template>
@@ -25,6 +27,10 @@ const workspace = useWorkspace();
     >
       <component :is="icon" :size="19" :stroke-width="1.75" />
       {{ label }}
+    </button>
+    <button title="Help with this page (F1)" @click="help.showWhatFits">
+      <CircleHelp :size="19" :stroke-width="1.75" />
+      Help
     </button>
   </nav>
 </template>
@@ -55,7 +61,7 @@ button {
   font-size: 11px;
   font-weight: 500;
 }
-button:last-child {
+button:nth-last-child(2) {
   margin-top: auto;
 }
 button:hover,

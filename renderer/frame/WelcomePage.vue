@@ -1,15 +1,19 @@
 <script setup lang="ts">
 import { FileSpreadsheet, Truck } from '@lucide/vue';
 import { ref } from 'vue';
+import { useFirstSteps } from '../help/first-steps.ts';
 import { runCommand } from '../state/commands.ts';
 import { useWorkspace } from '../state/workspace.ts';
 
 const workspace = useWorkspace();
+const firstSteps = useFirstSteps();
 const creating = ref<'sample' | 'empty'>();
 
 async function create(kind: 'sample' | 'empty'): Promise<void> {
   if (creating.value) return;
   creating.value = kind;
+  if (kind === 'empty') firstSteps.open();
+  else firstSteps.close();
   await workspace.createDepot(kind);
   creating.value = undefined;
 }

@@ -293,6 +293,7 @@ test('every kind of lock survives optimising, importing and a restart', async ()
   expect(window.errors).toEqual([]);
   await window.close();
   await open();
+  await window.menu('show-board');
   await expectKept();
   await eventually(() => window.panel.getByRole('list', { name: 'Locks' }).getByRole('listitem').count()).toBe(7);
   await board.change(() =>

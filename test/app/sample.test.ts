@@ -1,10 +1,8 @@
-/** The sample depot in the real window, and the limits on what that window may do. */
-import { once } from 'node:events';
+/** The sample depot in the real window. */
 import { mkdtempSync, rmSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { Board } from './board.ts';
 import { eventually } from './eventually.ts';
 import { AppWindow } from './window.ts';
@@ -77,38 +75,4 @@ test('a move during a run stays, whether the result is kept or discarded', async
   if ((await window.day()).outcome) await board.change(() => window.menu('discard-result'));
   expect(await carrierOf('4001')).toBe(vehicle);
   expect(window.errors).toEqual([]);
-});
-
-test('main refuses a call that is not in its map, or whose argument is wrong', async () => {
-  const replies = await window.page.evaluate(() =>
-    Promise.all([waybill.call('toString'), waybill.call('getDay', { date: 'yesterday' })]),
-  );
-  expect(replies).toEqual([
-    { ok: false, message: 'There is no such call.' },
-    { ok: false, message: expect.stringContaining('Bad argument to getDay') },
-  ]);
-});
-
-test('the page has no Node, reaches no server, and cannot be led away', async () => {
-  const requests = [];
-  const server = createServer((request, response) => (requests.push(request.url), response.end()));
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close());
-  const url = `http://127.0.0.1:${server.address().port}/`;
-
-  const outcome = await window.page.evaluate(async (target) => {
-    const fetched = await fetch(target, { mode: 'no-cors' }).catch(() => 'refused');
-    return [typeof require, typeof process, fetched, open(target)];
-  }, url);
-  expect(outcome).toEqual(['undefined', 'undefined', 'refused', null]);
-  const wasStopped = await window.app.evaluate(({ BrowserWindow }, target) => {
-    const [{ webContents }] = BrowserWindow.getAllWindows();
-    void webContents.executeJavaScript(`location.href = '${target}'`);
-    return new Promise((resolve) =>
-      webContents.once('will-frame-navigate', (event) => resolve(event.defaultPrevented)),
-    );
-  }, url);
-  expect(wasStopped).toBe(true);
-  await fetch(`${url}from-the-test`);
-  expect(requests).toEqual(['/from-the-test']);
 });

@@ -120,7 +120,7 @@ export function depotHandlers(context: Context): HandlersOf<DepotResults> {
     saveProblem: async ({ date, withRoads }) => {
       const problem = problemOf(store, date, withRoads ? await roadTravel(date) : undefined);
       const leftOut = problem.sites.length === 0 ? store.day(date).aside.length : 0;
-      const saved = await saveFile(window, problem.name ?? `Day ${date}`, 'json', async () => problemText(problem));
+      const saved = await saveFile(window, problem.name ?? `Day ${date}`, 'json', () => problemText(problem));
       return saved && { ...saved, leftOut };
     },
   };

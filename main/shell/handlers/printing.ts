@@ -75,13 +75,11 @@ export function printingHandlers({ window, store, desk, maps, emit }: Context): 
     const name = fileName(EXPORT_NAMES[what], date, vehicles);
     if (what === 'routes') {
       const gpx = toGpx(day);
-      return saveFile(window, name, 'gpx', () => Promise.resolve(gpx));
+      return saveFile(window, name, 'gpx', () => gpx);
     }
     const table = what === 'stops' ? stopTable(day) : arrivalTable(day);
     if (format === 'xlsx') return saveFile(window, name, 'xlsx', () => toWorkbook(table, EXPORT_NAMES[what]));
-    return saveFile(window, name, 'csv', () =>
-      Promise.resolve(toCsv(table, { separator: format === 'csv' ? ',' : ';' })),
-    );
+    return saveFile(window, name, 'csv', () => toCsv(table, { separator: format === 'csv' ? ',' : ';' }));
   }
 
   return {

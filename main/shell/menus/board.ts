@@ -1,9 +1,10 @@
 import { type Entry, type Item, SEPARATOR } from './entries.ts';
 
-/** The board's own menus, and its part of Edit and View. */
-export function boardMenus(item: Item): { menus: Entry[]; edit: Entry[]; view: Entry[] } {
-  /** The page itself listens for such a key, and only on the board, so that it can still be typed in a field. */
-  const keyed: Item = (...entry) => ({ ...item(...entry), registerAccelerator: false });
+/**
+ * The board's own menus, and its part of Edit and View. A `keyed` entry only shows its key: the page itself listens
+ * for it, and only on the board, so that it can still be typed in a field.
+ */
+export function boardMenus(item: Item, keyed: Item): { menus: Entry[]; edit: Entry[]; view: Entry[] } {
   const stops = [
     keyed('move-to', '&Move To…', 'M'),
     keyed('move-earlier', 'One Stop &Earlier', 'Alt+Up'),
@@ -75,7 +76,7 @@ export function boardMenus(item: Item): { menus: Entry[]; edit: Entry[]; view: E
       { label: '&Map', submenu: map },
       keyed('next-pane', '&Next Pane', 'F6'),
       keyed('previous-pane', '&Previous Pane', 'Shift+F6'),
-      item('show-keys', '&Keys on the Board…', 'F1'),
+      keyed('show-keys', '&Keys on the Board…', '?'),
     ],
   };
 }

@@ -4,7 +4,7 @@ import { type Entry, type Item, SEPARATOR } from './entries.ts';
 export function depotMenus(item: Item): { problems: Entry[]; database: Entry[]; day: Entry[] } {
   return {
     problems: [
-      item('open-problem', 'Op&en Problem…', 'CmdOrCtrl+O'),
+      item('open-problem', 'Ope&n Problem…', 'CmdOrCtrl+O'),
       item('save-problem', 'Save Day &as Problem…'),
       item('save-problem-with-roads', 'Save Day &with Road Times…'),
     ],

@@ -7,3 +7,14 @@ export type Entry = MenuItemConstructorOptions;
 export type Item = (command: Command, label: string, accelerator?: string) => Entry;
 
 export const SEPARATOR: Entry = { type: 'separator' };
+
+/** A menu with a line between its groups. */
+export function menu(label: string, ...groups: Entry[][]): Entry {
+  return {
+    label,
+    submenu: groups
+      .filter((group) => group.length > 0)
+      .flatMap((group) => [SEPARATOR, ...group])
+      .slice(1),
+  };
+}

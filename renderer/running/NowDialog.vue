@@ -3,18 +3,19 @@ import { ref } from 'vue';
 import type { Command } from '../../main/api.ts';
 import { runCommand } from '../state/commands.ts';
 import { useDay } from '../state/day.ts';
-import { useWorkspace } from '../state/workspace.ts';
 import ModalDialog from '../ui/ModalDialog.vue';
 import { readTime, timeText } from '../ui/typing/times.ts';
 import './fields.css';
+import { clockOn, onTheDay, workingHours } from './night.ts';
 import { useRunning } from './state.ts';
 import TypedField from './TypedField.vue';
 
 const props = defineProps<{ then?: Command }>();
 const running = useRunning();
-const clockNow = new Date();
-const isToday = useWorkspace().depot?.today === useDay().view.date;
-const usual = Math.max(running.now ?? 0, isToday ? 3600 * clockNow.getHours() + 60 * clockNow.getMinutes() : 0);
+const day = useDay();
+const hours = workingHours(day.plan, running.now);
+const usual = Math.max(running.now ?? 0, clockOn(day.view.date, hours) ?? 0);
+const read = (text: string): number => onTheDay(readTime(text), hours);
 const time = ref<number>();
 const isBusy = ref(false);
 
@@ -30,7 +31,7 @@ async function set(now: number | null | undefined): Promise<void> {
 <template>
   <ModalDialog title="What time is it?">
     <form id="now" @submit.prevent="set(time)">
-      <TypedField v-model="time" label="It is now" :start="usual ? timeText(usual) : ''" autofocus :read="readTime" />
+      <TypedField v-model="time" label="It is now" :start="usual ? timeText(usual) : ''" autofocus :read />
     </form>
     <p class="muted">
       Every stop that was to begin before then counts as done, and is never moved again. You can then say what went

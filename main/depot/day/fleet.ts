@@ -40,7 +40,7 @@ export function fleetOn(inputs: DayInputs, around: Surroundings): Fleet {
       const hours = sharedHours(day.shift, driver.shift, inputs.drivers.get(driver.id) ?? driver);
       if (hours.off === undefined || !hasStarted(actuals, day.id)) Object.assign(day, hours);
     }
-    driver.history = factsFromHistory(inputs.history, driver.id, toSeconds((day ?? driver).shift?.[0] ?? 0));
+    driver.history = factsFromHistory(inputs.history, date, driver.id, toSeconds((day ?? driver).shift?.[0] ?? 0));
     driver.facts = { ...around.facts.driver, ...driver.history, ...typedFacts(driver.id) };
   }
 

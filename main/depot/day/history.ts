@@ -4,6 +4,7 @@ import type { FactRecord } from '../../api.ts';
 import type { StoredDay } from '../../store/reader.ts';
 import type { Transaction } from '../../store/transaction.ts';
 import { addDays } from '../calendar.ts';
+import { instantOf } from '../clock-changes.ts';
 import { standsAlone } from '../copies.ts';
 
 /** How far back history is read. */
@@ -57,15 +58,16 @@ function sinceKind(kind: string): string {
 export const earlierDates = (date: string): string[] =>
   Array.from({ length: HISTORY_DAYS }, (_, back) => addDays(date, -1 - back));
 
-/** Hours count to `startsAt`, when this day's shift begins. A driver with no recent shift has no facts. */
-export function factsFromHistory(history: History, driver: string, startsAt: number): Facts {
+/** Hours are those that really pass until `startSeconds`, when this day's shift begins. A driver with no recent shift has no facts. */
+export function factsFromHistory(history: History, date: string, driver: string, startSeconds: number): Facts {
+  const startsAt = instantOf(date, startSeconds);
   const shifts = history.flatMap((day, index) => {
     const shift = day.get(driver);
-    const offset = (index + 1) * DAY_SECONDS;
-    return shift ? { ...shift, daysAgo: index + 1, start: shift.start - offset, end: shift.end - offset } : [];
+    const instant = (seconds: number): number => instantOf(date, seconds - (index + 1) * DAY_SECONDS);
+    return shift ? { ...shift, daysAgo: index + 1, start: instant(shift.start), end: instant(shift.end) } : [];
   });
   if (shifts.length === 0) return {};
-  const hours = (from: number, to: number): number => Math.max(0, Math.floor((to - from) / 360) / 10);
+  const hours = (from: number, to: number): number => Math.max(0, Math.floor((to - from) / 360_000) / 10);
   const facts: Facts = {};
   for (const shift of shifts.toReversed())
     for (const kind of shift.kinds) facts[sinceKind(kind)] = hours(shift.end, startsAt);

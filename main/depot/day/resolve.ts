@@ -6,6 +6,7 @@ import type { AsideOrder, FactOwner, FactRecord, RecordList, RuleRecord, Setting
 import type { DayLists, ProblemFile } from '../../store/lists.ts';
 import type { StoredTravel } from '../../store/travels.ts';
 import { holdsOn } from '../calendar.ts';
+import { clockChangeNote } from '../clock-changes.ts';
 import { referencesOf } from '../references.ts';
 import { sitesOfActuals } from './actuals.ts';
 import { type Fleet, fleetOn } from './fleet.ts';
@@ -100,7 +101,7 @@ export function resolveDay(inputs: DayInputs, stored?: StoredTravel): ResolvedDa
     list?.push(siteOn(date, record, around.facts.site, tagsOf(id)));
   }
 
-  const notes: string[] = [];
+  const notes = [clockChangeNote(date, vehicles) ?? []].flat();
   if (unlimited.size > 0)
     notes.push(`No vehicle on duty has a capacity in ${listText([...unlimited], 'or')}, so that limits no load.`);
   const unmeasured = stored?.profiles.length ? sites.filter(({ id }) => !measured.has(id)) : [];

@@ -143,7 +143,11 @@ function seal(record: Int32Array, { lat, lon }: Position): Int32Array {
 
 function checksum(record: Int32Array): number {
   let sum = record.length;
-  for (let word = 0; word < record.length; word++)
-    if (word !== CHECKSUM) sum = Math.imul(sum ^ record[word], 16777619) + 1;
+  for (let word = 0; word < record.length; word++) {
+    if (word === CHECKSUM) continue;
+    sum = Math.imul(sum ^ record[word], 16777619) + 1;
+    // A product carries a change only upwards, so two in the highest bits would cancel out.
+    sum ^= sum >>> 15;
+  }
   return sum | 0;
 }

@@ -19,7 +19,7 @@ export function parseDegrees(text: string, axis: keyof Position): number {
   const [degrees, minutes, seconds] = [3, 4, 5].map((group) => Number((match?.[group] ?? '0').replace(',', '.')));
   const letter = `${match?.[1] ?? ''}${match?.[6] ?? ''}`.toUpperCase();
   const letterFits = letter === '' || (!match?.[2] && (axis === 'lat' ? /^[NS]$/ : /^[EW]$/).test(letter));
-  if (!match || !letterFits || minutes >= 60 || seconds >= 60) {
+  if (!match || !letterFits || !(degrees < 1e9) || minutes >= 60 || seconds >= 60) {
     const [name, example] = axis === 'lat' ? ['latitude', '47.1410'] : ['longitude', '9.5215'];
     throw new CellError(`${text} is not a ${name}. Use degrees like ${example}.`);
   }

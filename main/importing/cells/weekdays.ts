@@ -52,7 +52,7 @@ export function splitByWeekday(text: string): { days: number[]; text: string }[]
   const parts: { days: number[]; text: string }[] = [];
   const pieces = text.split(/(?<=\d|closed|off|geschlossen|fermé|uhr|[ap]m|\dh)\s*[;,\n ]\s*(?=\p{L})/iu);
   for (const piece of pieces) {
-    const [, head = '', rest = ''] = /^(\D+?)[.: ]+(\d.*|\p{L}+)$/su.exec(piece) ?? [];
+    const [, head = '', rest = ''] = /^(\D{1,100}?)[.: ]{1,20}(\d.*|\p{L}+)$/su.exec(piece) ?? [];
     const days = weekdaysIn(tokensOf(head));
     const last = parts.at(-1);
     if (days) parts.push({ days, text: rest });

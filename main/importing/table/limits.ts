@@ -8,8 +8,11 @@ export const MAX_UNPACKED_BYTES = 250 * MEGABYTE;
 export const MAX_ROWS = 100_000;
 export const MAX_COLUMNS = 500;
 /** In all of a file's sheets. */
-export const MAX_CELLS = 10_000_000;
+export const MAX_CELLS = 20_000_000;
 export const MAX_SHEETS = 500;
+/** As in Excel. */
+export const MAX_CELL_CHARACTERS = 32_767;
+export const MAX_LINE_CHARACTERS = 1_000_000;
 /** The header must be among this many rows at the top. */
 export const HEAD_ROWS = 50;
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../../solver/index.ts';
 import { decodeText } from './decode-text.ts';
-import { HEAD_ROWS, MAX_FILE_BYTES, MAX_ROWS, refuseLarge, tooManyRows } from './limits.ts';
+import { HEAD_ROWS, MAX_CELL_CHARACTERS, MAX_FILE_BYTES, MAX_ROWS, refuseLarge, tooManyRows } from './limits.ts';
 import { readDelimited } from './read-delimited.ts';
 import { readWorkbook } from './read-workbook.ts';
 import type { Cell, HeaderScore, Sheet } from './sheet.ts';
@@ -50,7 +50,17 @@ export async function readSource(bytes: Uint8Array, score: HeaderScore): Promise
   const notices: string[] = [];
   const sheets = (await readSheets(bytes, score, notices)).filter((sheet) => sheet.rows.some(isFilled));
   if (sheets.length === 0) throw new InputError('The file is empty.');
+  sheets.forEach(refuseLongCells);
   return { sheets, notices };
+}
+
+function refuseLongCells({ rows }: Sheet): void {
+  const row = rows.findIndex((cells) =>
+    cells.some((cell) => typeof cell === 'string' && cell.length > MAX_CELL_CHARACTERS),
+  );
+  if (row < 0) return;
+  const most = MAX_CELL_CHARACTERS.toLocaleString('en');
+  throw new InputError(`Row ${row + 1} has a cell of more than ${most} characters. Shorten it.`);
 }
 
 export function findTable(source: Source, known: HeaderKnowledge, choice: TableChoice = {}): Table {

@@ -14,7 +14,7 @@ interface Link {
   path: string;
 }
 
-/** Gives a part's text, once: a part that was named twice could be made to unpack without end. */
+/** Gives a part's text, or `''` if there is none. It does so once: a part that was named twice could be made to unpack without end. */
 type TakePart = (path: string) => Promise<string>;
 
 const [nameOf, sheetIdOf, epochOf] = ['name', 'id', 'date1904'].map(attribute);
@@ -39,19 +39,16 @@ function partTaker(parts: ZippedFile[]): TakePart {
   const left = new Map(parts.map((part) => [part.name.replaceAll('\\', '/').replace(/^\//, '').toLowerCase(), part]));
   return async (path) => {
     const content = await left.get(path.toLowerCase())?.unpack();
-    if (!content) throw new Error(`${path} is missing.`);
     left.delete(path.toLowerCase());
-    return content.toString(content[0] === 0xff ? 'utf16le' : 'utf8');
+    return content?.toString(content[0] === 0xff ? 'utf16le' : 'utf8') ?? '';
   };
 }
 
 async function sheetsIn(take: TakePart, notices: string[]): Promise<Sheet[]> {
   const main = (await linksOf('', take)).find(({ kind }) => kind === 'officeDocument')?.path ?? 'xl/workbook.xml';
   const links = await linksOf(main, take);
-  const part = async (wanted: string): Promise<string> => {
-    const link = links.find(({ kind }) => kind === wanted);
-    return link ? await take(link.path) : '';
-  };
+  const part = (name: string): Promise<string> =>
+    take(links.find(({ kind }) => kind === name)?.path ?? `xl/${name}.xml`);
   const workbook: Workbook = {
     texts: sharedTexts(await part('sharedStrings')),
     dateStyles: dateStyles(await part('styles')),
@@ -71,8 +68,9 @@ async function sheetsIn(take: TakePart, notices: string[]): Promise<Sheet[]> {
   const sheets: Sheet[] = [];
   for (const { name, id } of listed) {
     const link = links.find((it) => it.id === id);
-    if (!link) throw new Error('A sheet is missing.');
-    if (link.kind === 'worksheet') sheets.push({ name, rows: readWorksheet(await take(link.path), workbook) });
+    const xml = link ? await take(link.path) : '';
+    if (xml === '') throw new Error('A sheet is missing.');
+    sheets.push({ name, rows: readWorksheet(xml, workbook) });
   }
   return sheets;
 }

@@ -13,6 +13,8 @@ const MARK = 'Waybill map\n';
 const VERSION = 1;
 /** The mark, the version in 4 bytes, and the directory's offset and the file's size in 8 each. */
 const HEADER_BYTES = MARK.length + 20;
+/** No piece of a map that can be built is as large. */
+const MAX_PIECE_BYTES = 2 ** 30;
 const AGAIN = 'Build it again from the extract.';
 
 /** For each section, the offset and length of a list of its pieces' offsets, which ends with where the last one ends. */
@@ -99,11 +101,11 @@ export class MapFile implements MapData {
   }
 
   array<Values extends NumberArray>(name: string, kind: ArrayKind<Values>): Values {
-    return new kind(this.piece(name, 0));
+    return this.reading(() => new kind(this.piece(name, 0)));
   }
 
   json<Value>(name: string): Value {
-    return JSON.parse(new TextDecoder().decode(this.piece(name, 0)));
+    return this.reading(() => JSON.parse(new TextDecoder().decode(this.piece(name, 0))) as Value);
   }
 
   chunk(name: string, index: number): Uint8Array {
@@ -134,7 +136,12 @@ export class MapFile implements MapData {
   }
 
   private unpack(offset: number, length: number): ArrayBuffer {
-    const bytes = inflateSync(readRange(this.path, offset, length), { chunkSize: Math.max(2 ** 14, length) });
+    if (!(offset >= HEADER_BYTES && length <= MAX_PIECE_BYTES)) throw new RangeError('No such piece.');
+    const packed = readRange(this.path, offset, length);
+    const bytes = inflateSync(packed, {
+      chunkSize: Math.max(2 ** 14, packed.length),
+      maxOutputLength: MAX_PIECE_BYTES,
+    });
     const { buffer, byteOffset, byteLength } = bytes;
     return buffer.byteLength === byteLength ? buffer : buffer.slice(byteOffset, byteOffset + byteLength);
   }

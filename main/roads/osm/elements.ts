@@ -63,6 +63,10 @@ export interface Sink {
 /** Goes through a file once. `onProgress` gets the share done. */
 export type Scan = (sink: Sink, onProgress: (share: number) => void) => Promise<void>;
 
+/** Nodes of a way, or members of a relation. OpenStreetMap itself allows 2,000 and 32,000. */
+export const MAX_ELEMENT_PARTS = 100_000;
+
+export const TOO_MANY_PARTS = `The file is damaged: a way or relation has more than ${MAX_ELEMENT_PARTS.toLocaleString('en')} parts. Download it again.`;
 export const CUT_SHORT = 'The file stops part of the way through. Its download probably did not finish: get it again.';
 export const DAMAGED = 'The file is damaged. Download it again.';
 export const NOT_AN_EXTRACT =

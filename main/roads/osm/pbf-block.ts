@@ -1,10 +1,21 @@
 /** The contents of a PBF file's blocks. Field numbers are those of OpenStreetMap's `osmformat.proto`. */
 import { PbfReader } from 'pbf';
 import { InputError } from '../../../solver/index.ts';
-import { HISTORY, NO_TAGS, type OsmMember, type Sink, type Tags } from './elements.ts';
+import {
+  DAMAGED,
+  HISTORY,
+  MAX_ELEMENT_PARTS,
+  NO_TAGS,
+  TOO_MANY_PARTS,
+  type OsmMember,
+  type Sink,
+  type Tags,
+} from './elements.ts';
 
 const NANO = 1e9;
 const MEMBER_TYPES = ['node', 'way', 'relation'] as const;
+/** A real block has one group for each kind of element, or a few. */
+const MAX_GROUPS = 10_000;
 const KNOWN_FEATURES = ['OsmSchema-V0.6', 'DenseNodes'];
 
 export interface BlockCounts {
@@ -43,6 +54,12 @@ function summed(values: number[]): number[] {
   return values;
 }
 
+/** The steps from each id to the next, of a way's nodes or a relation's members. */
+function readParts(pbf: PbfReader, steps: number[]): void {
+  for (const end = pbf.readPackedEnd(); pbf.pos < end;)
+    if (steps.push(pbf.readSVarint()) > MAX_ELEMENT_PARTS) throw new InputError(TOO_MANY_PARTS);
+}
+
 class DataBlock {
   private readonly groups: Uint8Array[] = [];
   private table: Uint8Array = new Uint8Array();
@@ -59,6 +76,7 @@ class DataBlock {
       else if (field === 17) this.granularity = pbf.readVarint();
       else if (field === 19) this.latOffset = pbf.readVarint(true);
       else if (field === 20) this.lonOffset = pbf.readVarint(true);
+      if (this.groups.length > MAX_GROUPS) throw new InputError(DAMAGED);
     }, null);
   }
 
@@ -79,14 +97,17 @@ class DataBlock {
 
   private text(index: number): string {
     this.decoded ??= new PbfReader(this.table).readFields((_, all, pbf) => all.push(pbf.readString()), [] as string[]);
-    if (index >= this.decoded.length) throw new RangeError('No such string.');
+    if (!(index < this.decoded.length)) throw new RangeError('No such string.');
     return this.decoded[index];
   }
 
   private reportNode(sink: Sink, id: number, lat: number, lon: number, tags: Tags): void {
     const { granularity, latOffset, lonOffset } = this;
     this.nodes++;
-    sink.node?.(id, (latOffset + granularity * lat) / NANO, (lonOffset + granularity * lon) / NANO, tags);
+    const north = (latOffset + granularity * lat) / NANO;
+    const east = (lonOffset + granularity * lon) / NANO;
+    if (!(Math.abs(north) <= 90 && Math.abs(east) <= 180 && Number.isFinite(id))) throw new InputError(DAMAGED);
+    sink.node?.(id, north, east, tags);
   }
 
   /** Reads the tags, which every kind of element has in fields 2 and 3, and leaves the other fields to `readOther`. */
@@ -135,7 +156,7 @@ class DataBlock {
     const steps: number[] = [];
     const tags = this.element(pbf, (field) => {
       if (field === 1) id = pbf.readVarint(true);
-      else if (field === 8) pbf.readPackedSVarint(steps);
+      else if (field === 8) readParts(pbf, steps);
     });
     sink.way?.(id, summed(steps), tags);
   }
@@ -146,7 +167,7 @@ class DataBlock {
     const tags = this.element(pbf, (field) => {
       if (field === 1) id = pbf.readVarint(true);
       else if (field === 8) pbf.readPackedVarint(roles);
-      else if (field === 9) pbf.readPackedSVarint(steps);
+      else if (field === 9) readParts(pbf, steps);
       else if (field === 10) pbf.readPackedVarint(types);
     });
     const members = summed(steps).map((member, index): OsmMember => ({

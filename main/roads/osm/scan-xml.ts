@@ -4,18 +4,42 @@ import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../../solver/index.ts';
-import { CUT_SHORT, DAMAGED, NO_TAGS, NOT_AN_EXTRACT, type OsmMember, type Scan, type Sink } from './elements.ts';
+import {
+  CUT_SHORT,
+  DAMAGED,
+  MAX_ELEMENT_PARTS,
+  NO_TAGS,
+  NOT_AN_EXTRACT,
+  TOO_MANY_PARTS,
+  type OsmMember,
+  type Scan,
+  type Sink,
+} from './elements.ts';
 
 type Attributes = Record<string, string | undefined>;
+
+/** Real extracts unpack to 10 or 20 times their size. */
+export const MAX_UNPACKING_RATIO = 200;
+/** Below this, any ratio will do. */
+const HARMLESS_BYTES = 2 ** 22;
+/** From one tag to the next. */
+const MAX_GAP_CHARACTERS = 2 ** 22;
+const MAX_DEPTH = 20;
 
 export function openXml(path: string, size: number, gzipped: boolean): Scan {
   return async (sink, onProgress) => {
     const file = createReadStream(path, { highWaterMark: 2 ** 18 });
-    const bytes = gzipped ? pipeline(file, createGunzip({ chunkSize: 2 ** 18 }), () => {}) : file;
+    const gunzip = gzipped ? pipeline(file, createGunzip({ chunkSize: 2 ** 18 }), () => {}) : undefined;
     const reader = new XmlReader(sink);
     let decoder: TextDecoder | undefined;
+    let unpacked = 0;
     try {
-      for await (const chunk of bytes) {
+      for await (const chunk of gunzip ?? file) {
+        unpacked += (chunk as Buffer).length;
+        if (gunzip && unpacked > Math.max(HARMLESS_BYTES, MAX_UNPACKING_RATIO * gunzip.bytesWritten))
+          throw new InputError(
+            `The file unpacks to over ${MAX_UNPACKING_RATIO} times its size, which no extract does. Download it again.`,
+          );
         decoder ??= new TextDecoder(encodingOf(chunk));
         reader.write(decoder.decode(chunk, { stream: true }));
         onProgress(file.bytesRead / size);
@@ -45,6 +69,7 @@ class XmlReader {
   private nodes: number[] = [];
   private members: OsmMember[] = [];
   private text = '';
+  private gap = 0;
 
   constructor(sink: Sink) {
     this.sink = sink;
@@ -59,7 +84,9 @@ class XmlReader {
   }
 
   write(text: string): void {
+    this.gap += text.length;
     this.parser.write(text);
+    if (this.gap > MAX_GAP_CHARACTERS) this.refuse('a tag or a text goes on too long.');
   }
 
   end(): void {
@@ -77,7 +104,8 @@ class XmlReader {
   }
 
   private open(name: string, attributes: Attributes): void {
-    this.depth++;
+    this.gap = 0;
+    if (++this.depth > MAX_DEPTH) this.refuse('its tags are nested too deeply.');
     if (this.depth === 1) {
       if (name === 'osmChange') throw new InputError('This is a list of changes to a map. Get a whole extract.');
       if (name !== 'osm') throw new InputError(NOT_AN_EXTRACT);
@@ -87,7 +115,8 @@ class XmlReader {
       this.tags = undefined;
       if (name === 'way') this.nodes = [];
       else if (name === 'relation') this.members = [];
-      else if (name === 'remark') this.parser.on('text', (text) => (this.text += text));
+      else if (name === 'remark')
+        this.parser.on('text', (text) => (this.text = (this.text + text).trimStart().slice(0, 1000)));
     } else if (name === 'tag') {
       (this.tags ??= new Map()).set(attributes.k ?? '', attributes.v ?? '');
     } else if (name === 'nd' && this.depth === 3) {
@@ -99,6 +128,8 @@ class XmlReader {
       const type = attributes.type as OsmMember['type'];
       this.members.push({ type, id: this.number(attributes, 'ref'), role: attributes.role ?? '' });
     }
+    if (Math.max(this.nodes.length, this.members.length, this.tags?.size ?? 0) > MAX_ELEMENT_PARTS)
+      throw new InputError(TOO_MANY_PARTS);
   }
 
   private close(name: string, attributes: Attributes): void {

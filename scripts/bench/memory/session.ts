@@ -41,7 +41,7 @@ async function work(round: number): Promise<void> {
   await window.menu('show-orders');
   await window.page.getByTestId('summary').waitFor();
   await window.menu('show-board');
-  await window.page.locator('[aria-label="Timeline"] .service').last().dispatchEvent('click');
+  await window.page.locator('[data-lane] .service').last().dispatchEvent('click');
 }
 
 async function memoryInUse() {

@@ -18,7 +18,7 @@ const errors: string[] = [];
 /** Until a frame has been drawn whose first stop is another than `before`. Gives that stop's label. */
 async function dayShown({ page }: AppWindow, before?: string): Promise<string> {
   const lane = await page.waitForFunction((old) => {
-    const label = document.querySelector('[aria-label="Timeline"] .service')?.getAttribute('aria-label');
+    const label = document.querySelector('[data-lane] .service')?.getAttribute('aria-label');
     return label !== old && label;
   }, before);
   await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));

@@ -4,6 +4,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import writeXlsxFile from 'write-excel-file/node';
 import { importOrders, MAX_FILE_BYTES } from '../../../main/importing/index.ts';
+import { readWorkbook } from '../../../main/importing/table/read-workbook.ts';
 import { InputError } from '../../../solver/index.ts';
 import { bytesOf, ordersIn } from './files.ts';
 
@@ -102,6 +103,8 @@ describe('text files', () => {
     ['limit is 50 MB', new Uint8Array(MAX_FILE_BYTES + 1)],
     ['more than 100,000 rows', bytesOf(HEADER, `${ROW}\n`.repeat(100_001))],
     ['more than 500 columns', bytesOf(HEADER + ',x'.repeat(500), ROW)],
+    ['Line 2 has more than 1,000,000 characters', bytesOf(HEADER, '"'.repeat(1_000_001))],
+    ['Row 2 has a cell of more than 32,767 characters', bytesOf(HEADER, `1,"${'""\n'.repeat(20_000)}",47.1,9.5,1`)],
   ])('refused: %s', async (cause, bytes) => {
     expect(await refusal(bytes)).toContain(cause);
   });
@@ -174,6 +177,49 @@ describe('workbooks', () => {
       '</sheetData><mergeCells><mergeCell ref="A1:I1"/><mergeCell ref="F4:F5"/></mergeCells>',
     );
     expect((await importOrders(bytes)).notices.join()).toContain('such as F4:F5');
+  });
+
+  test.each([
+    [
+      'text in runs, with a guide to saying it',
+      '<c r="B5" t="inlineStr"><is><r><t>Sh</t></r><r><t>op</t></r><rPh><t>x</t></rPh></is></c>',
+    ],
+    ['a formula’s saved text', '<c r="B5" t="str"><f>A1&amp;"x"</f><v>&#83;h_x006F_p</v></c>'],
+    [
+      'prefixes, single quotes and no place',
+      "<x:c t='inlineStr'><x:is><x:t><![CDATA[Shop]]></x:t><!-- c --></x:is></x:c>",
+    ],
+  ])('%s is read', async (_, cell) => {
+    const { orders } = await importOrders(await edited(/<c r="B5".*?<\/c>/, cell));
+    expect(orders[1]).toMatchObject({ name: 'Shop', quantity: { kg: 777 } });
+  });
+
+  test.each([
+    ['h:mm AM/PM', false, '12:00:00'],
+    ['[h]:mm:ss.0', false, '12:00:00'],
+    ['[$-407]dddd, d. mmmm yyyy;@', true, '12:00:00'],
+    ['0.0 "days"', false, 0.5],
+    ['[Red]General', false, 0.5],
+  ])('a half in the format %s', async (format, isFrom1904, half) => {
+    const parts = unzipSync(await writeXlsxFile([[0.5, 44_000].map((value) => ({ value, format }))]).toBuffer());
+    const book = strFromU8(parts['xl/workbook.xml']).replace(
+      '<sheets>',
+      `<workbookPr date1904="${isFrom1904}"/><sheets>`,
+    );
+    const [{ rows }] = await readWorkbook(zipSync({ ...parts, 'xl/workbook.xml': strToU8(book) }), []);
+    // Day 44,000 is 18 June 2020, or 1,462 days later.
+    expect(rows).toEqual([[half, half === 0.5 ? 44_000 : `${isFrom1904 ? '2024-06-19' : '2020-06-18'} 00:00:00`]]);
+  });
+
+  test('a workbook of endless sheets or cells, or larger than it says, is refused', async () => {
+    const parts = unzipSync(await workbook());
+    const book = strFromU8(parts['xl/workbook.xml']).replace('<sheets>', `<sheets>${'<sheet/>'.repeat(501)}`);
+    expect(await refusal(zipSync({ ...parts, 'xl/workbook.xml': strToU8(book) }))).toContain('more than 500 sheets');
+    const sparse = await edited(/<\/sheetData>/, `${'<row><c r="SF1"><v>1</v></c></row>'.repeat(40_001)}</sheetData>`);
+    expect(await refusal(sparse)).toContain('more than 20,000,000 cells');
+    const bomb = Buffer.from(zipSync({ '_rels/.rels': new Uint8Array(2 ** 22) }));
+    bomb.writeUInt32LE(100, bomb.lastIndexOf('PK\x01\x02') + 24);
+    expect(await refusal(bomb)).toContain('damaged');
   });
 
   test('a workbook that is cut short, or too large unpacked, is refused', async () => {

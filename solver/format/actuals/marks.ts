@@ -25,7 +25,7 @@ export function rideStart(order: Marked): number | undefined {
   return order[RIDE_FROM];
 }
 
-/** Whether a `past` lock keeps this stop of `previous`. */
+/** Whether a `past` lock keeps this stop of `previous`. Nothing is before an `until` of 0, which stands for no lock. */
 export function isPast(stop: Stop, until: number): boolean {
-  return stop.type !== 'end' && (stop.start < until || stop.recorded === true);
+  return stop.type !== 'end' && (Math.max(0, stop.start) < until || stop.recorded === true);
 }

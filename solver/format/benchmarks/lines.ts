@@ -1,5 +1,6 @@
 /** The lines of a benchmark file and the numbers on them, with errors that name the line. */
 import { InputError } from '../input-error.ts';
+import { LIMITS } from '../limits.ts';
 
 export interface Line {
   /** From 1. */
@@ -48,6 +49,11 @@ export function notNegative(line: Line, what: string, value: number): number {
   return value;
 }
 
+export function upTo(line: Line, what: string, value: number, most: number): number {
+  if (value > most) fail(line, `${what} is ${value}, and the limit is ${most}.`);
+  return notNegative(line, what, value);
+}
+
 export function wholeUpTo(line: Line, what: string, value: number, most: number): number {
   if (!Number.isInteger(value) || value < 1 || value > most) {
     fail(line, `${what} is ${value}, but must be a whole number from 1 to ${most}.`);
@@ -58,7 +64,7 @@ export function wholeUpTo(line: Line, what: string, value: number, most: number)
 /** A demand or a capacity. */
 export function amount(line: Line, what: string, value: number): number {
   if (Number(value.toFixed(3)) !== value) fail(line, `${what} is ${value}, but may have three decimals at most.`);
-  return notNegative(line, what, value);
+  return upTo(line, what, value, LIMITS.amount);
 }
 
 export function timeWindow(line: Line, opens: number, closes: number): { opens: number; closes: number } {

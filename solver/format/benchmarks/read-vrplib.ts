@@ -2,7 +2,7 @@
 import { InputError } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
 import type { Carrier, Instance, Node } from './instance.ts';
-import { amount, fail, notNegative, quote, readNumbers, timeWindow, wholeUpTo, type Line } from './lines.ts';
+import { amount, fail, notNegative, quote, readNumbers, timeWindow, upTo, wholeUpTo, type Line } from './lines.ts';
 import { readRows, splitVrplib, valueOf, VEHICLE_SECTIONS } from './vrplib-file.ts';
 import type { Key, Row, SectionName, VrplibFile } from './vrplib-file.ts';
 
@@ -10,6 +10,8 @@ import type { Key, Row, SectionName, VrplibFile } from './vrplib-file.ts';
 const TYPES = 'VRP CVRP ACVRP DCVRP VRPTW CVRPTW HFVRP MDVRP MDVRPTW MTVRPTW MTVRPTWR PCVRPTW SDVRPTW'.split(' ');
 /** The published mixed-fleet files hold their costs in hundredths. */
 const COST_UNIT = 100;
+/** A unit of distance may become one metre, and a problem's rate is for a thousand of those. */
+const MOST_DISTANCE_COST = (LIMITS.money / 1000) * COST_UNIT;
 
 type Columns = (row: number, size: number) => [from: number, to: number];
 const LAYOUTS = new Map<string, Columns>([
@@ -49,8 +51,8 @@ function keyRow(line: Line | undefined): Row | undefined {
   return line && { line, values: [valueOf(line)] };
 }
 
-function measure(row: Row | undefined, what: string): number | undefined {
-  return row && notNegative(row.line, what, row.values[0]);
+function measure(row: Row | undefined, what: string, most = Infinity): number | undefined {
+  return row && upTo(row.line, what, row.values[0], most);
 }
 
 function readDepots({ sections, dimension }: VrplibFile): Set<number> {
@@ -164,7 +166,7 @@ function readFleet(file: VrplibFile, depots: Set<number>): Pick<Instance, 'vehic
       depot,
       capacity: amount(capacity.line, 'the capacity', capacity.values[0]),
       fixedCost: (measure(fixedCosts[index], 'the fixed cost') ?? 0) / COST_UNIT,
-      costPerDistance: (measure(rates[index], 'the cost of distance') ?? COST_UNIT) / COST_UNIT,
+      costPerDistance: (measure(rates[index], 'the cost of distance', MOST_DISTANCE_COST) ?? COST_UNIT) / COST_UNIT,
       // The classic DISTANCE limit counts service times too.
       maxDuration: measure(keyRow(keys.VEHICLES_MAX_DURATION ?? keys.DISTANCE), 'the longest route'),
       reloads: Boolean(reload?.values.length),

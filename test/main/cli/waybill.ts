@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { CLI, ensureCli } from '../../../scripts/setup/builds.mjs';
 
-const NODE = process.env.WAYBILL_CLI_NODE ?? process.execPath;
+export const NODE = process.env.WAYBILL_CLI_NODE ?? process.execPath;
 
 await ensureCli();
 

@@ -18,6 +18,7 @@ obeyBoardCommands();
 </script>
 
 <template>
+  <h1 class="unseen">Board</h1>
   <FirstSteps v-if="!day.view.orders.length || !day.view.vehicles.length" />
   <div v-else class="board" :style="{ gridTemplateColumns: panes.columns }" :data-revision="day.revision">
     <BoardLists class="side" />

@@ -20,5 +20,5 @@ watch(answer, ({ ranking, isOutdated }) => {
 </script>
 
 <template>
-  <PlacementList :answer :chosen @choose="chosen = $event === chosen ? undefined : $event" />
+  <PlacementList :answer :order :chosen @choose="chosen = $event === chosen ? undefined : $event" />
 </template>

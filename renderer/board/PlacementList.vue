@@ -1,6 +1,7 @@
 <script setup lang="ts">
 /** The vehicles that can take an order, cheapest first, and why each other cannot. */
 import { computed, ref } from 'vue';
+import type { Order } from '../../solver/format/problem.ts';
 import { useDay } from '../state/day.ts';
 import { clock, count, distance, money, whole, worded } from '../ui/format.ts';
 import { signed } from './comparison.ts';
@@ -10,7 +11,13 @@ import { type Answer, groupRefusals } from './placements.ts';
 const FIRST_FEW = 6;
 
 /** `present` is the vehicle that has the order now. Where it is `roomy`, the refusals need no opening. */
-const props = defineProps<{ answer: Answer; chosen?: string; present?: string; roomy?: boolean }>();
+const props = defineProps<{
+  answer: Answer;
+  chosen?: string;
+  present?: string;
+  roomy?: boolean;
+  order: Pick<Order, 'pickup' | 'delivery'>;
+}>();
 defineEmits<{ choose: [vehicle: string] }>();
 const day = useDay();
 const showsAll = ref(false);
@@ -25,8 +32,8 @@ const nameOf = (id: string): string => day.index.vehicles.get(id)?.label ?? id;
     <template v-else>
       <p v-if="!placements.length" class="note muted small">No vehicle can take it without breaking a rule.</p>
       <p v-if="placements.length" class="row titles muted small" aria-hidden="true">
-        <span class="grow">Vehicle</span><span>There at</span><span class="metres">Adds</span
-        ><span class="cost">Cost</span>
+        <span class="grow">Vehicle</span><span>{{ order.pickup && order.delivery ? 'Delivers' : 'There at' }}</span
+        ><span class="metres">Adds</span><span class="cost">Cost</span>
       </p>
       <ol v-if="placements.length" aria-label="Best places" @keydown="stepWithArrows">
         <li

@@ -11,7 +11,9 @@ export interface BoardVehicle extends VehicleView {
 export interface BoardOrder extends OrderView {
   /** The customer. */
   label: string;
-  /** Where it is delivered, else collected. */
+  /** The delivery, unless there is none or it only brings the goods home to a depot. */
+  customerVisit: 'pickup' | 'delivery';
+  /** Of that visit. */
   site?: Site;
 }
 
@@ -29,12 +31,21 @@ export function indexDay(day: DayEntries): DayIndex {
     vehicles.set(vehicle.id, { ...vehicle, label, colour: vehicleColour(position), position });
   });
   const orders = new Map<string, BoardOrder>();
+  const depots = new Set(day.vehicles.flatMap(depotsOf));
   for (const order of day.orders) {
-    const site = sites.get((order.delivery ?? order.pickup)?.site ?? '');
+    const { pickup, delivery } = order;
+    const isCollection = !delivery || (pickup && depots.has(delivery.site) && !depots.has(pickup.site));
+    const customerVisit = isCollection ? 'pickup' : 'delivery';
+    const site = sites.get(order[customerVisit]?.site ?? '');
     const label = site?.name ?? order.name ?? site?.address ?? site?.id ?? `Order ${order.id}`;
-    orders.set(order.id, { ...order, label, site });
+    orders.set(order.id, { ...order, label, customerVisit, site });
   }
   return { sites, vehicles, orders };
+}
+
+/** Where the vehicle starts, finishes or loads. */
+export function depotsOf({ start, end, depots = [] }: VehicleView): string[] {
+  return [start, end ?? start, ...depots];
 }
 
 export function siteName(site: Site | undefined): string {

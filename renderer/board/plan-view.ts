@@ -4,10 +4,6 @@ import type { BoardOrder, DayIndex } from './day-index.ts';
 import { groupBy } from './groups.ts';
 import type { RouteView, StopView } from './route-view.ts';
 
-export interface UnplannedOrder {
-  order: BoardOrder;
-}
-
 /** The plan that a move or a proposal leads to. Routes that it does not change stay the very same objects. */
 export function applyDifference(plan: Plan | null, difference: PlanDifference): Plan {
   const { cost, unassigned, violations } = difference;
@@ -40,6 +36,6 @@ export function stopsByOrder(routes: RouteView[]): Map<string, StopView[]> {
   return stopsOf;
 }
 
-export function unplannedOrders(index: DayIndex, stopsOf: Map<string, unknown>): UnplannedOrder[] {
-  return [...index.orders.values()].filter((order) => !stopsOf.has(order.id)).map((order) => ({ order }));
+export function unplannedOrders(index: DayIndex, stopsOf: Map<string, unknown>): BoardOrder[] {
+  return [...index.orders.values()].filter((order) => !stopsOf.has(order.id));
 }

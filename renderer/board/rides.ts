@@ -10,7 +10,7 @@ export function rideEnds(stops: StopView[] = []): StopView[] {
 }
 
 /** Rounds so that it never promises more time than there is. */
-export function slackText({ stop: { rideSlackSeconds = 0 } }: StopView): string {
-  const seconds = Math.floor(rideSlackSeconds / 60) * 60;
+export function slackText(slackSeconds = 0): string {
+  const seconds = Math.floor(slackSeconds / 60) * 60;
   return seconds < 0 ? `${duration(-seconds)} over` : `${duration(seconds)} to spare`;
 }

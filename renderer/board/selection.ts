@@ -49,9 +49,9 @@ export function resolveSelection(
   return { order: index.orders.get(selection.order), stop, vehicle: stop?.vehicle, route };
 }
 
-/** Of an order's stops, its delivery, else its pickup. */
+/** Of an order's stops, the one at its customer. */
 export function mainVisit(stops: StopView[] = []): StopView | undefined {
-  return stops.find(({ stop }) => stop.type === 'delivery') ?? stops.find(({ stop }) => stop.type === 'pickup');
+  return stops.find(({ stop, order }) => stop.type === order?.customerVisit) ?? stops.find(({ number }) => number);
 }
 
 /** Where to look for a broken rule: at the order's stop on the vehicle that it names, else at that vehicle. */

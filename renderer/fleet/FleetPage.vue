@@ -7,7 +7,7 @@ import { runCommand } from '../state/commands.ts';
 import { useDay } from '../state/day.ts';
 import { useDepot } from '../state/depot.ts';
 import { useWorkspace } from '../state/workspace.ts';
-import { dayName } from '../ui/format.ts';
+import { shortDayName } from '../ui/format.ts';
 import SegmentedTabs from '../ui/SegmentedTabs.vue';
 import CellText from '../ui/table/CellText.vue';
 import { driverListing } from './driver-listing.ts';
@@ -26,7 +26,7 @@ const tabs = computed(() => {
   return [
     { key: 'vehicles', label: 'Vehicles', badge: depot.lists?.depot.vehicles.length },
     { key: 'drivers', label: 'Drivers', badge: depot.lists?.depot.drivers.length },
-    { key: 'day', label: `Who works on ${dayName(workspace.date).slice(0, -5)}`, badge: out && `${out} out` },
+    { key: 'day', label: `Who works on ${shortDayName(workspace.date)}`, badge: out && `${out} out` },
     { key: 'routes', label: 'Standing routes', badge: depot.lists?.depot.standingRoutes.length },
   ] as const;
 });

@@ -31,7 +31,12 @@ function commonFields(lists: Lists): Field<Vehicle>[] {
     copiesField<Vehicle>(({ id }) => byId(lists.depot.vehicles, id) !== undefined),
     at('profile', 'Drives as', kinds.choice([...PROFILES, ...others.map((other) => [other, other] as const)])),
     at('tags', 'Has', tagsKind(lists, 'vehicle'), { fallback: 'Like tail lift' }),
-    at('start', 'Kept at', site, { startsRow: true, isRequired: true, get: ({ start }) => start || undefined }),
+    at('start', 'Kept at', site, {
+      startsRow: true,
+      isRequired: true,
+      fallback: 'Like Main depot',
+      get: ({ start }) => start || undefined,
+    }),
     at('depots', 'Loads at', kinds.listOf(site), { fallback: () => (depot ? site.show(depot) : 'Where it is kept') }),
     shiftField(),
     at('maxTrips', 'Trips a day', kinds.counting(1, LIMITS.orders), { fallback: () => '1' }),

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Camera, Printer, Redo2, Undo2 } from '@lucide/vue';
 import { computed } from 'vue';
-import NowButton from '../running/NowButton.vue';
+import EventsButton from '../running/EventsButton.vue';
 import { runCommand } from '../state/commands.ts';
 import { useDay } from '../state/day.ts';
 import { useWorkspace } from '../state/workspace.ts';
@@ -60,7 +60,7 @@ const totals = computed(() => {
         <Camera :size="16" />
       </button>
     </div>
-    <NowButton />
+    <EventsButton />
     <RunControls />
     <button class="button" :disabled="day.isRunning || !day.routes.length" @click="runCommand('print')">
       <Printer :size="15" /> Print

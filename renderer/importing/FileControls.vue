@@ -77,7 +77,7 @@ label {
 }
 select,
 input {
-  max-width: 210px;
+  max-width: 240px;
   color: var(--text);
 }
 .row-number {

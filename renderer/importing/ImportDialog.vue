@@ -48,10 +48,10 @@ function goOn(): void {
       <FileControls :preview="preview" />
     </div>
     <p v-if="obstacle" class="callout danger" role="alert">{{ obstacle }}</p>
-    <div class="panel" role="tabpanel" :aria-label="tabs.find(({ key }) => key === tab)?.label">
+    <div class="panel" role="tabpanel" tabindex="0" :aria-label="tabs.find(({ key }) => key === tab)?.label">
       <component :is="PANELS[tab]" :preview="preview" />
     </div>
-    <ul v-if="preview.notices.length" class="notices small" aria-label="Worth knowing" tabindex="0">
+    <ul v-if="preview.notices.length" class="notices callout small" aria-label="Worth knowing" tabindex="0">
       <li v-for="notice in preview.notices" :key="notice">{{ notice }}</li>
     </ul>
     <template #buttons="{ close }">
@@ -117,11 +117,9 @@ function goOn(): void {
 .notices {
   flex: none;
   max-height: 70px;
-  padding-left: 18px;
+  padding-left: 26px;
   overflow: auto;
-  color: var(--muted);
   list-style: disc;
-  overflow-wrap: anywhere;
 }
 .summary {
   font-weight: 500;

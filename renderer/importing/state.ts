@@ -48,6 +48,7 @@ export const useImporting = defineStore('importing', () => {
   async function finish(): Promise<void> {
     const outcome = await step(choices.value, call('finishImport', choices.value));
     if (!outcome) return;
+    if (preview.value?.list === 'orders' && workspace.page !== 'orders') workspace.page = 'board';
     preview.value = undefined;
     workspace.date = outcome.date;
     show('info', outcomeText(outcome));

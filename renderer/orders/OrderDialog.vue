@@ -25,7 +25,10 @@ function asStored({ meeting, ...order }: OrderRecord & Meeting): OrderRecord {
 async function place([order]: OrderRecord[]): Promise<void> {
   const chosen = vehicle.value;
   vehicle.value = undefined;
-  if (chosen !== undefined) await day.move({ type: 'place', stops: [{ order: order.id }], vehicle: chosen });
+  if (chosen === undefined) return;
+  await day.move({ type: 'place', stops: [{ order: order.id }], vehicle: chosen });
+  // The panel then has the times to tell the caller.
+  day.reveal({ order: order.id });
 }
 </script>
 

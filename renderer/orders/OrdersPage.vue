@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArrowRightToLine, CalendarDays, TriangleAlert } from '@lucide/vue';
+import { ArrowRightToLine, CalendarDays, Lock, TriangleAlert } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { OrderRecord } from '../../main/api.ts';
 import AddressReview from '../places/AddressReview.vue';
@@ -13,8 +13,8 @@ import { useDay } from '../state/day.ts';
 import { useDepot } from '../state/depot.ts';
 import { useNotices } from '../state/notices.ts';
 import { useWorkspace } from '../state/workspace.ts';
-import { clock, dayName, whole, worded } from '../ui/format.ts';
-import LockMark from '../ui/LockMark.vue';
+import { clock, dayName, shortDayName, whole, worded } from '../ui/format.ts';
+import IconMark from '../ui/IconMark.vue';
 import PopoverButton from '../ui/PopoverButton.vue';
 import SegmentedTabs from '../ui/SegmentedTabs.vue';
 import CellText from '../ui/table/CellText.vue';
@@ -31,7 +31,7 @@ const tab = ref<'day' | 'standing'>('day');
 const view = ref<'all' | 'unplanned' | 'flagged'>('all');
 
 const tabs = computed(() => [
-  { key: 'day' as const, label: dayName(workspace.date).slice(0, -5), badge: depot.lists?.day.orders.length },
+  { key: 'day' as const, label: shortDayName(workspace.date), badge: depot.lists?.day.orders.length },
   { key: 'standing' as const, label: 'Standing orders', badge: depot.lists?.depot.standingOrders.length },
 ]);
 const all = computed(() => depot.lists!.day.orders.map(({ record }) => record));
@@ -128,7 +128,7 @@ function showOnBoard(orders: OrderRecord[]): void {
           <RoadFlag v-if="mainSite(lists, row)" :site="mainSite(lists, row)!" />
         </template>
         <template #cell-planned="{ row }">
-          <TriangleAlert v-if="flags.has(row.id)" :size="14" class="caution" aria-label="Flagged" />
+          <IconMark v-if="flags.has(row.id)" class="caution" :icon="TriangleAlert" label="Flagged" />
           <span v-if="stopOf(row.id)" class="swatch" :style="{ '--colour': stopOf(row.id)!.vehicle.colour }" />
           <button
             class="clip"
@@ -142,7 +142,12 @@ function showOnBoard(orders: OrderRecord[]): void {
           >
             {{ whereIs(row) }}
           </button>
-          <LockMark v-if="day.locksOf(row.id).length" :locks="day.locksOf(row.id)" />
+          <IconMark
+            v-if="day.locksOf(row.id).length"
+            :icon="Lock"
+            label="Locked"
+            :details="day.locksOf(row.id).map(({ text }) => worded(text))"
+          />
         </template>
         <template #empty>
           <h2>No {{ view === 'all' ? '' : view }} orders for {{ dayName(lists.day.date) }}</h2>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { FileCheck, FileExclamationPoint } from '@lucide/vue';
 import { computed } from 'vue';
+import IconMark from '../ui/IconMark.vue';
 import { usePrinting } from './state.ts';
 
 const props = defineProps<{ vehicle: string }>();
@@ -12,14 +13,11 @@ const label = computed(
 </script>
 
 <template>
-  <span v-if="sheet" class="mark" role="img" :aria-label="label" :title="[label, ...sheet.changes].join('\n')">
-    <FileExclamationPoint v-if="sheet.changes.length" class="caution" :size="14" />
-    <FileCheck v-else class="muted" :size="14" />
-  </span>
+  <IconMark
+    v-if="sheet"
+    :class="sheet.changes.length ? 'caution' : 'muted'"
+    :icon="sheet.changes.length ? FileExclamationPoint : FileCheck"
+    :label
+    :details="sheet.changes"
+  />
 </template>
-
-<style scoped>
-.mark {
-  display: inline-flex;
-}
-</style>

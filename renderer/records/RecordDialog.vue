@@ -55,6 +55,11 @@ const newSites = computed(() =>
 );
 onUnmounted(() => (depot.newSites = []));
 
+/** A new site is asked about beside the field that names it. */
+function sectionNaming({ name = '' }: SiteRecord): string | undefined {
+  return draft.value.fields.find((field) => field.kind.adding && draft.value.text(field).includes(name))?.section;
+}
+
 async function save(rows: Item[]): Promise<Refusal[]> {
   const { listing } = props;
   const sites = newSites.value.flatMap((each) => each.finish() ?? []);
@@ -95,8 +100,14 @@ function another(): void {
     @another="another"
   >
     <slot name="first" :draft />
-    <FormFields :draft :is-new :controls :except="except?.(draft.row)">
-      <section v-for="site in newSites" :key="site.row.id" :aria-label="`New site ${site.row.name}`">
+    <FormFields :draft :is-new :controls v-slot="{ section }" :except="except?.(draft.row)">
+      <section
+        v-for="site in newSites.filter(({ row }) => sectionNaming(row) === section)"
+        :key="site.row.id"
+        :class="{ folded: section }"
+        :aria-label="`New site ${site.row.name}`"
+        @vue:mounted="$event.el.scrollIntoView({ block: 'nearest' })"
+      >
         <h3 class="heading">New site: {{ site.row.name }}</h3>
         <FormFields :draft="site" :controls="{ address: AddressControl }" />
       </section>
@@ -120,5 +131,8 @@ section {
   padding: 10px 12px;
   border-radius: 8px;
   background: var(--sunken);
+}
+.folded {
+  margin-bottom: 14px;
 }
 </style>

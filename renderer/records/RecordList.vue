@@ -255,10 +255,8 @@ onUnmounted(() => removeEventListener('keydown', onKey));
         <slot :name="`cell-${column.key}`" :row :column><CellText :row :column /></slot>
       </template>
       <template #empty>
-        <div class="empty muted">
-          <template v-if="rows.length">No {{ listing.noun }} matches.</template>
-          <slot v-else name="empty" :add />
-        </div>
+        <template v-if="rows.length">No {{ listing.noun }} matches.</template>
+        <slot v-else name="empty" />
       </template>
     </DataTable>
     <component :is="dialog ?? RecordDialog" v-if="opening" :listing :opening @close="closed" @stored="goTo" />
@@ -299,25 +297,5 @@ onUnmounted(() => removeEventListener('keydown', onKey));
 strong {
   margin: 0 4px;
   font-weight: 600;
-}
-.empty {
-  position: sticky;
-  left: 0;
-  display: flex;
-  flex: 1;
-  flex-direction: column;
-  gap: 8px;
-  align-items: center;
-  justify-content: center;
-  padding: 24px 24px 10vh;
-  text-align: center;
-}
-.empty :deep(h2) {
-  color: var(--text);
-  font-size: 16px;
-  font-weight: 600;
-}
-.empty :deep(p) {
-  max-width: 480px;
 }
 </style>

@@ -20,7 +20,6 @@ const offered = (Object.entries(SENTENCES) as [RuleKind, Sentence][]).filter(
         v-for="[kind, { title, like }] in offered"
         :key="kind"
         class="row"
-        :aria-label="title"
         @click="(close(), $emit('choose', newRule(kind, sites)))"
       >
         <span

@@ -22,7 +22,7 @@ export const SENTENCES = {
   },
   preferredDriver: {
     title: 'A preferred driver',
-    like: 'Anna serves the Hotel Linde',
+    like: 'The same driver always serves the hotel',
     words: '{driver} serves {sites}',
     start: { type: 'preferredDriver', sites: [] },
     takesSites: true,

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Wrench } from '@lucide/vue';
+import IconMark from '../ui/IconMark.vue';
 import { useRunning } from './state.ts';
 
 defineProps<{ vehicle: string }>();
@@ -7,19 +8,5 @@ const running = useRunning();
 </script>
 
 <template>
-  <span
-    v-if="running.status.broken.includes(vehicle)"
-    class="mark"
-    role="img"
-    aria-label="Broken down"
-    title="Broken down"
-  >
-    <Wrench class="danger" :size="13" />
-  </span>
+  <IconMark v-if="running.status.broken.includes(vehicle)" class="danger" :icon="Wrench" label="Broken down" />
 </template>
-
-<style scoped>
-.mark {
-  display: inline-flex;
-}
-</style>

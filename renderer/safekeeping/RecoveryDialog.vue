@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Recovery } from '../../main/api.ts';
+import { momentName } from '../ui/format.ts';
 import ActionDialog from './ActionDialog.vue';
-import { whenMade } from './wording.ts';
 
 const props = defineProps<{ recovery: Recovery; restore: (name?: string) => Promise<unknown> }>();
 </script>
@@ -15,7 +15,7 @@ const props = defineProps<{ recovery: Recovery; restore: (name?: string) => Prom
     style="--dialog-width: 520px"
   >
     <p v-if="recovery.backup">
-      The last sound backup is from <strong>{{ whenMade(recovery.backup) }}</strong>. Restoring it brings back
+      The last sound backup is from <strong>{{ momentName(recovery.backup.madeAt) }}</strong>. Restoring it brings back
       everything up to then.
     </p>
     <p v-else>Waybill has no backup of its own. If you keep one elsewhere, restore it from its file.</p>

@@ -3,8 +3,9 @@ import { ref, shallowRef } from 'vue';
 import type { CallResult } from '../../main/api.ts';
 import { call } from '../state/bridge.ts';
 import { useNotices } from '../state/notices.ts';
+import { momentName } from '../ui/format.ts';
 import ActionDialog from './ActionDialog.vue';
-import { BACKUP_KINDS, sizeText, whenMade } from './wording.ts';
+import { BACKUP_KINDS, sizeText } from './wording.ts';
 
 const props = defineProps<{ restore: (name?: string) => Promise<unknown> }>();
 const listed = shallowRef<CallResult<'listBackups'>>();
@@ -30,7 +31,7 @@ void useNotices()
     <div v-if="listed?.backups.length" class="backups" role="radiogroup" aria-label="Backups">
       <label v-for="backup in listed.backups" :key="backup.name" class="row" :aria-current="backup.name === chosen">
         <input v-model="chosen" type="radio" name="backup" :value="backup.name" />
-        <span class="grow figures">{{ whenMade(backup) }}</span>
+        <span class="grow figures">{{ momentName(backup.madeAt) }}</span>
         <span class="muted">{{ BACKUP_KINDS[backup.kind] }}</span>
         <span class="muted figures size">{{ sizeText(backup.bytes) }}</span>
       </label>

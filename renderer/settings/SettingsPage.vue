@@ -52,4 +52,9 @@ import WeightSettings from './WeightSettings.vue';
   font-size: 14px;
   font-weight: 600;
 }
+section > :deep(.buttons) {
+  display: flex;
+  gap: 8px;
+  margin-top: 12px;
+}
 </style>

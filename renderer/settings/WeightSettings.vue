@@ -16,16 +16,8 @@ const remove = (): unknown => attempt(call('saveSettings', { date: lists.day.dat
     The command <code>waybill tune</code> learns weights from days that you have saved as problems. It writes them only
     if they plan such days better.
   </p>
-  <div>
+  <div class="buttons">
     <button class="button" @click="load">Load weights…</button>
     <button v-if="lists.depot.settings.tuning" class="button" @click="remove">Stop using them</button>
   </div>
 </template>
-
-<style scoped>
-div {
-  display: flex;
-  gap: 8px;
-  margin-top: 12px;
-}
-</style>

@@ -1,11 +1,13 @@
 <script setup lang="ts">
-import { onMounted, useId, useTemplateRef } from 'vue';
+import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue';
 
 defineProps<{ title: string }>();
 defineEmits<{ close: [] }>();
 const dialog = useTemplateRef('dialog');
 const titleId = useId();
 onMounted(() => dialog.value?.showModal());
+// Only closing gives the focus back, and a dialog that has done its work is simply taken away.
+onBeforeUnmount(() => dialog.value?.close());
 </script>
 
 <template>

@@ -42,6 +42,13 @@ export function spans(list: readonly (readonly [from: number, to: number])[]): s
   return list.map(([from, to]) => `${clock(from)}–${clock(to)}`).join(', ');
 }
 
+/** Windows, of which one that opens at midnight is a deadline. */
+export function windows(list: readonly (readonly [from: number, to: number])[]): string {
+  return list
+    .map((span) => (span[0] === 0 && span[1] < DAY_SECONDS ? `by ${clock(span[1])}` : spans([span])))
+    .join(', ');
+}
+
 export function duration(seconds: number): string {
   const minutes = Math.round(seconds / 60);
   return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${twoDigits(minutes % 60)}`;
@@ -101,11 +108,18 @@ export function dayName(date: string): string {
   return new Date(date).toLocaleDateString('en-GB', options).replace(',', '');
 }
 
-export function addDays(date: string, days: number): string {
-  return new Date(Date.parse(date) + days * DAY_SECONDS * 1000).toISOString().slice(0, 10);
+/** Without its year. */
+export function shortDayName(date: string): string {
+  return dayName(date).replace(/ \d+$/, '');
 }
 
-/** Its place in `WEEKDAYS`. */
-export function weekdayOf(date: string): number {
-  return (new Date(date).getUTCDay() + 6) % 7;
+/** A moment by this computer's clock, such as when a backup was made. */
+export function momentName(time: number | string): string {
+  const moment = new Date(time);
+  const date = [moment.getFullYear(), moment.getMonth() + 1, moment.getDate()].map(twoDigits).join('-');
+  return `${dayName(date)}, ${clock(3600 * moment.getHours() + 60 * moment.getMinutes())}`;
+}
+
+export function addDays(date: string, days: number): string {
+  return new Date(Date.parse(date) + days * DAY_SECONDS * 1000).toISOString().slice(0, 10);
 }

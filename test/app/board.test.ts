@@ -147,7 +147,7 @@ test('an unplanned order says why it is out and ranks its places, and one click 
   await board.change(() =>
     board
       .list('Unplanned orders')
-      .getByRole('button', { name: /^Release/ })
+      .getByLabel(/^Locked:/)
       .click(),
   );
   const places = window.panel.getByRole('list', { name: 'Best places' }).getByRole('button');
@@ -299,7 +299,7 @@ test('every kind of lock survives optimising, importing and a restart', async ()
   await board.change(() =>
     board
       .row('Routes', 'Van B')
-      .getByRole('button', { name: /^Release/ })
+      .getByLabel(/^Locked:/)
       .click(),
   );
   expect(await board.locks()).toEqual(locks.slice(0, -1));

@@ -38,7 +38,8 @@ export class DepotPages {
   async fill(entries: Entries, within = this.form): Promise<void> {
     for (const [label, value] of Object.entries(entries)) {
       const input = this.input(label, within);
-      if (label.startsWith('›')) await within.getByRole('button', { name: label.slice(1).trim(), exact: true }).click();
+      if (label.startsWith('›'))
+        await within.getByRole('button', { name: new RegExp(`^${label.slice(1).trim()}`) }).click();
       else if (typeof value === 'boolean') await input.setChecked(value);
       else if (typeof value === 'object') {
         await input.fill(value.add);
@@ -76,7 +77,7 @@ export class DepotPages {
   async addRule(kind: string, entries: Entries = {}): Promise<void> {
     await this.go('Rules');
     await this.window.button('New rule').click();
-    await this.window.button(kind).click();
+    await this.window.button(new RegExp(`^${kind}`)).click();
     await this.save(entries);
   }
 

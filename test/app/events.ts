@@ -29,7 +29,7 @@ export class Events extends Board {
   }
 
   async report(entry: string): Promise<void> {
-    await this.window.button('What has happened').click();
+    await this.window.button(/^Events/).click();
     await this.window.button(entry).click();
   }
 

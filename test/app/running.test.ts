@@ -90,7 +90,7 @@ test('setting the time records what was to begin before it, and moves nothing', 
       stops.map(({ type, start }) => type !== 'end' && start < NOW),
     );
   }
-  expect(await window.button('What has happened').innerText()).toBe('09:00');
+  expect(await window.button(/^Events/).innerText()).toBe('Events: 09:00');
   await window.page.getByRole('img', { name: 'Now, 09:00' }).waitFor();
   planned = plan;
 });
@@ -250,7 +250,7 @@ test('closing the day records the rest, and carries open orders forward', async 
   await events.change(() => events.dialog.getByRole('button', { name: 'Close the day' }).click());
   const plan = await events.checkedPlan(folder);
   expect(plan.routes.flatMap(({ stops }) => stops).filter(({ order, recorded }) => order && !recorded)).toEqual([]);
-  expect(await window.button('What has happened').innerText()).toBe('Closed');
+  expect(await window.button(/^Events/).innerText()).toBe('Events: closed');
   await window.menu('next-day');
   await eventually(() => window.totals.innerText()).toMatch(new RegExp(`^${open} order`));
   expect(window.errors).toEqual([]);

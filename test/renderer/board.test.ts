@@ -114,10 +114,7 @@ describe('totals', () => {
 
   test('never round an overload down, or a ride’s slack up', () => {
     expect([0.996, 1, 1.001].map(percent)).toEqual(['100%', '100%', '101%']);
-    expect([119, -1].map((rideSlackSeconds) => slackText({ stop: { rideSlackSeconds } }))).toEqual([
-      '1 min to spare',
-      '1 min over',
-    ]);
+    expect([119, -1].map(slackText)).toEqual(['1 min to spare', '1 min over']);
   });
 });
 

@@ -9,7 +9,9 @@ import {
   duration,
   goods,
   money,
-  weekdayOf,
+  momentName,
+  shortDayName,
+  windows,
 } from '../../renderer/ui/format.ts';
 
 const usual = display.value;
@@ -72,6 +74,16 @@ test('an amount names its unit, unless that is the commodity', () => {
   expect(goods({ frozen: 2, kg: 80 })).toBe('2 pallets frozen, 80 kg');
 });
 
-test('the week starts on Monday', () => {
-  expect(['2027-01-11', '2027-01-17'].map(weekdayOf)).toEqual([0, 6]);
+test('a window that opens at midnight is a deadline', () => {
+  const hours = (...spans) => windows(spans.map((span) => span.map((hour) => hour * 3600)));
+  expect([hours([0, 8]), hours([0, 24]), hours([0, 7], [9, 10])]).toEqual([
+    'by 08:00',
+    '00:00–00:00 +1',
+    'by 07:00, 09:00–10:00',
+  ]);
+});
+
+test('a day can go without its year, and a moment is named by this computer’s clock', () => {
+  expect(shortDayName('2027-01-12')).toBe('Tue 12 Jan');
+  expect(momentName(new Date(2027, 0, 12, 23, 59).getTime())).toBe('Tue 12 Jan 2027, 23:59');
 });

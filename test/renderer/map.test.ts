@@ -4,6 +4,7 @@ import { arrowsAlong, trace } from '../../renderer/board/map/painter.ts';
 import { mercator, planeOf, toPixel, toPlane } from '../../renderer/board/map/plane.ts';
 import { buildScene, landmarksOf } from '../../renderer/board/map/scene.ts';
 import { legAt, spotAt, spotsBetween, spotsOf } from '../../renderer/board/map/spots.ts';
+import { tagsOf } from '../../renderer/board/map/tags.ts';
 import { board, DAY } from './day.ts';
 
 const plane = planeOf(DAY.sites);
@@ -138,4 +139,17 @@ test('bends too fine to see are left out, and arrows point the way at even steps
     { x: 200, y: 10, angle: Math.PI / 2 },
   ]);
   expect(arrowsAlong(points, 301)).toEqual([]);
+});
+
+test('a route’s name stands beside one of its stops, clear of other stops and within sight', () => {
+  const [truck, , van, , unplanned] = sceneOf().markers;
+  const dot = (marker, x) => ({ marker, x, y: 50, isLarge: false });
+  const sight = { left: 0, top: 0, right: 300, bottom: 100 };
+  const placed = (spots) => tagsOf(spots, sight, [], () => 40).map(({ vehicle, left }) => [vehicle.id, left]);
+  // A dot's radius is 3, and a name keeps 5 from it. An unplanned order takes the truck's right, and the edge the van's.
+  expect(placed([dot(truck, 100), dot(unplanned, 120), dot(van, 290)])).toEqual([
+    ['truck', 100 - 8 - 40],
+    ['van', 290 - 8 - 40],
+  ]);
+  expect(placed([dot(truck, 100), dot({ ...van, emphasis: 'faded' }, 200)])).toEqual([['truck', 108]]);
 });

@@ -1,11 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { differenceOf } from '../../main/planning/proposal.ts';
+import { indexDay } from '../../renderer/board/day-index.ts';
 import { orderFacts } from '../../renderer/board/panel/order-facts.ts';
 import { applyDifference } from '../../renderer/board/plan-view.ts';
 import { routeViewer } from '../../renderer/board/route-view.ts';
 import { selectionOf } from '../../renderer/board/selection.ts';
 import { stopRows } from '../../renderer/board/panel/stop-rows.ts';
-import { board, PLAN } from './day.ts';
+import { board, DAY, PLAN } from './day.ts';
 
 const { index, routes, stopsOf, unplanned } = board();
 const [truck] = routes;
@@ -42,7 +43,7 @@ test('a proposal takes away the route of a vehicle that is no longer used', () =
 });
 
 test('an order that is on no route is unplanned', () => {
-  expect(unplanned).toMatchObject([{ order: { id: 'left' } }]);
+  expect(unplanned).toMatchObject([{ id: 'left' }]);
 });
 
 describe('the selection', () => {
@@ -95,4 +96,18 @@ test('an order’s facts tell when it is served, and when the vehicle gets there
     Goods: '1,200.5 kg',
     'Leaves with': 'Nothing on board',
   });
+});
+
+test('an order that is brought home to a depot is known by where it is collected', () => {
+  const orders = [
+    { id: 'sample', pickup: { site: 'inn' }, delivery: { site: 'yard' } },
+    { id: 'parcel', pickup: { site: 'inn' }, delivery: { site: 'mill' } },
+    { id: 'empties', pickup: { site: 'deli' } },
+  ];
+  const known = [...indexDay({ ...DAY, orders }).orders.values()];
+  expect(known.map(({ label, customerVisit }) => [label, customerVisit])).toEqual([
+    ['Inn', 'pickup'],
+    ['Mill', 'delivery'],
+    ['Deli', 'pickup'],
+  ]);
 });

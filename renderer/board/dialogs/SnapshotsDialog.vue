@@ -3,7 +3,7 @@ import { Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { SnapshotName } from '../../../main/api.ts';
 import { useDay } from '../../state/day.ts';
-import { clock, dayName } from '../../ui/format.ts';
+import { dayName, momentName } from '../../ui/format.ts';
 import ModalDialog from '../../ui/ModalDialog.vue';
 import { useSnapshots } from '../snapshots.ts';
 
@@ -16,11 +16,6 @@ async function save(): Promise<void> {
   const typed = name.value.trim();
   name.value = '';
   await snapshots.save(typed);
-}
-
-function madeText({ madeAt }: SnapshotName): string {
-  const local = Date.parse(madeAt) - new Date(madeAt).getTimezoneOffset() * 60_000;
-  return `${dayName(new Date(local).toISOString().slice(0, 10))}, ${clock((local / 1000) % 86_400)}`;
 }
 
 function compare(snapshot: SnapshotName): void {
@@ -52,7 +47,7 @@ function compare(snapshot: SnapshotName): void {
       <li v-for="snapshot in day.snapshots.toReversed()" :key="snapshot.id" :aria-label="snapshot.name">
         <span class="grow">
           <span class="clip" :title="snapshot.name">{{ snapshot.name }}</span>
-          <span class="muted small">{{ madeText(snapshot) }}</span>
+          <span class="muted small">{{ momentName(snapshot.madeAt) }}</span>
         </span>
         <form method="dialog">
           <button class="button small" @click="compare(snapshot)">Compare</button>

@@ -2,7 +2,7 @@
 /** Sets the time of a visit, a start or a load, and the dock where there is a choice. */
 import { computed, onMounted, ref, useTemplateRef } from 'vue';
 import type { Move } from '../../../main/api.ts';
-import { clock, spans } from '../../ui/format.ts';
+import { clock, windows } from '../../ui/format.ts';
 import { readTime } from '../../ui/typing/times.ts';
 import { useActions } from '../actions.ts';
 import { stopName } from '../route-view.ts';
@@ -13,7 +13,7 @@ const STEP_SECONDS = 300;
 const { stops, routes } = useActions().subjects;
 const view = stops.at(0) ?? routes[0].stops.find(({ stop }) => stop.type === 'start') ?? routes[0].stops[0];
 const { type, start } = view.stop;
-const windows = view.order && (type === 'pickup' || type === 'delivery') ? view.order.windowSpans[type] : [];
+const windowSpans = view.order && (type === 'pickup' || type === 'delivery') ? view.order.windowSpans[type] : [];
 const docks = view.stop.dock ? (view.site?.docks ?? 0) : 0;
 const field = useTemplateRef('field');
 const text = ref(clock(start));
@@ -61,7 +61,7 @@ onMounted(() => field.value?.select());
     </label>
     <span />
     <p class="muted small">
-      <template v-if="windows.length">Its window is {{ spans(windows) }}.</template>
+      <template v-if="windowSpans.length">Its window is {{ windows(windowSpans) }}.</template>
       It will be locked to that time. ↑ and ↓ step by 5 min.
     </p>
   </MoveForm>

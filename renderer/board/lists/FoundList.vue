@@ -4,7 +4,7 @@ import { clock } from '../../ui/format.ts';
 import type { BoardOrder } from '../day-index.ts';
 import { mainVisit } from '../selection.ts';
 import ListSection from './ListSection.vue';
-import PadlockButton from './PadlockButton.vue';
+import RowPadlock from './RowPadlock.vue';
 import SelectList from './SelectList.vue';
 
 defineProps<{ orders: BoardOrder[] }>();
@@ -33,7 +33,7 @@ function whereabouts({ id }: BoardOrder): string {
       <span class="grow">
         <span class="line">
           <span class="clip grow name">{{ item.label }}</span>
-          <PadlockButton :locks="day.locksOf(item.id)" />
+          <RowPadlock :locks="day.locksOf(item.id)" />
           <span class="muted small clip end">{{ item.id }}</span>
         </span>
         <span class="line muted small">

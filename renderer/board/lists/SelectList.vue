@@ -88,10 +88,6 @@ function onKey(event: KeyboardEvent): void {
   event.preventDefault();
 }
 
-function zoomTo({ target }: MouseEvent): void {
-  if (!(target as Element).closest('button')) runCommand('map-fit-selection');
-}
-
 function onMenu(at: number, event: MouseEvent): void {
   if (!props.isChosen(props.items[at])) choose(at);
   openMenu(event);
@@ -146,7 +142,7 @@ watch(
         :aria-setsize="items.length"
         :style="{ top: `${start}px` }"
         @click="choose(at, $event)"
-        @dblclick="zoomTo"
+        @dblclick="runCommand('map-fit-selection')"
         @contextmenu.prevent.stop="onMenu(at, $event)"
       >
         <slot :item />

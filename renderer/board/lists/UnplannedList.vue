@@ -2,23 +2,23 @@
 import { Lightbulb } from '@lucide/vue';
 import { runCommand } from '../../state/commands.ts';
 import { useDay } from '../../state/day.ts';
-import { goods, spans, worded } from '../../ui/format.ts';
+import { goods, windows, worded } from '../../ui/format.ts';
+import type { BoardOrder } from '../day-index.ts';
 import { vDropTarget } from '../drag/directives.ts';
-import type { UnplannedOrder } from '../plan-view.ts';
 import { useReasons } from '../reasons.ts';
 import ListSection from './ListSection.vue';
-import PadlockButton from './PadlockButton.vue';
+import RowPadlock from './RowPadlock.vue';
 import SelectList from './SelectList.vue';
 
 const day = useDay();
 const reasons = useReasons();
 
 /** Before any route exists, there is nothing to explain. */
-const reasonOf = ({ order }: UnplannedOrder) => (day.plan || order.aside ? reasons.of(order) : undefined);
+const reasonOf = (order: BoardOrder) => (day.plan || order.aside ? reasons.of(order) : undefined);
 
-function summary({ order }: UnplannedOrder): string {
-  const windows = spans(order.windowSpans[order.delivery ? 'delivery' : 'pickup']);
-  return reasonOf({ order })?.message ?? [goods(order.quantity), windows].filter(Boolean).join(' · ');
+function summary(order: BoardOrder): string {
+  const when = windows(order.windowSpans[order.customerVisit]);
+  return reasonOf(order)?.message ?? [goods(order.quantity), when].filter(Boolean).join(' · ');
 }
 </script>
 
@@ -44,17 +44,17 @@ function summary({ order }: UnplannedOrder): string {
       label="Unplanned orders"
       :items="day.unplanned"
       :row-height="45"
-      :key-of="({ order }) => order.id"
-      :selection-of="({ order }) => ({ order: order.id })"
-      :is-chosen="({ order }) => day.selectedOrders.has(order.id)"
-      :source-of="({ order }) => (order.aside ? undefined : { order: order.id })"
-      @shown="(items) => reasons.want(items.map(({ order }) => order.id))"
+      :key-of="(order) => order.id"
+      :selection-of="(order) => ({ order: order.id })"
+      :is-chosen="(order) => day.selectedOrders.has(order.id)"
+      :source-of="(order) => (order.aside ? undefined : { order: order.id })"
+      @shown="(items) => reasons.want(items.map((order) => order.id))"
     >
       <span class="grow">
         <span class="line">
-          <span class="clip grow name">{{ item.order.label }}</span>
-          <PadlockButton :locks="day.locksOf(item.order.id)" />
-          <span v-if="item.order.label !== item.order.id" class="muted small clip id">{{ item.order.id }}</span>
+          <span class="clip grow name">{{ item.label }}</span>
+          <RowPadlock :locks="day.locksOf(item.id)" />
+          <span v-if="item.label !== item.id" class="muted small clip id">{{ item.id }}</span>
         </span>
         <span class="muted small reason">{{ worded(summary(item)) }}</span>
         <span v-for="remedy in reasonOf(item)?.remedies?.slice(0, 1)" :key="remedy.message" class="small reason">

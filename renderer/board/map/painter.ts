@@ -5,6 +5,7 @@ import { type Frame, MARGIN, toPixel, toPlane } from './plane.ts';
 import type { Landmark, Line, Scene } from './scene.ts';
 import { DOT_RADIUS, RADIUS, radiusOf, type Spot } from './spots.ts';
 import { FONT, type Inks, type Stamps } from './stamps.ts';
+import { type Box, tagsOf } from './tags.ts';
 
 type Canvas = CanvasRenderingContext2D;
 
@@ -33,7 +34,8 @@ export function paintScene(canvas: Canvas, scene: Scene, spots: Spot[], frame: F
   for (const spot of spots) if (!spot.isLarge && spot.marker.emphasis === 'faded') paintMarker(spot, stamps);
   for (const line of lines) if (isOnTop(line)) paintLine(canvas, line, frame, 2.5);
   for (const spot of spots) if (!spot.isLarge && spot.marker.emphasis !== 'faded') paintMarker(spot, stamps);
-  paintNames(canvas, scene.landmarks, spots, frame, stamps.inks);
+  const names = paintNames(canvas, scene.landmarks, spots, frame, stamps.inks);
+  paintTags(canvas, spots, frame, names);
   for (const spot of spots) paintLeader(canvas, spot, stamps);
   for (const spot of spots) if (spot.isLarge) paintMarker(spot, stamps);
   for (const spot of spots) paintBadges(spot, stamps);
@@ -128,8 +130,30 @@ function paintBadges(spot: Spot, stamps: Stamps): void {
   if (spot.marker.isFaulty && spot.isLarge) stamps.warning({ x: spot.x - away, y: spot.y - away });
 }
 
-/** Each on the side where it covers the fewest markers, and left out where it would cover another name. */
-function paintNames(canvas: Canvas, landmarks: Landmark[], spots: Spot[], frame: Frame, inks: Inks): void {
+function paintTags(canvas: Canvas, spots: Spot[], { width, height }: Frame, taken: Box[]): void {
+  const sight = { left: MARGIN, top: MARGIN, right: width - MARGIN - TOOLS_PIXELS, bottom: height - MARGIN };
+  canvas.font = `600 10px ${FONT}`;
+  canvas.lineWidth = 1;
+  for (const tag of tagsOf(spots, sight, taken, (name) => canvas.measureText(name).width + 8)) {
+    const { vehicle, spot, left, top, right, bottom } = tag;
+    canvas.strokeStyle = canvas.fillStyle = vehicle.colour;
+    canvas.beginPath();
+    canvas.moveTo(spot.x, spot.y);
+    canvas.lineTo(left, spot.y);
+    canvas.stroke();
+    canvas.beginPath();
+    canvas.roundRect(left, top, right - left, bottom - top, 3);
+    canvas.fill();
+    canvas.fillStyle = '#fff';
+    canvas.fillText(vehicle.label, (left + right) / 2, spot.y + 0.5);
+  }
+}
+
+/**
+ * Each on the side where it covers the fewest markers, and left out where it would cover another name. Returns the room
+ * that the landmarks and their names take.
+ */
+function paintNames(canvas: Canvas, landmarks: Landmark[], spots: Spot[], frame: Frame, inks: Inks): Box[] {
   canvas.font = `600 11px ${FONT}`;
   canvas.textAlign = 'center';
   canvas.textBaseline = 'middle';
@@ -167,4 +191,10 @@ function paintNames(canvas: Canvas, landmarks: Landmark[], spots: Spot[], frame:
     canvas.fillText(name, side.x, side.y);
     written.push({ ...side, half });
   }
+  return [...written, ...places.map((place) => ({ ...place, half: RADIUS }))].map(({ x, y, half }) => ({
+    left: x - half,
+    top: y - RADIUS,
+    right: x + half,
+    bottom: y + RADIUS,
+  }));
 }

@@ -1,6 +1,6 @@
 /** What the map shows, apart from how it is drawn. */
 import type { Site } from '../../../solver/format/problem.ts';
-import { type BoardOrder, type DayIndex, siteName } from '../day-index.ts';
+import { type BoardOrder, type DayIndex, depotsOf, siteName } from '../day-index.ts';
 import type { Point } from '../drag/gesture.ts';
 import { groupBy } from '../groups.ts';
 import type { RouteView, StopView } from '../route-view.ts';
@@ -54,7 +54,7 @@ export interface Scene {
 
 export interface SceneSource {
   routes: RouteView[];
-  unplanned: { order: BoardOrder }[];
+  unplanned: BoardOrder[];
   index: Pick<DayIndex, 'sites'>;
   selected: Selected;
   selectedOrders: ReadonlySet<string>;
@@ -121,7 +121,7 @@ export function buildScene(day: SceneSource, { plane, landmarks, legsOf }: Groun
     for (const [site, here] of groupBy(calls, ({ stop }) => stop.site)) add(site, here, emphasis);
   }
   const { sites } = day.index;
-  const waiting = day.unplanned.flatMap(({ order }) =>
+  const waiting = day.unplanned.flatMap((order) =>
     [order.pickup, order.delivery].flatMap((visit) => (visit ? { order, site: sites.get(visit.site) } : [])),
   );
   for (const [site, here] of groupBy(waiting, (call) => call.site)) add(site, here, 'normal');
@@ -137,9 +137,7 @@ export function buildScene(day: SceneSource, { plane, landmarks, legsOf }: Groun
 export function landmarksOf({ sites, vehicles, orders }: DayIndex, plane: Plane): Landmark[] {
   const kinds = new Map<string, Landmark['kind']>();
   for (const { via } of orders.values()) if (via) kinds.set(via.site, 'meeting');
-  for (const { start, end, depots = [] } of vehicles.values()) {
-    for (const id of [start, end ?? start, ...depots]) kinds.set(id, 'depot');
-  }
+  for (const id of [...vehicles.values()].flatMap(depotsOf)) kinds.set(id, 'depot');
   return [...kinds].flatMap(([id, kind]) => {
     const point = plane.pointOf(sites.get(id));
     return point ? [{ point, kind, name: siteName(sites.get(id)) }] : [];

@@ -1,19 +1,20 @@
 <script setup lang="ts">
 import { useDay } from '../../state/day.ts';
+import type { BoardOrder } from '../day-index.ts';
 import PlacementList from '../PlacementList.vue';
 import { usePlacements } from '../placements.ts';
-import { mainVisit } from '../selection.ts';
 
-const props = defineProps<{ order: string }>();
+const props = defineProps<{ order: BoardOrder }>();
 const day = useDay();
-const answer = usePlacements(() => ({ order: props.order }));
+const answer = usePlacements(() => ({ order: props.order.id }));
 </script>
 
 <template>
   <PlacementList
     roomy
     :answer
-    :present="mainVisit(day.stopsOf.get(order))?.vehicle.id"
-    @choose="day.move({ type: 'place', stops: [{ order }], vehicle: $event })"
+    :order
+    :present="day.stopsOf.get(order.id)?.findLast(({ number }) => number)?.vehicle.id"
+    @choose="day.move({ type: 'place', stops: [{ order: order.id }], vehicle: $event })"
   />
 </template>

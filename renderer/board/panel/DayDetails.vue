@@ -59,9 +59,9 @@ const rides = computed(() => rideEnds(day.routes.flatMap((route) => route.stops)
     <ul class="rides" aria-label="Ride limits">
       <li v-for="view in rides" :key="view.key">
         <button class="row small" @click="day.reveal(selectionOf(view))">
-          <span class="grow clip">{{ view.label }}, order {{ view.stop.order }}</span>
+          <span class="grow clip">{{ view.order?.label }}, order {{ view.stop.order }}</span>
           <span class="figures" :class="(view.stop.rideSlackSeconds ?? 0) < 0 ? 'danger' : 'muted'">
-            {{ slackText(view) }}
+            {{ slackText(view.stop.rideSlackSeconds) }}
           </span>
         </button>
       </li>

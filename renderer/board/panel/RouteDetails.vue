@@ -62,7 +62,7 @@ const locks = computed(() => [
     <div class="last">
       <ActionButtons
         class="grow"
-        :buttons="{ 'lock-route': 'Lock route', 'lock-time': 'Lock time', 'optimise-routes': 'Re-optimise' }"
+        :buttons="{ 'lock-route': 'Route lock', 'lock-time': 'Time lock', 'optimise-routes': 'Re-optimise' }"
       />
       <button
         v-if="route"

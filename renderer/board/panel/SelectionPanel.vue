@@ -98,7 +98,7 @@ onCommand({ 'show-places': () => (tab.value = tab.value === 'stops' ? 'places' :
         :tabs="TABS"
       />
       <h3 v-else-if="showsPlaces" class="heading">Best places</h3>
-      <BestPlaces v-if="order && showsPlaces" :key="order.id" class="places" :order="order.id" />
+      <BestPlaces v-if="order && showsPlaces" :key="order.id" class="places" :order />
       <StopList v-else-if="day.selected.route" :route="day.selected.route" />
     </div>
   </aside>

@@ -4,7 +4,8 @@ import { type Component, computed } from 'vue';
 import type { StopType } from '../../../solver/format/plan.ts';
 import { useDay } from '../../state/day.ts';
 import { clock } from '../../ui/format.ts';
-import PadlockButton from '../lists/PadlockButton.vue';
+import IconMark from '../../ui/IconMark.vue';
+import RowPadlock from '../lists/RowPadlock.vue';
 import SelectList from '../lists/SelectList.vue';
 import type { RouteView } from '../route-view.ts';
 import { selectionOf } from '../selection.ts';
@@ -47,8 +48,8 @@ const isFaulty = ({ view }: StopRow): boolean => view.order !== undefined && day
       <span class="clip">{{ item.label }}</span>
       <span v-if="item.detail" class="detail muted">{{ item.detail }}</span>
     </span>
-    <TriangleAlert v-if="isFaulty(item)" :size="13" class="danger" aria-label="Breaks a rule" />
-    <PadlockButton :locks="day.locksOn(item.view)" />
+    <IconMark v-if="isFaulty(item)" class="danger" :icon="TriangleAlert" label="Breaks a rule" />
+    <RowPadlock :locks="day.locksOn(item.view)" />
     <span class="figures muted">{{ clock(item.view.stop.start) }}</span>
   </SelectList>
 </template>

@@ -1,4 +1,4 @@
-import { clock, duration, goods, money, spans } from '../../ui/format.ts';
+import { clock, duration, goods, money, spans, windows } from '../../ui/format.ts';
 import { type BoardOrder, siteName } from '../day-index.ts';
 import { rideEnds, slackText } from '../rides.ts';
 import { STOP_NAMES, type StopView } from '../route-view.ts';
@@ -8,12 +8,14 @@ export type Fact = [name: string, text: string];
 /** What the selection panel lists for an order, and for the chosen one of its `stops` if it is planned. */
 export function orderFacts(order: BoardOrder, view?: StopView, stops?: StopView[]): Fact[] {
   const stop = view?.stop;
-  const visit = stop?.type === 'pickup' || !order.delivery ? 'pickup' : 'delivery';
+  const visit = stop?.type === 'pickup' || stop?.type === 'delivery' ? stop.type : order.customerVisit;
   const site = view?.number ? view.site : order.site;
-  const slack = rideEnds(stops).slice(0, 1).map(slackText);
+  const slack = rideEnds(stops)
+    .slice(0, 1)
+    .map((end) => slackText(end.stop.rideSlackSeconds));
   const facts: [string, string | undefined | false][] = [
     ...(view ? stopFacts(view) : []),
-    ['Window', spans(order.windowSpans[visit])],
+    ['Window', windows(order.windowSpans[visit])],
     ['Goods', stop?.quantity ? `${goods(stop.quantity)} (part ${stop.part})` : goods(order.quantity)],
     ['Leaves with', stop?.onBoard && (goods(stop.onBoard) || 'Nothing on board')],
     ['Ride limit', order.maxRideSeconds !== undefined && [duration(order.maxRideSeconds), ...slack].join(', ')],

@@ -30,7 +30,7 @@ function rowOf(view: StopView): StopRow {
     stop.failed === undefined ? stop.recorded && view.order && 'Done' : `Failed: ${stop.failed}`,
     stop.dock && `Dock ${stop.dock}`,
     stop.type === 'load' && goods(stop.onBoard),
-    stop.rideSlackSeconds !== undefined && `Ride: ${slackText(view)}`,
+    stop.rideSlackSeconds !== undefined && `Ride: ${slackText(stop.rideSlackSeconds)}`,
     stop.part && `Part ${stop.part}: ${goods(stop.quantity)}`,
   ];
   return {

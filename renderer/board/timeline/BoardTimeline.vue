@@ -40,11 +40,10 @@ const drag = useDrag();
 const timeline = useTimeline();
 const section = useTemplateRef('section');
 
+const fittingHeight = computed(() => Math.max(day.index.vehicles.size, 4) * LANE_HEIGHTS.full + FRAME_HEIGHT);
 /** The same in every view, so that the map stays still. */
 const height = computed(() =>
-  timeline.height
-    ? `min(${timeline.height}px, 100vh - ${LEFT_FOR_MAP}px)`
-    : `min(40vh, ${Math.max(day.index.vehicles.size, 4) * LANE_HEIGHTS.full + FRAME_HEIGHT}px)`,
+  timeline.height ? `min(${timeline.height}px, 100vh - ${LEFT_FOR_MAP}px)` : `min(40vh, ${fittingHeight.value}px)`,
 );
 
 function resize(by: number, from = section.value?.offsetHeight ?? 0): void {
@@ -78,7 +77,8 @@ onCommand({
       tabindex="0"
       aria-label="Height of the timeline"
       aria-orientation="horizontal"
-      :aria-valuenow="timeline.height"
+      :aria-valuenow="Math.round(timeline.height ?? fittingHeight)"
+      :aria-valuemin="LEAST_HEIGHT"
       @pointerdown="grip"
       @dblclick="timeline.height = undefined"
       @keydown.up.prevent="resize(LANE_HEIGHTS.full)"

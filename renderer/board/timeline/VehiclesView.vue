@@ -2,6 +2,7 @@
 import { Lock, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import { useDay } from '../../state/day.ts';
+import IconMark from '../../ui/IconMark.vue';
 import type { BoardVehicle } from '../day-index.ts';
 import { type Cargo, type Drop, orderCargo } from '../drag/cargo.ts';
 import { useDrag } from '../drag/drag.ts';
@@ -104,7 +105,7 @@ function releaseRoute(vehicle: string): void {
     <template #name="{ lane: { vehicle, route } }">
       <span class="swatch" />
       <span class="clip grow" :class="{ muted: !route }">{{ vehicle.label }}</span>
-      <TriangleAlert v-if="day.faultyVehicles.has(vehicle.id)" :size="13" class="danger" aria-label="Breaks a rule" />
+      <IconMark v-if="day.faultyVehicles.has(vehicle.id)" class="danger" :icon="TriangleAlert" label="Breaks a rule" />
       <span v-if="!route" class="aside muted">idle</span>
       <span
         v-else-if="route.route.fill !== undefined"

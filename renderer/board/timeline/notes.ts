@@ -1,7 +1,8 @@
 /** The small print under a route's bars: lateness, the slack on ride limits, and each trip's partition. */
+import { slackText } from '../rides.ts';
 import type { RouteView } from '../route-view.ts';
 import { type Ruler, xOf } from './ruler.ts';
-import { minutes, partitionText, rideText } from './stop-facts.ts';
+import { minutes, partitionText } from './stop-facts.ts';
 
 export interface Note {
   kind: 'late' | 'ride' | 'partition';
@@ -45,7 +46,7 @@ export function notesOf(
   );
   for (const { start, end, slack } of rides.sort((a, b) => a.slack - b.slack)) {
     const tone = slack < 0 ? 'danger' : slack < TIGHT_RIDE_SECONDS ? 'caution' : undefined;
-    add({ kind: 'ride', tone }, [rideText(slack)], start, end);
+    add({ kind: 'ride', tone }, [slackText(slack)], start, end);
   }
   for (const { start, end, order = '', lateSeconds } of stops) {
     const tone = faultyOrders.has(order) ? 'danger' : 'caution';

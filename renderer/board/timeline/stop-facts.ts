@@ -2,10 +2,12 @@
 import type { Span } from '../../../main/api.ts';
 import type { Quantity } from '../../../solver/format/problem.ts';
 import { toSpan } from '../../../solver/format/time.ts';
-import { clock, commodityName, count, duration, goods, spans } from '../../ui/format.ts';
+import { clock, count, duration, goods, spans, windows } from '../../ui/format.ts';
 import { type BoardOrder, siteName } from '../day-index.ts';
 import { isHandOver } from '../hand-overs.ts';
+import { slackText } from '../rides.ts';
 import type { RouteView, StopView } from '../route-view.ts';
+import { sumOfGoods } from '../totals.ts';
 
 /** Anything above nothing is a minute at least: "0 min late" would be no news. */
 export const minutes = (seconds: number): string => duration(seconds > 0 ? Math.max(seconds, 60) : 0);
@@ -19,27 +21,22 @@ export function titleOf(stops: StopView[]): string {
 }
 
 /** Stops that follow straight on are one stretch. */
-export function timesOf(stops: StopView[]): string {
+function stretchOf(stops: StopView[]): string {
   const [{ start }, { end }] = [stops[0].stop, stops[stops.length - 1].stop];
   return clock(start) === clock(end) ? clock(start) : spans([[start, end]]);
 }
 
-export function rideText(slackSeconds: number): string {
-  return slackSeconds < 0
-    ? `${minutes(-slackSeconds)} over`
-    : `${duration(Math.floor(slackSeconds / 60) * 60)} to spare`;
-}
-
+/** Without units, since a partition counts all its goods in the same. */
 export function partitionText(walls: Quantity): string {
   return Object.entries(walls)
     .filter(([, amount]) => amount > 0)
-    .map(([commodity, amount]) => `${amount} ${commodityName(commodity)}`)
+    .map(([commodity, amount]) => `${amount} ${commodity}`)
     .join(' | ');
 }
 
 /** When the stop may start: the order's windows, else the site's opening hours. Without a stop, the order's main visit. */
 export function windowsOf(order: BoardOrder | undefined, view?: StopView): Span[] {
-  const type = view?.stop.type ?? (order?.delivery ? 'delivery' : 'pickup');
+  const type = view?.stop.type ?? order?.customerVisit;
   if (!order || (type !== 'pickup' && type !== 'delivery')) return [];
   const own = order.windowSpans[type];
   return own.length > 0 ? own : ((view?.site ?? order.site)?.open?.map(toSpan) ?? []);
@@ -47,13 +44,7 @@ export function windowsOf(order: BoardOrder | undefined, view?: StopView): Span[
 
 /** All that these stops' orders, or their parts, come to. */
 export function goodsOf(stops: StopView[]): string {
-  const sums = new Map<string, number>();
-  for (const { stop, order } of stops) {
-    for (const [commodity, amount] of Object.entries(stop.quantity ?? order?.quantity ?? {})) {
-      sums.set(commodity, (sums.get(commodity) ?? 0) + amount);
-    }
-  }
-  return goods(Object.fromEntries(sums));
+  return goods(sumOfGoods(stops.map(({ stop, order }) => stop.quantity ?? order?.quantity)));
 }
 
 /** Short enough to be read out for every stop. */
@@ -61,11 +52,11 @@ export function summaryOf(stops: StopView[], isLocked: boolean, isFaulty: boolea
   const [{ stop }] = stops;
   return [
     titleOf(stops),
-    timesOf(stops),
+    stretchOf(stops),
     stop.recorded && (stop.failed === undefined ? 'done' : 'failed'),
     stop.waitSeconds && `waits ${minutes(stop.waitSeconds)}`,
     stop.lateSeconds && `${minutes(stop.lateSeconds)} late`,
-    stop.rideSlackSeconds !== undefined && `ride limit ${rideText(stop.rideSlackSeconds)}`,
+    stop.rideSlackSeconds !== undefined && `ride limit ${slackText(stop.rideSlackSeconds)}`,
     isLocked && 'locked',
     isFaulty && 'breaks a rule',
   ]
@@ -82,12 +73,12 @@ export function factsOf(stops: StopView[], route: RouteView | undefined): [term:
   ].filter(Boolean);
   const walls = type === 'load' || type === 'start' ? route?.route.partitions?.[trip - 1] : undefined;
   const facts: [string, string | number | false | undefined][] = [
-    [stop.recorded && stop.failed === undefined ? 'Done' : 'Time', timesOf(stops)],
+    [stop.recorded && stop.failed === undefined ? 'Done' : 'Time', stretchOf(stops)],
     ['Failed', stop.failed],
     ['Collects', stop.stranded !== undefined && 'stranded goods'],
     ['Vehicle', [vehicle.label, vehicle.driver].filter(Boolean).join(', ')],
     ['Shift', type === 'start' && vehicle.shiftSpan && spans([vehicle.shiftSpan])],
-    ['Window', spans(windowsOf(order, stops[0]))],
+    ['Window', windows(windowsOf(order, stops[0]))],
     ['Waits', waitSeconds && `${minutes(waitSeconds)}${causes.length > 0 ? ` (${causes.join(', ')})` : ''}`],
     ['Late', lateSeconds && minutes(lateSeconds)],
     ['Dock', stop.dock],
@@ -96,7 +87,7 @@ export function factsOf(stops: StopView[], route: RouteView | undefined): [term:
     ['Partition', walls && partitionText(walls)],
     [
       'Ride limit',
-      rideSlackSeconds !== undefined && `${duration(order?.maxRideSeconds ?? 0)}, ${rideText(rideSlackSeconds)}`,
+      rideSlackSeconds !== undefined && `${duration(order?.maxRideSeconds ?? 0)}, ${slackText(rideSlackSeconds)}`,
     ],
   ];
   return facts.flatMap(([term, value]) => (value ? [[term, `${value}`]] : []));

@@ -38,13 +38,12 @@ function summary(section: string): string {
   <div v-if="fieldsIn().length" class="grid">
     <FormField v-for="field in fieldsIn()" :key="field.key" v-bind="propsOf(field)" />
   </div>
-  <slot />
+  <slot :section="undefined" />
   <div v-if="sections.length" class="folds">
     <section v-for="section in sections" :key="section">
       <button
         type="button"
         class="fold"
-        :aria-label="section"
         :aria-expanded="opened.has(section)"
         @click="opened.delete(section) || opened.add(section)"
       >
@@ -55,6 +54,7 @@ function summary(section: string): string {
       <div v-if="opened.has(section)" class="grid">
         <FormField v-for="field in fieldsIn(section)" :key="field.key" v-bind="propsOf(field)" />
       </div>
+      <slot :section />
     </section>
   </div>
 </template>

@@ -39,6 +39,11 @@ const virtualiser = useVirtualizer(
   })),
 );
 const inSight = computed(() => virtualiser.value.getVirtualItems().filter(({ index }) => index < props.rows.length));
+const isCursorDrawn = computed(() =>
+  props.cursor.row < props.rows.length
+    ? inSight.value.some(({ index }) => index === props.cursor.row)
+    : props.rows.length > 0 && props.newRow !== undefined,
+);
 const sizes = computed(() => {
   const fixed = props.columns.map(({ key }) => props.widths[key]);
   const least = props.columns.map(({ width }, at) => fixed[at] ?? width);
@@ -143,7 +148,7 @@ defineExpose({ focus });
     aria-multiselectable="true"
     :aria-label="label"
     :aria-rowcount="rows.length + 1"
-    :aria-activedescendant="`${id}-current`"
+    :aria-activedescendant="isCursorDrawn ? `${id}-current` : undefined"
     @keydown.self="onKey"
   >
     <div :style="sizes">
@@ -209,6 +214,7 @@ defineExpose({ focus });
       <div v-if="newRow && rows.length" class="line" role="row">
         <span class="lead" />
         <div
+          :id="cursor.row === rows.length ? `${id}-current` : undefined"
           class="cell new"
           :class="{ current: cursor.row === rows.length }"
           role="gridcell"
@@ -219,7 +225,9 @@ defineExpose({ focus });
         </div>
       </div>
     </div>
-    <slot v-if="!rows.length" name="empty" />
+    <div v-if="!rows.length" class="empty muted" role="row">
+      <div role="gridcell"><slot name="empty" /></div>
+    </div>
   </div>
 </template>
 
@@ -232,5 +240,28 @@ defineExpose({ focus });
   overflow: auto;
   outline: none;
   overflow-anchor: none;
+}
+.empty {
+  position: sticky;
+  left: 0;
+  display: grid;
+  flex: 1;
+  place-content: center;
+  padding: 24px 24px 10vh;
+  text-align: center;
+}
+.sheet:focus-visible .empty > div {
+  border-radius: 6px;
+  outline: 2px solid var(--focus);
+  outline-offset: 14px;
+}
+.empty :deep(h2) {
+  margin-bottom: 8px;
+  color: var(--text);
+  font-size: 16px;
+  font-weight: 600;
+}
+.empty :deep(p) {
+  max-width: 480px;
 }
 </style>

@@ -39,7 +39,7 @@ function drag(key: string, event: PointerEvent): void {
 <template>
   <div class="head" role="rowgroup">
     <div class="line" role="row" aria-rowindex="1">
-      <label class="lead" role="columnheader">
+      <span class="lead" role="columnheader">
         <input
           type="checkbox"
           aria-label="Select all"
@@ -48,7 +48,7 @@ function drag(key: string, event: PointerEvent): void {
           :indeterminate="ticks === 'some'"
           @change="emit('tick', ticks !== 'all')"
         />
-      </label>
+      </span>
       <div
         v-for="{ key, label, isNumber } in columns"
         :key
@@ -64,8 +64,8 @@ function drag(key: string, event: PointerEvent): void {
       </div>
     </div>
     <div v-if="filters" class="line" role="row" @keydown.stop>
-      <span class="lead" role="columnheader" />
-      <div v-for="{ key, label } in columns" :key class="filter" role="columnheader">
+      <span class="lead" role="gridcell" />
+      <div v-for="{ key, label } in columns" :key class="filter" role="gridcell">
         <input
           class="input small"
           :value="filters[key]"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Clock } from '@lucide/vue';
+import { computed } from 'vue';
 import { runCommand } from '../state/commands.ts';
 import { useDay } from '../state/day.ts';
 import { clock } from '../ui/format.ts';
@@ -20,15 +21,17 @@ const ENTRIES = [
 
 const day = useDay();
 const running = useRunning();
+const label = computed(() => {
+  if (running.status.isClosed) return 'Events: closed';
+  return running.now === undefined ? 'Events' : `Events: ${clock(running.now)}`;
+});
 </script>
 
 <template>
-  <PopoverButton v-if="day.routes.length" label="What has happened">
+  <PopoverButton v-if="day.routes.length" :label>
     <template #button>
       <Clock :size="15" />
-      <span class="figures">{{
-        running.status.isClosed ? 'Closed' : running.now === undefined ? 'Now' : clock(running.now)
-      }}</span>
+      <span class="figures">{{ label }}</span>
     </template>
     <template #default="{ close }">
       <button v-for="[command, label] in ENTRIES" :key="command" class="row" @click="(close(), runCommand(command))">

@@ -2,6 +2,7 @@
 import { nextTick, ref, useTemplateRef } from 'vue';
 import type { BadRow, ImportPreview, RowRemedy } from '../../main/api.ts';
 import { whole } from '../ui/format.ts';
+import { valueOf } from '../ui/value-of.ts';
 import { withMend } from './choices.ts';
 import { useImporting } from './state.ts';
 
@@ -26,8 +27,8 @@ async function mend(bad: BadRow, remedy: Omit<RowRemedy, 'label'>): Promise<void
   }
 }
 
-function retype(bad: BadRow, index: number, { target }: Event): void {
-  void mend(bad, { cells: [{ index, text: (target as HTMLInputElement).value }] });
+function retype(bad: BadRow, index: number, event: Event): void {
+  void mend(bad, { cells: [{ index, text: valueOf(event) }] });
 }
 </script>
 

@@ -2,6 +2,7 @@
 /** What goes with a column's meaning: its commodity, name or weekdays, its unit, and how an amount converts. */
 import { ref } from 'vue';
 import type { ColumnChoice, ImportColumn, ImportField } from '../../main/api.ts';
+import { valueOf } from '../ui/value-of.ts';
 import { choiceOf } from './choices.ts';
 
 const { column } = defineProps<{ column: ImportColumn; each: ImportField['each']; typeColumn: string | undefined }>();
@@ -9,7 +10,7 @@ const emit = defineEmits<{ choose: [choice: ColumnChoice] }>();
 const LEADS = { commodity: 'of', name: 'named', weekdays: 'on' };
 const isConverting = ref(false);
 
-const typed = ({ target }: Event): string => (target as HTMLInputElement).value.trim();
+const typed = (event: Event): string => valueOf(event).trim();
 const change = (more: ColumnChoice): void => emit('choose', { ...choiceOf(column), ...more });
 
 function convert(event: Event): void {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { ColumnChoice, ImportColumn, ImportPreview } from '../../main/api.ts';
+import { valueOf } from '../ui/value-of.ts';
 import { choiceFor, withColumn } from './choices.ts';
 import ColumnDetails from './ColumnDetails.vue';
 import { useImporting } from './state.ts';
@@ -43,7 +44,7 @@ function choose({ key }: ImportColumn, choice: ColumnChoice): void {
             :aria-label="`Meaning of ${column.title}`"
             :class="{ caution: !column.field && column.samples.length }"
             :value="column.field ?? ''"
-            @change="choose(column, choiceFor(fieldOf(($event.target as HTMLSelectElement).value), column))"
+            @change="choose(column, choiceFor(fieldOf(valueOf($event)), column))"
           >
             <option value="">Not used</option>
             <option v-for="field in preview.fields" :key="field.key" :value="field.key">{{ field.label }}</option>

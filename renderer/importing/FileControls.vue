@@ -1,6 +1,7 @@
 <script setup lang="ts">
 /** What the file holds, where its table is, and the day that it is for. */
 import type { ImportChoices, ImportList, ImportPreview } from '../../main/api.ts';
+import { valueOf } from '../ui/value-of.ts';
 import { firstChoices } from './choices.ts';
 import { useImporting } from './state.ts';
 import { LIST_NAMES } from './summary.ts';
@@ -8,7 +9,6 @@ import { LIST_NAMES } from './summary.ts';
 const { preview } = defineProps<{ preview: ImportPreview }>();
 const importing = useImporting();
 
-const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value;
 const change = (more: Partial<ImportChoices>): Promise<void> => importing.revise({ ...importing.choices, ...more });
 
 /** What was settled for one sheet does not hold for another. */

@@ -4,6 +4,7 @@ import type { ImportPreview } from '../../main/api.ts';
 import { count, whole } from '../ui/format.ts';
 import ModalDialog from '../ui/ModalDialog.vue';
 import SegmentedTabs from '../ui/SegmentedTabs.vue';
+import { valueOf } from '../ui/value-of.ts';
 import BadRowList from './BadRowList.vue';
 import ChangeList from './ChangeList.vue';
 import { firstTab, openQuestions, type Tab } from './choices.ts';
@@ -65,9 +66,7 @@ function goOn(): void {
         v-if="preview.earlier.length"
         aria-label="Add or replace"
         :value="preview.replaces ?? ''"
-        @change="
-          importing.revise({ ...importing.choices, replaces: ($event.target as HTMLSelectElement).value || null })
-        "
+        @change="importing.revise({ ...importing.choices, replaces: valueOf($event) || null })"
       >
         <option value="">Add to what is here</option>
         <option v-for="file in preview.earlier" :key="file" :value="file">Replace {{ file }}</option>

@@ -3,6 +3,7 @@ import { CircleCheck, CircleHelp } from '@lucide/vue';
 import { computed } from 'vue';
 import type { ImportPreview, ImportQuestion } from '../../main/api.ts';
 import { whole } from '../ui/format.ts';
+import { valueOf } from '../ui/value-of.ts';
 import { withAnswers } from './choices.ts';
 import { useImporting } from './state.ts';
 
@@ -25,7 +26,6 @@ const shown = computed(() => {
 
 const answer = (id: string, value: string): unknown =>
   value && importing.revise(withAnswers(importing.choices, { [id]: value }));
-const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value;
 const ownAnswer = (it: ImportQuestion): string =>
   it.options.some(({ value }) => value === it.answer) ? '' : (it.answer ?? '');
 

@@ -10,15 +10,8 @@ import { createDraft, type Draft } from '../ui/forms/draft.ts';
 import type { Refusal, Texts } from '../ui/forms/entry.ts';
 import FormDialog from '../ui/forms/FormDialog.vue';
 import FormFields from '../ui/forms/FormFields.vue';
+import type { Opening } from './editing.ts';
 import { changesOf, type Listing, namesIn, type Row } from './listing.ts';
-
-export interface Opening<Item> {
-  rows: Item[];
-  isNew?: boolean;
-  /** What was typed in the table, and why it was not stored there. */
-  texts?: Texts;
-  refusals?: Refusal[];
-}
 
 const props = defineProps<{
   listing: Listing<Item>;

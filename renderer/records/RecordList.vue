@@ -1,40 +1,24 @@
 <script setup lang="ts" generic="Item extends Row">
 /** One of the depot's lists: its toolbar, its table, and the dialogs that edit and delete its rows. */
 import { ListFilter, Plus, Search, X } from '@lucide/vue';
-import {
-  type Component,
-  computed,
-  nextTick,
-  onMounted,
-  onUnmounted,
-  reactive,
-  ref,
-  shallowRef,
-  useTemplateRef,
-} from 'vue';
-import type { ImportList, Use } from '../../main/api.ts';
+import { type Component, computed, nextTick, onMounted, onUnmounted, reactive, ref, useTemplateRef } from 'vue';
+import type { ImportList } from '../../main/api.ts';
 import ImportButtons from '../importing/ImportButtons.vue';
 import { useImporting } from '../importing/state.ts';
-import { call } from '../state/bridge.ts';
 import { isDialogOpen } from '../state/commands.ts';
-import { useDepot } from '../state/depot.ts';
 import { useNotices } from '../state/notices.ts';
-import { count, whole, worded } from '../ui/format.ts';
+import { count, whole } from '../ui/format.ts';
 import { arranger } from '../ui/table/arrange.ts';
 import CellText from '../ui/table/CellText.vue';
-import type { RowTyping } from '../ui/table/clipboard.ts';
 import ColumnChooser from '../ui/table/ColumnChooser.vue';
 import { createCursor } from '../ui/table/cursor.ts';
 import DataTable from '../ui/table/DataTable.vue';
 import { useLayout } from '../ui/table/layout.ts';
 import TableHead from '../ui/table/TableHead.vue';
 import DeleteDialog from './DeleteDialog.vue';
-import { changesOf, type Listing, nameIn, namesIn, type Row } from './listing.ts';
-import { byId } from './lists.ts';
-import RecordDialog, { type Opening } from './RecordDialog.vue';
-import { tableEdit } from './table-edits.ts';
-
-const MISTAKES_SHOWN = 5;
+import { useEditing } from './editing.ts';
+import { type Listing, nameIn, type Row } from './listing.ts';
+import RecordDialog from './RecordDialog.vue';
 
 const props = defineProps<{
   label: string;
@@ -45,15 +29,13 @@ const props = defineProps<{
   imports?: ImportList;
   isFaded?: (row: Item) => boolean;
 }>();
-const depot = useDepot();
 const importing = useImporting();
-const { attempt, show } = useNotices();
+const { show } = useNotices();
 const table = useTemplateRef<{ focus(): void }>('table');
 const searchBox = useTemplateRef('searchBox');
 const search = ref('');
 const filters = ref<Record<string, string>>();
-const opening = shallowRef<Opening<Item>>();
-const deleting = shallowRef<{ rows: Item[]; uses: Use[] }>();
+const { opening, deleting, add, edits } = useEditing<Item>(props);
 
 const { layout, columns } = useLayout(props.listing.list, () => props.listing.columns);
 const arrange = computed(() => arranger(props.rows, columns.value));
@@ -71,61 +53,9 @@ const summary = computed(() => {
   return shown.value.length < props.rows.length ? `${whole(shown.value.length)} of ${all}` : all;
 });
 
-/** Each edit starts from the rows as the one before left them. */
-let turn: Promise<unknown> = Promise.resolve();
-const inTurn = (task: () => unknown): void => void (turn = attempt(turn.then(() => nextTick()).then(task)));
-
-async function store(typing: RowTyping<Item>[], instead?: () => boolean): Promise<void> {
-  const { listing } = props;
-  const { added, edited, mistakes } = tableEdit(listing, props.rows, typing);
-  const rows = [...edited, ...added];
-  const label = `${edited.length > 0 ? 'Edit' : 'Add'} ${namesIn(listing, rows)}`;
-  const refusals =
-    mistakes.length > 0 ? [] : await depot.edit(label, changesOf(listing, depot.lists!, { added, edited }));
-  if (mistakes.length + refusals.length === 0) return rows.length > 1 ? show('info', `Done: ${label}.`) : undefined;
-
-  if (instead?.()) return;
-  const [{ row, texts }] = typing;
-  const base = row ? byId(props.rows, row.id) : listing.adding?.blank();
-  if (typing.length === 1 && base && !opening.value) {
-    opening.value = {
-      rows: [base],
-      isNew: !row,
-      texts,
-      refusals: refusals.map((each) => ({ ...each, message: worded(each.message) })),
-    };
-    return;
-  }
-  const lines = [
-    ...mistakes,
-    ...refusals.map(({ id, message }) => `${nameIn(listing, byId(rows, id) ?? ({ id } as Item))}: ${message}`),
-  ];
-  const more = lines.length > MISTAKES_SHOWN ? [`And ${whole(lines.length - MISTAKES_SHOWN)} more.`] : [];
-  show('warning', ['Nothing was changed.', ...lines.slice(0, MISTAKES_SHOWN), ...more].join('\n'));
-}
-
-function add(base = props.listing.adding?.blank()): void {
-  if (base) opening.value = { rows: [base], isNew: true };
-}
-
 const actions = reactive({
   allColumns: computed(() => props.listing.columns),
-  store: (typing: RowTyping<Item>[], instead?: () => boolean) =>
-    void (typing.length > 0 && inTurn(() => store(typing, instead))),
-  open: (rows: Item[]) =>
-    inTurn(() =>
-      rows.length > 0 ? (opening.value = { rows: rows.map((row) => byId(props.rows, row.id) ?? row) }) : add(),
-    ),
-  remove: (rows: Item[]) =>
-    inTurn(async () => {
-      if (!props.listing.adding) return;
-      const uses = await call('usesOf', {
-        date: depot.lists!.day.date,
-        list: props.listing.list,
-        ids: rows.map(({ id }) => id),
-      });
-      deleting.value = { rows, uses };
-    }),
+  ...edits,
   sort: (key: string, isDescending: boolean) => void (layout.sort = { key, isDescending }),
   importText(text: string, headings?: string[]): boolean {
     if (props.imports) void importing.importText(props.imports, text, headings);

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { reactive, useId } from 'vue';
 import type { Profile, SpeedFactors } from '../../main/api.ts';
+import { valueOf } from '../ui/value-of.ts';
 import { readPercent } from './map-wording.ts';
 
 defineProps<{ factors: SpeedFactors }>();
@@ -14,7 +15,7 @@ const ROWS: { profile: Profile; label: string; note: string }[] = [
 const refused = reactive<Partial<Record<Profile, string>>>({});
 
 function change(profile: Profile, event: Event): void {
-  const text = (event.target as HTMLInputElement).value;
+  const text = valueOf(event);
   const factor = readPercent(text);
   refused[profile] = factor === undefined ? text : undefined;
   if (factor !== undefined) emit('change', profile, factor);

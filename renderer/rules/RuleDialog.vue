@@ -3,7 +3,8 @@
 import { computed, shallowRef } from 'vue';
 import type { RuleHelp, RuleRecord } from '../../main/api.ts';
 import type { Listing } from '../records/listing.ts';
-import RecordDialog, { type Opening } from '../records/RecordDialog.vue';
+import type { Opening } from '../records/editing.ts';
+import RecordDialog from '../records/RecordDialog.vue';
 import { call } from '../state/bridge.ts';
 import { useNotices } from '../state/notices.ts';
 import { useWorkspace } from '../state/workspace.ts';

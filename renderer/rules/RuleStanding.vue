@@ -2,10 +2,10 @@
 /** In a word, whether the day's routes keep a rule. */
 import type { RuleRecord } from '../../main/api.ts';
 import { count, worded } from '../ui/format.ts';
-import { failingRoutes, useTrial } from './trial.ts';
+import { failingRoutes, useRuleTrial } from './trial.ts';
 
 const { rule } = defineProps<{ rule: RuleRecord }>();
-const trial = useTrial(() => rule);
+const trial = useRuleTrial(() => rule);
 </script>
 
 <template>

@@ -8,27 +8,15 @@ import { useDepot } from '../state/depot.ts';
 import { useNotices } from '../state/notices.ts';
 import { count, whole, worded } from '../ui/format.ts';
 import { readFact } from '../ui/typing/lists.ts';
-import { failingRoutes, useTrial } from './trial.ts';
-
-const CONTEXT_LETTERS = 24;
+import { valueOf } from '../ui/value-of.ts';
+import { around, failingRoutes, useRuleTrial } from './trial.ts';
 
 const { rule } = defineProps<{ rule?: RuleRecord }>();
 const day = useDay();
 const depot = useDepot();
 const { attempt, show } = useNotices();
-const trial = useTrial(() => rule);
+const trial = useRuleTrial(() => rule);
 const defaults = reactive(new Map<string, string>());
-
-/** The expression before, at and after a place in it. */
-function around(at: number): string[] {
-  const text = rule?.type === 'expression' ? rule.require : '';
-  const [word] = /^(?:\w+|.?)/s.exec(text.slice(at))!;
-  return [
-    text.slice(Math.max(at - CONTEXT_LETTERS, 0), at),
-    word || ' ',
-    text.slice(at + word.length, at + word.length + CONTEXT_LETTERS),
-  ];
-}
 
 async function giveDefault({ on, name }: RuleTrial['missingFacts'][number]): Promise<void> {
   const id = `${on}.${name}`;
@@ -43,8 +31,8 @@ async function giveDefault({ on, name }: RuleTrial['missingFacts'][number]): Pro
     <template v-if="trial">
       <p v-for="{ message, at } in trial.mistakes" :key="message" class="danger">
         <code v-if="at !== undefined"
-          >{{ around(at)[0] }}<mark>{{ around(at)[1] }}</mark
-          >{{ around(at)[2] }}</code
+          >{{ around(rule, at)[0] }}<mark>{{ around(rule, at)[1] }}</mark
+          >{{ around(rule, at)[2] }}</code
         >
         {{ message }}
       </p>
@@ -54,7 +42,7 @@ async function giveDefault({ on, name }: RuleTrial['missingFacts'][number]): Pro
           class="input"
           placeholder="0"
           :aria-label="`Default for ${fact.name}`"
-          @input="defaults.set(`${fact.on}.${fact.name}`, ($event.target as HTMLInputElement).value)"
+          @input="defaults.set(`${fact.on}.${fact.name}`, valueOf($event))"
           @keydown.enter.prevent="attempt(giveDefault(fact))"
         />
         <button type="button" class="button" @click="attempt(giveDefault(fact))">Set default</button>

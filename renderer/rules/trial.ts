@@ -5,11 +5,23 @@ import { useDay } from '../state/day.ts';
 import { useDepot } from '../state/depot.ts';
 
 const TYPING_PAUSE_MS = 200;
+const CONTEXT_LETTERS = 24;
 
 export const failingRoutes = ({ failing }: RuleTrial): number => new Set(failing.map(({ vehicle }) => vehicle)).size;
 
+/** A rule's expression before, at and after a place in it. */
+export function around(rule: RuleRecord | undefined, at: number): string[] {
+  const text = rule?.type === 'expression' ? rule.require : '';
+  const [word] = /^(?:\w+|.?)/s.exec(text.slice(at))!;
+  return [
+    text.slice(Math.max(at - CONTEXT_LETTERS, 0), at),
+    word || ' ',
+    text.slice(at + word.length, at + word.length + CONTEXT_LETTERS),
+  ];
+}
+
 /** How a rule fares on the day's routes, tried again whenever it or the depot changes. */
-export function useTrial(ruleOf: () => RuleRecord | undefined): ShallowRef<RuleTrial | undefined> {
+export function useRuleTrial(ruleOf: () => RuleRecord | undefined): ShallowRef<RuleTrial | undefined> {
   const [day, depot] = [useDay(), useDepot()];
   const trial = shallowRef<RuleTrial>();
   watch(

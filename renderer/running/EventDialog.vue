@@ -3,13 +3,16 @@
 import type { DayEvent } from '../../main/api.ts';
 import { call } from '../state/bridge.ts';
 import { useDay } from '../state/day.ts';
+import { clock } from '../ui/format.ts';
 import ModalDialog from '../ui/ModalDialog.vue';
 import EventOutcome from './EventOutcome.vue';
 import './fields.css';
-import { useTrial } from './preview.ts';
+import { useEventTrial } from './preview.ts';
+import { useRunning } from './state.ts';
 
 const props = defineProps<{ title: string; event: DayEvent | undefined }>();
-const { preview, refusal, isBusy } = useTrial(useDay().view.date, () => props.event);
+const running = useRunning();
+const { preview, refusal, isBusy } = useEventTrial(useDay().view.date, () => props.event);
 
 async function accept(close: () => void): Promise<void> {
   preview.value = undefined;
@@ -28,6 +31,9 @@ async function accept(close: () => void): Promise<void> {
       </section>
     </div>
     <template #buttons="{ close }">
+      <p v-if="running.now !== undefined" class="grow muted now">
+        It is {{ clock(running.now) }}. <button class="link" @click="running.askTimeAgain">Change the time…</button>
+      </p>
       <button class="button quiet" @click="close">Cancel</button>
       <button class="button primary" :disabled="!preview" @click="accept(close)">Accept</button>
     </template>
@@ -44,6 +50,9 @@ async function accept(close: () => void): Promise<void> {
   grid-template-columns: 290px minmax(0, 1fr);
   gap: 18px;
   height: min(440px, 62vh);
+}
+.now {
+  align-self: center;
 }
 .form {
   display: flex;

@@ -6,7 +6,7 @@ import { addDays } from '../ui/format.ts';
 import { dateText, readDate } from '../ui/typing/calendar.ts';
 import { readSpan, type Span, spanText } from '../ui/typing/times.ts';
 import ChoiceField from './ChoiceField.vue';
-import { canFail, offered, sharesCall, stopChoices } from './choices.ts';
+import { canFail, offered, retrySpan, sharesCall, stopChoices } from './choices.ts';
 import EventDialog from './EventDialog.vue';
 import { type Subject, useRunning } from './state.ts';
 import { useVehicle } from './subject.ts';
@@ -17,7 +17,6 @@ const WHEN = [
   { value: 'today', label: 'Try again later today' },
   { value: 'carry', label: 'Carry it to another day' },
 ];
-const HALF_HOUR = 1800;
 
 const { subject } = defineProps<{ subject: Subject }>();
 const { date } = useDay().view;
@@ -33,11 +32,7 @@ const span = ref<Span>();
 const carryTo = ref<string>();
 watch(vehicle, () => (stop.value = offered(stops.value, latest())));
 
-const from = HALF_HOUR * Math.ceil((useRunning().now ?? 0) / HALF_HOUR + 0.5);
-const usualSpan = spanText([
-  from,
-  Math.max(from + 2 * HALF_HOUR, Math.min(route.value?.vehicle.shiftSpan?.[1] ?? Infinity, from + 12 * HALF_HOUR)),
-]);
+const usualSpan = spanText(retrySpan(useRunning().now ?? 0, route.value?.vehicle.shiftSpan?.[1]));
 
 const event = computed((): DayEvent | undefined => {
   const retry =

@@ -1,6 +1,9 @@
-/** The vehicles, stops and orders that an event can be about. */
+/** The vehicles, stops and times that an event's form offers. */
+import type { Span } from '../../main/api.ts';
 import type { RouteView, StopView } from '../board/route-view.ts';
 import { clock } from '../ui/format.ts';
+
+const HALF_HOUR = 1800;
 
 export interface Choice<Value> {
   value: Value;
@@ -51,6 +54,12 @@ export function madeChoices(route: RouteView | undefined): Choice<number>[] {
     ...made.map(({ value, label }) => ({ value: value + 1, label })),
   ];
   return all.filter(({ value }) => value > firm).reverse();
+}
+
+/** When to try a failed stop again: from a half hour that is 15 minutes off or more, for one to six hours of the shift. */
+export function retrySpan(now: number, shiftEnd = Infinity): Span {
+  const from = HALF_HOUR * Math.ceil(now / HALF_HOUR + 0.5);
+  return [from, Math.max(from + 2 * HALF_HOUR, Math.min(shiftEnd, from + 12 * HALF_HOUR))];
 }
 
 /** The wanted value if it is on offer, else the one at `fallback`. */

@@ -12,7 +12,7 @@ export interface Trial {
 }
 
 /** Tries out the event whenever it changes. `preview` is never that of an earlier one. */
-export function useTrial(date: string, event: () => DayEvent | undefined): Trial {
+export function useEventTrial(date: string, event: () => DayEvent | undefined): Trial {
   const trial: Trial = { preview: shallowRef(), refusal: ref(''), isBusy: ref(false) };
   let timer: ReturnType<typeof setTimeout> | undefined;
   let latest = 0;

@@ -40,6 +40,12 @@ export const useRunning = defineStore('running', () => {
     else dialog.value = next;
   }
 
+  /** The event whose form is open is then reported afresh. */
+  function askTimeAgain(): void {
+    const kind = dialog.value?.kind;
+    if (kind && kind !== 'now' && kind !== 'close') open({ kind: 'now', then: `event-${kind}` });
+  }
+
   /** Whether it was set. */
   async function setNow(time: number | null): Promise<boolean> {
     const isSet = await attempt(call('setNow', { date: workspace.date, now: time }).then(() => true));
@@ -49,5 +55,5 @@ export const useRunning = defineStore('running', () => {
 
   watch(() => workspace.date, refresh, { immediate: true });
   on('changed', () => void refresh());
-  return { status, now, dialog, open, setNow };
+  return { status, now, dialog, open, askTimeAgain, setNow };
 });

@@ -2,7 +2,8 @@
 import type { SiteRecord } from '../../main/api.ts';
 import PositionPicker from '../places/PositionPicker.vue';
 import type { Listing } from '../records/listing.ts';
-import RecordDialog, { type Opening } from '../records/RecordDialog.vue';
+import type { Opening } from '../records/editing.ts';
+import RecordDialog from '../records/RecordDialog.vue';
 import RoadFlag from '../roads/RoadFlag.vue';
 import type { Draft } from '../ui/forms/draft.ts';
 import AddressControl from './AddressControl.vue';

@@ -1,6 +1,7 @@
 <script setup lang="ts" generic="Offer">
 /** A text input with a list of offers below it. Its owner says what is on offer; without `offers` it is a plain input. */
 import { computed, ref, useId, useTemplateRef, watch } from 'vue';
+import { valueOf } from './value-of.ts';
 
 defineOptions({ inheritAttrs: false });
 const props = defineProps<{
@@ -63,7 +64,7 @@ watch(
     :aria-expanded="offers && size > 0"
     :aria-controls="offers && listId"
     :aria-activedescendant="chosen === undefined ? undefined : `${listId}-${current}`"
-    @input="emit('type', ($event.target as HTMLInputElement).value)"
+    @input="emit('type', valueOf($event))"
     @keydown="onKey"
     @blur="emit('close')"
   />

@@ -217,7 +217,7 @@ test('an order brings the Vehicles timeline forward, which shows a route lock an
   await window.button('Release the route of Van 2').click();
   await window.button('Release the route of Van 2').waitFor({ state: 'detached' });
 
-  await row('Routes', 'Truck 1').getByLabel('Shown').click();
+  await window.region('Routes').getByRole('option', { name: 'Truck 1' }).getByLabel('Shown').click();
   await eventually(picture).toBe('4 stops on 2 routes, and 1 unplanned order');
   expect(await pointer.lane('Truck 1').count()).toBe(0);
   await window.region('Map').getByRole('button', { name: 'Show all' }).click();

@@ -203,7 +203,7 @@ test('a caller who is new is placed before the order is saved', async () => {
 test('a rule made from a sentence shows which routes break it, and can be switched off', async () => {
   await pages.go('Rules');
   await window.button('New rule').click();
-  await window.button('Keep vehicles away').click();
+  await window.button(/^Keep vehicles away/).click();
   await pages.fill({ 'Vehicle tag': 'Heavy', 'Site tag': 'school', 'Kept away from': '7', 'Kept away until': '10' });
   await shows(pages.form.getByRole('status', { name: 'Check' })).toMatch(/1 route would break it[^]*Van 1/);
   await pages.save();
@@ -216,7 +216,7 @@ test('a rule made from a sentence shows which routes break it, and can be switch
 test('an expression is checked as it is typed, and a missing fact gets its default there', async () => {
   const check = pages.form.getByRole('status', { name: 'Check' });
   await window.button('New rule').click();
-  await window.button('Your own expression').click();
+  await window.button(/^Your own expression/).click();
   await pages.fill({ Template: 'Cash limit' });
   await shows(check).toContain('routes keep it');
   await pages.fill({ Expression: 'route.secs < 1' });

@@ -4,6 +4,7 @@ import { arrowsAlong, trace } from '../../renderer/board/map/painter.ts';
 import { mercator, planeOf, toPixel, toPlane } from '../../renderer/board/map/plane.ts';
 import { buildScene, landmarksOf } from '../../renderer/board/map/scene.ts';
 import { legAt, spotAt, spotsBetween, spotsOf } from '../../renderer/board/map/spots.ts';
+import { detourPath } from '../../renderer/board/map/svg-paths.ts';
 import { tagsOf } from '../../renderer/board/map/tags.ts';
 import { board, DAY } from './day.ts';
 
@@ -152,4 +153,9 @@ test('a route’s name stands beside one of its stops, clear of other stops and 
     ['van', 290 - 8 - 40],
   ]);
   expect(placed([dot(truck, 100), dot({ ...van, emphasis: 'faded' }, 200)])).toEqual([['truck', 108]]);
+});
+
+test('a detour is the legs to and from a new stop, each short of its markers by their radius of 8', () => {
+  const stops = [0, 100, 200, 300].map((x) => ({ pixel: { x, y: 0 }, isNew: x === 200 }));
+  expect(detourPath(stops)).toBe('M108 0L192 0M208 0L292 0');
 });

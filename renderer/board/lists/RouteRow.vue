@@ -3,7 +3,7 @@
 import { Eye, EyeOff, Lock, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import SheetMark from '../../printing/SheetMark.vue';
-import BrokenMark from '../../running/BrokenMark.vue';
+import BreakdownMark from '../../running/BreakdownMark.vue';
 import { useDay } from '../../state/day.ts';
 import { count, distance, spans } from '../../ui/format.ts';
 import IconMark from '../../ui/IconMark.vue';
@@ -44,7 +44,7 @@ function toggle({ altKey }: MouseEvent): void {
         >{{ work }}</span
       >
       <span v-else class="clip grow muted small">{{ vehicle.driver }}</span>
-      <BrokenMark :vehicle="vehicle.id" />
+      <BreakdownMark :vehicle="vehicle.id" />
       <SheetMark :vehicle="vehicle.id" />
       <IconMark v-if="day.faultyVehicles.has(vehicle.id)" class="danger" :icon="TriangleAlert" label="Breaks a rule" />
       <RowPadlock v-if="lock" :locks="[lock]" />

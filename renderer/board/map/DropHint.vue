@@ -2,13 +2,12 @@
 import { computed, onUnmounted, shallowRef } from 'vue';
 import { useDay } from '../../state/day.ts';
 import { useDrag } from '../drag/drag.ts';
-import type { Point } from '../drag/gesture.ts';
 import { landingOf, receiverOf } from '../drag/outcome.ts';
 import type { CanvasMap } from './canvas-map.ts';
 import { trace } from './painter.ts';
 import { type Plane, toPixel } from './plane.ts';
 import { type Line, pointsOf } from './scene.ts';
-import { RADIUS } from './spots.ts';
+import { detourPath, pathOf } from './svg-paths.ts';
 
 const props = defineProps<{ map: CanvasMap; plane: Plane; lines: Line[] }>();
 
@@ -18,17 +17,6 @@ const frame = shallowRef(props.map.frame);
 const follow = (): void => void (frame.value = props.map.frame);
 props.map.leaflet.on('move zoom', follow);
 onUnmounted(() => props.map.leaflet.off('move zoom', follow));
-
-const pathOf = (points: Point[]): string =>
-  points.map(({ x, y }, at) => `${at ? 'L' : 'M'}${Math.round(x)} ${Math.round(y)}`).join('');
-
-/** Stops short of both ends, where the numbers are. */
-function dash(from: Point, to: Point): string {
-  const share = Math.min(RADIUS / Math.hypot(to.x - from.x, to.y - from.y), 0.5);
-  return pathOf(
-    [share, 1 - share].map((at) => ({ x: from.x + (to.x - from.x) * at, y: from.y + (to.y - from.y) * at })),
-  );
-}
 
 const vehicle = computed(() => day.index.vehicles.get(receiverOf(drag.drop) ?? ''));
 
@@ -50,10 +38,7 @@ const detours = computed(() => {
     const point = site === undefined ? undefined : props.plane.pointOf(day.index.sites.get(site));
     return point ? { pixel: toPixel(frame.value, point), isNew: places.has(place) } : [];
   });
-  return placed
-    .slice(1)
-    .map((to, at) => (to.isNew || placed[at].isNew ? dash(placed[at].pixel, to.pixel) : ''))
-    .join('');
+  return detourPath(placed);
 });
 
 const held = computed(() => {

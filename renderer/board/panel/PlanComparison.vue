@@ -52,7 +52,7 @@ onUnmounted(() => (day.peek = undefined));
         </tbody>
       </table>
       <p v-if="comparison.reordered.length" class="muted small clip" :title="names(comparison.reordered)">
-        Resequenced: {{ names(comparison.reordered) }}
+        Reordered: {{ names(comparison.reordered) }}
       </p>
       <h3 class="heading">
         {{ comparison.moved.length ? `Moved (${whole(comparison.moved.length)})` : 'No order changed vehicle' }}

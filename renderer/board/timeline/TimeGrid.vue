@@ -2,7 +2,7 @@
 import { computed, nextTick, onMounted, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Span } from '../../../main/api.ts';
 import { useRunning } from '../../running/state.ts';
-import { onCommand, runCommand } from '../../state/commands.ts';
+import { onCommand } from '../../state/commands.ts';
 import { useDay } from '../../state/day.ts';
 import { clock } from '../../ui/format.ts';
 import { openMenu } from '../context-menu.ts';
@@ -11,7 +11,8 @@ import { useDrag } from '../drag/drag.ts';
 import { follow, type Point, pointOf } from '../drag/gesture.ts';
 import { zones } from '../drag/zones.ts';
 import FactsCard from './FactsCard.vue';
-import { type Cursor, find, type Hint, type Lane, type Mark, step } from './lanes.ts';
+import { cursorOf, useLaneFocus } from './lane-focus.ts';
+import { type Cursor, find, type Hint, type Lane, type Mark } from './lanes.ts';
 import { usePicking } from './picking.ts';
 import { place, type Ruler, ticksOf, xOf } from './ruler.ts';
 import { useTimeline } from './timeline.ts';
@@ -38,12 +39,6 @@ defineSlots<{
 }>();
 
 const ZOOM_STEP = 1.6;
-const ZOOM_KEYS = new Map([
-  ['+', 'timeline-zoom-in'],
-  ['=', 'timeline-zoom-in'],
-  ['-', 'timeline-zoom-out'],
-  ['0', 'timeline-fit'],
-] as const);
 
 const day = useDay();
 const drag = useDrag();
@@ -83,17 +78,10 @@ const sizes = computed(() => ({
   width: `${props.namesWidth + Math.floor(xOf(ruler.value, Infinity))}px`,
 }));
 
-function cursorOf({ target }: Event): Cursor | undefined {
-  const element = target as HTMLElement;
-  const lane = Number(element.closest<HTMLElement>('[data-lane]')?.dataset.lane);
-  const mark = Number(element.closest<HTMLElement>('[data-mark]')?.dataset.mark ?? -1);
-  return lane in props.lanes ? { lane, mark } : undefined;
-}
-
 const markAt = (cursor?: Cursor): Mark | undefined => cursor && props.lanes[cursor.lane].marks[cursor.mark];
 
 function press(event: PointerEvent): void {
-  const mark = markAt(cursorOf(event));
+  const mark = markAt(cursorOf(event, props.lanes));
   const element = scroller.value;
   hovered.value = undefined;
   if (mark && event.button === 0 && !mark.stops[0].stop.recorded) {
@@ -106,18 +94,18 @@ function press(event: PointerEvent): void {
 }
 
 function click(event: MouseEvent): void {
-  const cursor = cursorOf(event);
+  const cursor = cursorOf(event, props.lanes);
   if (cursor) picking.click(props.lanes[cursor.lane], cursor.mark, event);
   else if (!(event.target as Element).closest('.axis')) day.select();
 }
 
 function showMenu(event: MouseEvent): void {
-  const cursor = cursorOf(event);
+  const cursor = cursorOf(event, props.lanes);
   if (cursor && picking.include(props.lanes[cursor.lane], cursor.mark)) openMenu(event);
 }
 
 function hover(event: PointerEvent): void {
-  const mark = event.buttons === 0 ? markAt(cursorOf(event)) : undefined;
+  const mark = event.buttons === 0 ? markAt(cursorOf(event, props.lanes)) : undefined;
   hovered.value = mark && { at: pointOf(event), mark };
 }
 
@@ -127,28 +115,11 @@ function wheel(event: WheelEvent): void {
   zoom(Math.exp(-Math.min(Math.max(event.deltaY, -60), 60) / 200), { x: event.clientX });
 }
 
-function key(event: KeyboardEvent): void {
-  const isPlain = !event.ctrlKey && !event.metaKey;
-  const command = isPlain && ZOOM_KEYS.get(event.key as '+');
-  const from = cursorOf(event);
-  const to = from && step(props.lanes, from, event.key, pageLanes.value);
-  if (event.altKey || !(command || to)) return;
-  event.preventDefault();
-  if (command) runCommand(command);
-  if (!to) return;
-  if (isPlain) picking.walk(props.lanes[to.lane], to.mark, event.shiftKey);
-  void focus(to);
-}
-
-async function focus(cursor: Cursor): Promise<void> {
-  reveal(cursor.lane, markAt(cursor)?.span);
-  await nextTick();
-  const inLane = cursor.mark < 0 ? '.name' : `.bar[data-mark="${cursor.mark}"]`;
-  scroller.value?.querySelector<HTMLElement>(`[data-lane="${cursor.lane}"] ${inLane}`)?.focus({ preventScroll: true });
-}
+const revealMark = (cursor: Cursor): void => reveal(cursor.lane, markAt(cursor)?.span);
+const key = useLaneFocus({ scroller, lanes: () => props.lanes, current, pageLanes, reveal: revealMark });
 
 function revealSelection(): void {
-  if (current.value && !drag.isActive) reveal(current.value.lane, markAt(current.value)?.span);
+  if (current.value && !drag.isActive) revealMark(current.value);
 }
 
 onMounted(() => {
@@ -177,15 +148,9 @@ watch(
   () => day.revealed,
   () => !current.value && day.selected.vehicle && (timeline.view = 'Vehicles'),
 );
-// A stop that moves to another lane takes the keyboard's focus with it.
 watch(
   () => props.lanes,
-  async () => {
-    hovered.value = undefined;
-    if (!scroller.value?.contains(document.activeElement)) return;
-    await nextTick();
-    if (document.activeElement === document.body && current.value) await focus(current.value);
-  },
+  () => (hovered.value = undefined),
 );
 onCommand({
   'timeline-zoom-in': () => zoom(ZOOM_STEP, { time: markAt(current.value)?.span[0] }),
@@ -208,7 +173,7 @@ onCommand({
     @click="click"
     @contextmenu.prevent="showMenu"
     @keydown="key"
-    @focusin="focusedLane = lanes[cursorOf($event)?.lane ?? -1]?.key"
+    @focusin="focusedLane = lanes[cursorOf($event, lanes)?.lane ?? -1]?.key"
   >
     <div class="sheet" :style="sizes">
       <div class="axis muted figures" aria-hidden="true">

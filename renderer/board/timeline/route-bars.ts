@@ -4,6 +4,7 @@ import { runsOf } from '../groups.ts';
 import { isHandOver } from '../hand-overs.ts';
 import type { RouteView, StopView } from '../route-view.ts';
 import { type Mark, markOf } from './lanes.ts';
+import { type Ruler, xOf } from './ruler.ts';
 
 export interface Bar extends Mark {
   kind: 'start' | 'loading' | 'service' | 'handover' | 'break';
@@ -31,6 +32,8 @@ const KINDS = {
   break: 'break',
 } as const;
 
+const DIGIT_PIXELS = 6;
+
 const known = new WeakMap<RouteView, Bar[]>();
 
 /** Orders that are handed over back to back are one bar. */
@@ -48,6 +51,14 @@ export function barsOf(route: RouteView): Bar[] {
     });
   known.set(route, bars);
   return bars;
+}
+
+/** The stop's number, with a tick or a cross once it has been made, as far as there is room. */
+export function barText({ stops: [{ number, stop }], span }: Bar, { pixelsPerSecond }: Ruler): string | undefined {
+  const room = (span[1] - span[0]) * pixelsPerSecond;
+  const sign = stop.failed !== undefined ? '✕' : stop.recorded ? '✓' : '';
+  const wordings = number ? [`${sign}${number}`, sign] : [];
+  return wordings.find((text) => text.length * DIGIT_PIXELS + (sign ? 4 : 1.5) <= room);
 }
 
 /** In painting order: waiting lies over driving. A break lies over both. */
@@ -72,6 +83,16 @@ export function levelsOf({ stops }: RouteView): Level[] {
     .slice(1)
     .map(({ end }, at): Level => ({ span: [loaded[at].end, end], share: sizes[at] / full }))
     .filter(({ span, share }) => share > 0 && span[1] > span[0]);
+}
+
+/** The load as two SVG outlines, 10 high: where it is within the limits, and where it is over. */
+export function loadPaths(levels: Level[], ruler: Ruler): { within: string; over: string } {
+  const paths = { within: '', over: '' };
+  for (const { span, share } of levels) {
+    const [left, right] = span.map((time) => Math.round(xOf(ruler, time)));
+    paths[share > 1 ? 'over' : 'within'] += `M${left} 10V${(10 - 10 * Math.min(share, 1)).toFixed(1)}H${right}V10Z`;
+  }
+  return paths;
 }
 
 /** The place of the last stop whose middle is before `time`: a drop at that time goes after it. */

@@ -3,6 +3,7 @@
 import { Plus, X } from '@lucide/vue';
 import { computed, nextTick, useTemplateRef } from 'vue';
 import { cut } from '../typing/lists.ts';
+import { valueOf } from '../value-of.ts';
 import type { Kind } from './field.ts';
 
 const props = defineProps<{ pairs: NonNullable<Kind['pairs']>; placeholder?: string; isWrong?: boolean }>();
@@ -21,7 +22,7 @@ function write(next: string[][]): void {
 }
 
 function type(at: number, side: number, event: Event): void {
-  write(rows.value.with(at, rows.value[at].with(side, (event.target as HTMLInputElement).value)));
+  write(rows.value.with(at, rows.value[at].with(side, valueOf(event))));
 }
 
 async function add(): Promise<void> {

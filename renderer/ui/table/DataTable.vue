@@ -30,7 +30,7 @@ const id = useId();
 const sheet = useTemplateRef<HTMLElement>('sheet');
 const editing = shallowRef<{ row: Row; column: Column<Row>; typed?: string }>();
 
-const virtualiser = useVirtualizer(
+const virtualizer = useVirtualizer(
   computed(() => ({
     count: props.rows.length,
     getScrollElement: () => sheet.value,
@@ -38,7 +38,7 @@ const virtualiser = useVirtualizer(
     overscan: 8,
   })),
 );
-const inSight = computed(() => virtualiser.value.getVirtualItems().filter(({ index }) => index < props.rows.length));
+const inSight = computed(() => virtualizer.value.getVirtualItems().filter(({ index }) => index < props.rows.length));
 const isCursorDrawn = computed(() =>
   props.cursor.row < props.rows.length
     ? inSight.value.some(({ index }) => index === props.cursor.row)

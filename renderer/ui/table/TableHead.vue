@@ -1,6 +1,7 @@
 <script setup lang="ts" generic="Row">
 /** A table's headings, which sort it and size its columns, and its row of filters. */
 import { ArrowDown, ArrowUp } from '@lucide/vue';
+import { valueOf } from '../value-of.ts';
 import type { Column } from './columns.ts';
 import type { Layout } from './layout.ts';
 
@@ -71,7 +72,7 @@ function drag(key: string, event: PointerEvent): void {
           :value="filters[key]"
           :aria-label="`Filter ${label}`"
           :title="FILTER_HELP"
-          @input="emit('filter', key, ($event.target as HTMLInputElement).value)"
+          @input="emit('filter', key, valueOf($event))"
         />
       </div>
     </div>

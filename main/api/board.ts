@@ -160,6 +160,7 @@ export interface DayView extends DayEntries {
   /** Set while the plan is a run's result that has been neither kept nor changed. */
   outcome: { before: Plan | null } | null;
   snapshots: SnapshotName[];
+  hasStandingRoutes: boolean;
 }
 
 export interface VehicleView extends Vehicle {

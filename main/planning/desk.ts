@@ -72,6 +72,7 @@ export class Desk {
       proposal: this.#optimiser.shown(date) ?? null,
       outcome: this.#optimiser.outcomeOf(day),
       snapshots: snapshotNames(this.#store, date),
+      hasStandingRoutes: day.rounds.length > 0,
     };
   }
 

@@ -1,9 +1,10 @@
 import { defineStore } from 'pinia';
-import { computed, ref, watch } from 'vue';
+import { computed, ref, toRefs, watch } from 'vue';
 import type { Goal, Scope } from '../../main/api.ts';
 import { call } from '../state/bridge.ts';
 import { useDay } from '../state/day.ts';
 import { useNotices } from '../state/notices.ts';
+import { remembered } from '../state/remembered.ts';
 import { useWorkspace } from '../state/workspace.ts';
 
 export const BUDGETS = [
@@ -20,7 +21,6 @@ export const GOALS: Record<Goal, { label: string; short: string; hint: string }>
   fewest: { label: 'Fewest vehicles', short: 'Fewest vehicles', hint: 'As few as can do it, then the lowest cost' },
 };
 
-const STORAGE_KEY = 'run options';
 /** Fitting in is asked for while someone waits, and has little to decide. */
 const FIT_SECONDS = 3;
 
@@ -29,9 +29,9 @@ export const useRuns = defineStore('runs', () => {
   const workspace = useWorkspace();
   const day = useDay();
   const { attempt } = useNotices();
-  const habit: { seconds?: number; goal?: Goal } = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}');
-  const seconds = ref(habit.seconds ?? 10);
-  const chosenGoal = ref(habit.goal);
+  const { seconds, goal: chosenGoal } = toRefs(
+    remembered('run options', { seconds: 10, goal: undefined as Goal | undefined }),
+  );
   const fewChanges = ref(false);
   const changePrinted = ref(false);
   const goal = computed({ get: () => chosenGoal.value ?? day.view.goal, set: (next) => (chosenGoal.value = next) });
@@ -54,9 +54,6 @@ export const useRuns = defineStore('runs', () => {
     if (day.outcome) await attempt(call('settleRun', { date: day.view.date, keep }));
   }
 
-  watch([seconds, chosenGoal], () =>
-    localStorage.setItem(STORAGE_KEY, JSON.stringify({ seconds: seconds.value, goal: chosenGoal.value })),
-  );
   // A problem file that asks for the fewest vehicles has its way until the dispatcher chooses again.
   watch(
     () => day.view.goal,

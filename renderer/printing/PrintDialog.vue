@@ -59,6 +59,7 @@ async function print(to: 'printer' | 'pdf', close: () => void): Promise<void> {
   isBusy.value = true;
   const result = await attempt(call('print', { ...request.value, to }));
   isBusy.value = false;
+  if (result) printing.notePrinted(request.value);
   if (result) show('info', result.file ? `Saved ${result.file}.` : 'Sent to the printer.');
   if (result !== null) close();
 }

@@ -1,13 +1,13 @@
 import { defineStore } from 'pinia';
-import { computed, reactive, shallowRef, watch } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import type { PaperRequest, SheetKind, SheetStatus } from '../../main/api.ts';
 import { call, on } from '../state/bridge.ts';
 import { useDay } from '../state/day.ts';
 import { useNotices } from '../state/notices.ts';
+import { remembered } from '../state/remembered.ts';
 
 /** Sheets are compared once the board has been drawn, so that a drop does not wait for them. */
 const COMPARE_AFTER_MS = 150;
-const PARTS_KEY = 'run sheet parts';
 
 type Parts = Pick<PaperRequest, 'map' | 'codes'>;
 export type PrintingDialog = { kind: 'print'; vehicles?: string[]; kinds: SheetKind[] } | { kind: 'export' };
@@ -19,7 +19,9 @@ export const usePrinting = defineStore('printing', () => {
   const sheets = shallowRef(new Map<string, SheetStatus>());
   const outdated = computed(() => [...sheets.value.values()].filter(({ changes }) => changes.length > 0));
   const printedCount = computed(() => day.routes.filter(({ vehicle }) => sheets.value.has(vehicle.id)).length);
-  const parts = reactive({ map: true, codes: false, ...JSON.parse(localStorage.getItem(PARTS_KEY) ?? '{}') } as Parts);
+  const parts = remembered<Parts>('run sheet parts', { map: true, codes: false });
+  /** What was last printed for the whole depot. */
+  const usual = remembered<{ kinds: SheetKind[] }>('usual sheets', { kinds: ['run-sheets'] });
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   async function compare(): Promise<void> {
@@ -41,7 +43,16 @@ export const usePrinting = defineStore('printing', () => {
   }
 
   function open(vehicle?: string): void {
-    begin({ kind: 'print', vehicles: vehicle === undefined ? undefined : [vehicle], kinds: ['run-sheets'] });
+    begin(
+      vehicle === undefined
+        ? { kind: 'print', kinds: usual.kinds }
+        : { kind: 'print', vehicles: [vehicle], kinds: ['run-sheets'] },
+    );
+  }
+
+  /** A morning's set of sheets is offered again tomorrow. A single driver's, or one without run sheets, is an exception. */
+  function notePrinted({ kinds, vehicles }: PaperRequest): void {
+    if (!vehicles && kinds.includes('run-sheets')) usual.kinds = kinds.filter((kind) => kind !== 'change-slips');
   }
 
   /** Drivers who have left get a slip of changes, and others a new sheet. */
@@ -63,8 +74,17 @@ export const usePrinting = defineStore('printing', () => {
     { immediate: true },
   );
   watch([() => day.view, () => day.isRunning || day.plan], compareSoon);
-  watch(parts, () => localStorage.setItem(PARTS_KEY, JSON.stringify(parts)));
   on('printed', () => void compare());
 
-  return { dialog, parts, sheets, outdated, printedCount, open, reprint, openExport: () => begin({ kind: 'export' }) };
+  return {
+    dialog,
+    parts,
+    sheets,
+    outdated,
+    printedCount,
+    open,
+    notePrinted,
+    reprint,
+    openExport: () => begin({ kind: 'export' }),
+  };
 });

@@ -38,6 +38,7 @@ export const useDay = defineStore('day', () => {
   const peek = shallowRef<Plan>();
   const outcome = shallowRef<DayView['outcome']>(null);
   const snapshots = shallowRef<DayView['snapshots']>([]);
+  const hasStandingRoutes = shallowRef(false);
   /** Whether the plan was timed with other roads than are in use now. */
   const isOutdated = shallowRef(false);
   /** Of the proposal on show, or 0 for the stored plan. */
@@ -71,13 +72,22 @@ export const useDay = defineStore('day', () => {
   async function load(): Promise<void> {
     const day = workspace.date && (await attempt(call('getDay', { date: workspace.date })));
     if (!day || day.date !== workspace.date) return;
-    const { revision: loaded, locks: own, plan: stored, proposal, outcome: result, snapshots: named, ...entries } = day;
+    const {
+      revision: loaded,
+      locks: own,
+      plan: stored,
+      proposal,
+      outcome: result,
+      snapshots: named,
+      hasStandingRoutes: hasRounds,
+      ...entries
+    } = day;
     if (day.date !== view.value.date) {
       selecting.select();
       selecting.showAll();
     }
     if (day.date !== view.value.date || day.basis !== view.value.basis) view.value = entries;
-    snapshots.value = named;
+    [snapshots.value, hasStandingRoutes.value] = [named, hasRounds];
     current.value = withKnownRoutes(proposal?.plan ?? stored, current.value);
     [revision.value, locks.value, outcome.value, serial] = [loaded, own, result, proposal?.serial ?? 0];
     // A day that cannot be opened says why when it is moved or optimised.
@@ -139,6 +149,7 @@ export const useDay = defineStore('day', () => {
     ...{
       isRunning,
       isOutdated,
+      hasStandingRoutes,
       locks,
       lockedRoutes,
       locksOn,

@@ -51,7 +51,7 @@ export class Board {
   async rounds(): Promise<Record<string, string[]>> {
     const { plan } = await this.window.day();
     return Object.fromEntries(
-      plan.routes.map(({ vehicle, stops }) => [vehicle, stops.flatMap(({ order }) => order ?? [])]),
+      (plan?.routes ?? []).map(({ vehicle, stops }) => [vehicle, stops.flatMap(({ order }) => order ?? [])]),
     );
   }
 

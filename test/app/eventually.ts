@@ -2,4 +2,4 @@ import { expect } from 'vitest';
 import { PATIENCE_MS } from './window.ts';
 
 /** Reads again and again until the assertion holds. */
-export const eventually = (read) => expect.poll(read, { timeout: PATIENCE_MS });
+export const eventually = <Value>(read: () => Value) => expect.poll(read, { timeout: PATIENCE_MS });

@@ -39,6 +39,12 @@ const rides = computed(() => rideEnds(day.routes.flatMap((route) => route.stops)
     Press Optimise to plan {{ count(day.view.orders.length, 'order') }} on
     {{ count(day.view.vehicles.length, 'vehicle') }}, or drag orders onto vehicles yourself.
   </p>
+  <div v-if="day.hasStandingRoutes && !day.isRunning">
+    <button v-if="day.routes.length" class="button small" @click="runCommand('keep-routes')">
+      Keep as standing routes…
+    </button>
+    <button v-else class="button small" @click="runCommand('plan-rounds')">Start from the standing routes</button>
+  </div>
   <p v-for="note in day.view.notes" :key="note" class="callout small">{{ note }}</p>
   <SiteWarnings />
   <template v-if="day.locks.length">

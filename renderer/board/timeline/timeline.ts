@@ -1,22 +1,22 @@
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef, watch } from 'vue';
+import { computed, ref, shallowRef, toRefs, watch } from 'vue';
 import type { Span } from '../../../main/api.ts';
 import { useDay } from '../../state/day.ts';
+import { remembered } from '../../state/remembered.ts';
 import { around, routeSpans, shiftSpans, union } from './ruler.ts';
 
 export type ViewName = 'Vehicles' | 'Docks' | 'Rendezvous';
 
-const STORAGE_KEY = 'timeline';
 export const LANE_HEIGHTS = { full: 33, compact: 23 };
 
 /** How the timelines are set. It outlives a visit to another page, and their size a restart. */
 export const useTimeline = defineStore('timeline', () => {
   const day = useDay();
   const view = ref<ViewName>('Vehicles');
-  const habit: { isCompact?: boolean; height?: number } = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}');
-  const isCompact = ref(habit.isCompact ?? false);
-  /** In pixels, once the user has chosen one. */
-  const height = ref(habit.height);
+  /** The height is in pixels, once the user has chosen one. */
+  const { isCompact, height } = toRefs(
+    remembered('timeline', { isCompact: false, height: undefined as number | undefined }),
+  );
   /** The hours in sight, once the user has zoomed or panned. */
   const sight = shallowRef<Span>();
 
@@ -39,10 +39,6 @@ export const useTimeline = defineStore('timeline', () => {
 
   watch([() => day.view.date, () => around(shifts.value).join()], () => (sight.value = undefined));
   watch(view, () => (mayStretch.value = true));
-
-  watch([isCompact, height], () =>
-    localStorage.setItem(STORAGE_KEY, JSON.stringify({ isCompact: isCompact.value, height: height.value })),
-  );
 
   return { view, isCompact, height, sight, mayStretch, hours, extent, showWholeDay };
 });

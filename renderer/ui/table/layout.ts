@@ -1,5 +1,6 @@
 /** How the user likes a table: its columns, their widths and its sorting. Kept by the window, apart from the depot. */
-import { computed, type ComputedRef, reactive, watch } from 'vue';
+import { computed, type ComputedRef } from 'vue';
+import { remembered } from '../../state/remembered.ts';
 import type { Arrangement } from './arrange.ts';
 import type { Column } from './columns.ts';
 
@@ -14,9 +15,7 @@ export function useLayout<Row>(
   name: string,
   all: () => Column<Row>[],
 ): { layout: Layout; columns: ComputedRef<Column<Row>[]> } {
-  const key = `table ${name}`;
-  const layout = reactive<Layout>({ shown: {}, widths: {}, ...JSON.parse(localStorage.getItem(key) ?? '{}') });
-  watch(layout, () => localStorage.setItem(key, JSON.stringify(layout)));
+  const layout = remembered<Layout>(`table ${name}`, { shown: {}, widths: {} });
   const columns = computed(() => all().filter((column) => layout.shown[column.key] ?? !column.isHidden));
   return { layout, columns };
 }

@@ -54,16 +54,16 @@ test('the bakery beats its own rounds, and then keeps each shop with its driver'
   const rounds = await ImportDialog.open(window, 'rounds', depotFile('bakery-rounds.csv'));
   await rounds.answer(/numbers under the weekdays/, 'crates');
   await rounds.finish();
-  await pages.go('Fleet', 'Standing routes');
-  await window.button('Cost them for this day').click();
+  await pages.go('Board');
+  await window.button('Start from the standing routes').click();
   await eventually(() => window.totals.innerText()).toMatch(/^40 of 40 planned/);
   const { cost } = (await bakery.day(TUESDAY)).plan;
 
   const tuesday = await bakery.optimise(TUESDAY, (plan) => plan.unassigned.length === 0 && plan.cost < cost);
   const vans = vansOfShops(tuesday, 'Tue');
-  await pages.go('Fleet', 'Standing routes');
-  await window.button('Keep this day’s routes').click();
+  await window.button('Keep as standing routes…').click();
   await window.button('Keep routes').click();
+  await pages.go('Fleet', 'Standing routes');
   await eventually(() => pages.column('Holds as')).toEqual(Array(3).fill('Preferred'));
 
   await window.menu('next-day');
@@ -78,7 +78,9 @@ test('the bakery beats its own rounds, and then keeps each shop with its driver'
   );
   expect(vansOfShops(wednesday, 'Wed')).toEqual(vans);
 
-  const sheets = await bakery.print();
+  const sheets = await bakery.print('Loading lists');
   expect(Object.keys(vans).filter((shop) => !sheets.includes(shop))).toEqual([]);
+  await window.menu('print');
+  expect(await pages.input('Loading lists').isChecked()).toBe(true);
   expect(window.errors).toEqual([]);
 });

@@ -87,11 +87,12 @@ export class Business {
     return day;
   }
 
-  /** The text of the run sheets of the day on show. */
-  async print(): Promise<string> {
+  /** The text of the run sheets of the day on show, and of any other `sheets`. */
+  async print(...sheets: string[]): Promise<string> {
     const file = join(this.#folder, 'sheets.pdf');
     await this.window.chooseFile(file);
     await this.window.menu('print');
+    for (const sheet of sheets) await this.pages.input(sheet).check();
     await this.window.button('Save as PDF').click();
     await this.window.page.locator('dialog').waitFor({ state: 'detached' });
     return (await extractText(new Uint8Array(readFileSync(file)), { mergePages: true })).text;

@@ -68,7 +68,8 @@ test('the courier plans two days from one file, and fits in a sample that is run
     '45 new orders on Tue 12 Jan 2027; 45 new orders on Wed 13 Jan 2027; 22 new sites.',
   );
 
-  await pages.go('Board');
+  const first = window.region('Unplanned').getByRole('option').first();
+  expect(await first.innerText()).toMatch(/^Praxis Nord 18\s+J101\s+3 boxes · 10:00–11:00$/);
   const morning = await courier.optimise(TUESDAY);
   expectAllCarried(morning, jobsOn(TUESDAY));
 
@@ -89,6 +90,7 @@ test('the courier plans two days from one file, and fits in a sample that is run
     .click();
   await pages.save();
   await eventually(() => window.totals.innerText()).toMatch(/^46 of 46 planned/);
+  await window.panel.getByRole('heading', { name: CALL['Collect from'] }).waitFor();
   const noon = await courier.checked(TUESDAY);
   expectAllCarried(noon, [...jobsOn(TUESDAY), CALL]);
   const made = ({ plan }) =>

@@ -1,6 +1,7 @@
 /** The grocer of `imports/depots/`. */
 import { expect, test } from 'vitest';
 import { toSeconds } from '../../../solver/format/time.ts';
+import { Board } from '../board.ts';
 import { Events } from '../events.ts';
 import { ImportDialog } from '../importing-page.ts';
 import { Business, depotFile, rowsOf, SEARCH_MS } from './business.ts';
@@ -56,7 +57,6 @@ async function setUp({ window, pages }: Business) {
     '› Hand-over': true,
     'Hand over at': { add: 'Lay-by', position: '47.151704, 9.51218' },
     'A meeting lasts': '15',
-    'Given by': TRUCKS.join(', '),
     'Taken by': 'Van 1, Van 2',
   });
 }
@@ -102,6 +102,25 @@ function expectAllDelivered({ plan, sites }, file) {
   }
 }
 
+/** Each order that a breakdown leaves out was announced, has a reason, and is said to fit just if it has a place. */
+async function expectExplained({ window }: Business, { unassigned }, preview: string) {
+  expect(Number(/left without a vehicle: (\d+)/i.exec(preview)?.[1] ?? 0)).toBe(unassigned.length);
+  for (const { order } of unassigned) {
+    expect(preview).toContain(`(${order})`);
+    const [{ value: why }, { value: ranking }] = await window.page.evaluate(
+      async (asked) => [await waybill.call('explain', asked), await waybill.call('placements', asked)],
+      { date: TUESDAY, order },
+    );
+    expect(why.message).not.toMatch(/on no route/);
+    expect(/^It fits/.test(why.message), why.message).toBe(ranking.placements.length > 0);
+    expect(ranking.placements.length + ranking.refusals.length).toBeGreaterThanOrEqual(TRUCKS.length + 1);
+  }
+  for (const { order } of unassigned.slice(0, 1)) {
+    await new Board(window).find(order);
+    await window.panel.getByRole('list', { name: 'Why not' }).waitFor();
+  }
+}
+
 test(
   'the grocer plans two days from order lines, and a truck breaks down',
   { timeout: 3 * SEARCH_MS },
@@ -113,7 +132,6 @@ test(
     await lines.tab('Columns');
     await lines.type('How many of Cases make one', '40');
     expect(await lines.finish()).toBe('400 new orders on Tue 12 Jan 2027.');
-    await pages.go('Board');
     const morning = await grocer.optimise(TUESDAY);
     expectAllDelivered(morning, 'grocer-lines-day-1.csv');
 
@@ -131,10 +149,14 @@ test(
       )
       .flatMap(({ order }) => order ?? []);
     const events = new Events(window);
-    await events.setNow('9:00');
+    await events.setNow('8:30');
     await events.report('A vehicle breaks down…');
+    await window.button('Change the time…').click();
+    await events.dialog.getByLabel('It is now').fill('9:00');
+    await events.press('Enter');
+    await events.dialog.getByText('It is 09:00.').waitFor();
     await events.choose('Vehicle', `${broken.vehicle},`);
-    await events.accept();
+    const preview = await events.accept();
     const { plan } = await grocer.checked(TUESDAY);
     const made = (stops) =>
       stops.filter(({ order, start }) => order && start < NOW).map((it) => [it.vehicle, it.type, it.order, it.start]);
@@ -150,6 +172,7 @@ test(
       expect(stops.filter(({ order }) => order === id)).toContainEqual(
         expect.objectContaining({ type: 'pickup', site, stranded: broken.vehicle }),
       );
+    await expectExplained(grocer, plan, preview);
 
     expect(await window.import('orders', depotFile('grocer-lines-day-2.csv'))).toBe(
       '400 new orders on Wed 13 Jan 2027.',

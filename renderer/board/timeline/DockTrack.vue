@@ -24,7 +24,10 @@ const bookings = computed(() => {
     const room = { inside: right - left, after: next - right, before: left - taken, lines: mark.half || wait ? 1 : 2 };
     const caption = captionOf(wait ? [wait, ...names] : names, room, textWidth);
     taken = Math.max(taken, right + (caption?.side === 'after' ? textWidth(caption.lines[0]) + 6 : 0));
-    return { mark, vehicle, caption, lead: wait ? `${wait} for a dock` : vehicle.label };
+    const lead = wait ? `${wait} for a dock` : vehicle.label;
+    // Voice control goes by what is written, so a shortened name is spoken too.
+    const written = caption?.lines.join(' ') ?? '';
+    return { mark, vehicle, caption, lead: lead.includes(written) ? lead : `${lead} (${written})` };
   });
 });
 </script>

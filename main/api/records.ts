@@ -154,6 +154,8 @@ export interface StandingRoute extends Schedule {
   driver?: string;
   /** In the order of calling. A site that is called at twice is listed twice. */
   sites: string[];
+  /** Its own orders at those of its sites where another route calls too. */
+  orders?: string[];
   /** Fixed: this vehicle, in this order. Preferred: each order on another vehicle costs `penalty`. Free: no effect. */
   hold: 'fixed' | 'preferred' | 'free';
   penalty?: number;

@@ -5,7 +5,7 @@ import type { Edit } from '../planning/edits.ts';
 import { putSnapshot } from '../planning/snapshots.ts';
 import type { Transaction } from '../store/transaction.ts';
 import { holdsOn } from './calendar.ts';
-import type { Round } from './day/standing-routes.ts';
+import { ordersAtSharedSites, type Round } from './day/standing-routes.ts';
 import { freeId, hasLock } from './days.ts';
 import { putRecords, readRecords, removeRecords, type Scope } from './write.ts';
 
@@ -116,6 +116,11 @@ export function keepRoutes(scope: Scope, hold: StandingRoute['hold'], only?: rea
           .flatMap(({ site }) => site ?? [])
           .filter((site, at, all) => site !== all[at - 1]),
       );
+      const own = ordersAtSharedSites(
+        (plan?.routes ?? []).flatMap(({ vehicle, stops }) =>
+          stops.filter(isCall).map((stop) => ({ ...stop, vehicle })),
+        ),
+      );
       const served = new Set(calls.flat());
       const earlier = readRecords(transaction, date, 'standingRoutes');
       const inForce = [...earlier.values()].filter((route) => holdsOn(date, route));
@@ -126,7 +131,14 @@ export function keepRoutes(scope: Scope, hold: StandingRoute['hold'], only?: rea
         const name = nameOf(vehicles.find(({ id }) => id === vehicle) ?? { id: vehicle });
         const driver = roster.vehicles.find(({ id }) => id === vehicle)?.driver;
         const sites = withAbsentSites(calls[index], before?.sites ?? [], served);
-        return { ...(before ?? { id: freeId(vehicle, ids), name }), vehicle, driver, sites, hold };
+        return {
+          ...(before ?? { id: freeId(vehicle, ids), name }),
+          vehicle,
+          driver,
+          sites,
+          orders: own.get(vehicle),
+          hold,
+        };
       });
       const others = inForce
         .filter(({ id }) => !kept.some((route) => route.id === id))

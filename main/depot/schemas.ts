@@ -7,6 +7,9 @@ import type { RecordList } from '../api.ts';
 import { located } from '../api/places.ts';
 import { readOwnWeights } from './settings.ts';
 
+/** Further calls of a standing order in one day. */
+export const MAX_REPEATS = 48;
+
 const { site, vehicle, order, rule } = entrySchemas;
 const [apart, together, lag, curfew, expression] = rule.options;
 
@@ -116,7 +119,7 @@ export const SCHEMAS: Record<RecordList, z.ZodType> = {
       .array(
         z.strictObject({ pickup: windows.optional(), delivery: windows.optional(), quantity: quantity.optional() }),
       )
-      .max(48)
+      .max(MAX_REPEATS)
       .optional(),
   }),
   standingRoutes: z.strictObject({
@@ -124,6 +127,7 @@ export const SCHEMAS: Record<RecordList, z.ZodType> = {
     vehicle: id,
     driver: id.optional(),
     sites: ids,
+    orders: ids.optional(),
     hold: z.enum(['fixed', 'preferred', 'free']),
     penalty: money.optional(),
   }),

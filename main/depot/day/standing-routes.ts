@@ -9,8 +9,9 @@ import {
   type Vehicle,
   type VisitReference,
 } from '../../../solver/index.ts';
-import type { StandingRoute, VehicleOnDay } from '../../api.ts';
+import type { StandingRoute } from '../../api.ts';
 import { holdsOn } from '../calendar.ts';
+import type { Fleet } from './fleet.ts';
 
 /** For each order that leaves a preferred route, unless the route says otherwise. */
 export const STRAYING_COST = 25;
@@ -27,28 +28,71 @@ export interface Round {
 
 export const isStandingLock = (id: string): boolean => id.startsWith(LOCK_PREFIX);
 
-/** The rounds of the vehicles on duty. An order belongs to the first that calls at its site. */
+/** The rounds of the vehicles on duty. */
 export function roundsOn(
   date: string,
   routes: Iterable<StandingRoute>,
-  roster: VehicleOnDay[],
+  { vehicles, roster }: Fleet,
   orders: Order[],
 ): Round[] {
-  const onDuty = roster.filter(({ off }) => off === undefined);
-  const rounds: Round[] = [];
-  const taken = new Set<Order>();
-  let waiting: Map<string, Round['calls'][]> | undefined;
-  for (const route of routes) {
+  const onDuty = roster.vehicles.filter(({ off }) => off === undefined);
+  const rounds = [...routes].flatMap((route): Round[] => {
     const driven = route.driver === undefined ? undefined : onDuty.find(({ driver }) => driver === route.driver);
     const vehicle = (driven ?? onDuty.find(({ id }) => id === route.vehicle))?.id;
-    if (vehicle === undefined || !holdsOn(date, route)) continue;
-    const bySite = (waiting ??= callsBySite(orders));
-    const calls = route.sites
-      .flatMap((site) => bySite.get(site)?.shift() ?? [])
+    return vehicle === undefined || !holdsOn(date, route) ? [] : [{ route, vehicle, calls: [] }];
+  });
+  if (rounds.length === 0) return [];
+  const owners = ownersOf(orders, rounds, vehicles);
+  const common = callsBySite(orders.filter((order) => !owners.has(order)));
+  const taken = new Set<Order>();
+  for (const round of rounds) {
+    const own = callsBySite([...owners].flatMap(([order, owner]) => (owner === round ? order : [])));
+    round.calls = round.route.sites
+      .flatMap((site) => [own, common].flatMap((bySite) => bySite.get(site)?.shift() ?? []))
       .filter(({ order }) => !taken.has(order) && taken.add(order));
-    rounds.push({ route, vehicle, calls });
   }
   return rounds;
+}
+
+/**
+ * Where several rounds call at a site, an order is that of the one that names it, or else of the first whose vehicle can
+ * carry it, if not all can. The others go to the calls in turn.
+ */
+function ownersOf(orders: Order[], rounds: Round[], vehicles: Vehicle[]): Map<Order, Round> {
+  const callers = new Map<string | undefined, Round[]>();
+  for (const round of rounds)
+    for (const site of new Set(round.route.sites)) callers.set(site, [...(callers.get(site) ?? []), round]);
+  const fleet = new Map(vehicles.map((vehicle) => [vehicle.id, vehicle]));
+  const owners = new Map<Order, Round>();
+  for (const order of orders) {
+    const rivals = callers.get(order.pickup?.site) ?? callers.get(order.delivery?.site) ?? [];
+    if (rivals.length < 2) continue;
+    const able = rivals.filter(({ vehicle }) => canCarry(fleet.get(vehicle), order));
+    const owner =
+      rivals.find(({ route }) => route.orders?.includes(order.id)) ??
+      (able.length < rivals.length ? able.at(0) : undefined);
+    if (owner) owners.set(order, owner);
+  }
+  return owners;
+}
+
+function canCarry(vehicle: Vehicle | undefined, { vehicles, notVehicles, needs = [], quantity = {} }: Order): boolean {
+  if (!vehicle || vehicles?.includes(vehicle.id) === false || notVehicles?.includes(vehicle.id)) return false;
+  const hasRoom = Object.entries(quantity).every(([name, amount]) => amount === 0 || vehicle.capacity?.[name] !== 0);
+  return hasRoom && needs.every((need) => vehicle.tags?.includes(need));
+}
+
+/** For each vehicle, the orders of its calls at sites where another vehicle calls too, if it has any. */
+export function ordersAtSharedSites(
+  calls: { vehicle: string; site?: string; order?: string }[],
+): Map<string, string[]> {
+  const firsts = new Map(calls.map(({ site, vehicle }) => [site, vehicle]));
+  const shared = new Set(calls.flatMap(({ site, vehicle }) => (firsts.get(site) === vehicle ? [] : [site])));
+  const orders = new Map<string, string[]>();
+  for (const { vehicle, site, order } of calls)
+    if (order !== undefined && site !== undefined && shared.has(site))
+      orders.set(vehicle, [...new Set([...(orders.get(vehicle) ?? []), order])]);
+  return orders;
 }
 
 /** Each site's visits, grouped into calls: one whose window opens after another's has closed needs a later call. */

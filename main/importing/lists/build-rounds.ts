@@ -1,6 +1,7 @@
 /** Orders that come back each week, and the routes that they are driven on. */
 import type { Quantity } from '../../../solver/index.ts';
 import type { StandingOrder, StandingRoute } from '../../api/records.ts';
+import { ordersAtSharedSites } from '../../depot/day/standing-routes.ts';
 import { CellError } from '../cells/cell-error.ts';
 import { findUnit } from '../cells/units.ts';
 import { tokensOf, WEEKDAYS, weekdaysIn, weekdaysText } from '../cells/weekdays.ts';
@@ -22,7 +23,7 @@ type Standing = { order: StandingOrder; call?: Call };
 const TICK = /^(x|yes|y|ja|oui|✓|✔)$/i;
 const USUAL_GOODS = ['crates', 'boxes', 'pallets', 'kg', 'units'];
 const DAY_MILLISECONDS = 86_400_000;
-const LONGEST_SKIP_DAYS = 366;
+export const LONGEST_SKIP_DAYS = 366;
 
 export function buildRounds(
   file: Rows<OrderField>,
@@ -46,11 +47,15 @@ export function buildRounds(
   });
   const standingOrders = built.map(({ order }) => order);
   noteMeanings(file.layout, standingOrders);
-  return {
-    places,
-    standingOrders,
-    standingRoutes: [...inRounds(built)].flatMap(([vehicle, it]) => toRoutes(vehicle, it)),
-  };
+  const own = ordersAtSharedSites(
+    built.flatMap(({ call, order: { id, pickup, delivery } }) =>
+      call ? { vehicle: call.vehicle, site: (pickup ?? delivery)?.site, order: id } : [],
+    ),
+  );
+  const standingRoutes = [...inRounds(built)].flatMap(([vehicle, calls]) =>
+    toRoutes(vehicle, calls).map((route) => (own.has(vehicle) ? { ...route, orders: own.get(vehicle) } : route)),
+  );
+  return { places, standingOrders, standingRoutes };
 }
 
 /** A day whose cell is empty or 0 has no order. A tick stands for the row's other amounts alone. */

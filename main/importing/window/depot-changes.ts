@@ -62,14 +62,15 @@ export function listChanges(reader: Reader, scope: Scope, content: Content, inta
           intake.replaces,
         )
       : undefined;
+  const idOf = (id: string): string => ids?.get(id) ?? id;
   const lists: [DepotList, AnyEntry[] | undefined][] = [
     ['vehicles', vehicles],
     [
       'drivers',
       vehicles ? withUnpaired(content, saidOfDepot(reader, date, 'drivers'), intake.layout) : content.drivers,
     ],
-    ['standingOrders', standingOrders?.map((order) => ({ ...order, id: ids?.get(order.id) ?? order.id }))],
-    ['standingRoutes', standingRoutes],
+    ['standingOrders', standingOrders?.map((order) => ({ ...order, id: idOf(order.id) }))],
+    ['standingRoutes', standingRoutes?.map((route) => withoutBlanks({ ...route, orders: route.orders?.map(idOf) }))],
   ];
   return lists.flatMap(([list, entries]) => (entries ? take(reader, scope, list, entries, intake) : []));
 }

@@ -144,6 +144,15 @@ describe('standing routes', () => {
       { id: 'blue', name: 'blue', vehicle: 'blue', sites: ['b'], hold: 'preferred' },
     ]);
   });
+
+  test('two that call at one site keep their own orders, and a new order goes to one that can carry it', () => {
+    const depot = Depot.small().put({ standingOrders: [order('A1', 'a'), order('A2', 'a'), order('B')] });
+    depot.plan({ red: ['A2', 'B'], blue: ['A1'] });
+    depot.do(keepRoutes(depot.on(), 'fixed'));
+    depot.put({ orders: [order('Any', 'a'), order('NotRed', 'a', { notVehicles: ['red'] })] }, WED);
+    depot.do(planRounds(WED));
+    expect(routesOf(depot.store.plan(WED))).toEqual({ red: ['A2', 'Any', 'B'], blue: ['A1', 'NotRed'] });
+  });
 });
 
 describe('whole days', () => {

@@ -341,3 +341,14 @@ describe('rounds', () => {
     expect(depot.store.nextStep('undo')).toEqual(step);
   });
 });
+
+test('rounds that share a customer each keep their own order there', async () => {
+  const depot = openDepot();
+  await depot.take(['vehicle,depot,depot lat,depot lon', 'red,Yard,47,9', 'blue,Yard,47,9'], { list: 'fleet' });
+  const rows = ['blue,1,Inn,47.1,9,daily,5', 'red,1,Inn,47.1,9,daily,7', 'red,2,Mill,47.2,9,daily,9'];
+  await depot.take(['vehicle,stop,customer,lat,lon,days,kg', ...rows], { list: 'rounds' });
+  const loads = depot.store
+    .day(TODAY)
+    .rounds.map(({ vehicle, calls }) => [vehicle, calls.map((it) => it.order.quantity.kg)]);
+  expect(Object.fromEntries(loads)).toEqual({ blue: [5], red: [7, 9] });
+});

@@ -127,6 +127,10 @@ function breakdown(event: Event<'breakdown'>, day: PlannedDay, scope: Scope, now
   const [, shiftEnd] = toSpan(day.vehicles.find(({ id }) => id === vehicle)?.shift ?? [0, 86_400]);
   return {
     label: `${name} breaks down`,
+    ...(made.length === 1 &&
+      made[0].type === 'load' && {
+        note: `${name} is loaded already. Its goods must be taken off it before other vehicles load them.`,
+      }),
     apply(transaction) {
       if (site) transaction.put({ list: 'sites', date: day.date }, site.id, site);
       if (spare) {

@@ -94,6 +94,11 @@ export function writeRecord(transaction: Transaction, day: PlannedDay, now: numb
       ...(at !== undefined && { at }),
     });
   }
+  // To the solver, a vehicle that will never leave has made no stop. That it was loaded stays on record.
+  for (const { vehicle, stops, movesAt } of [...others, ...known]) {
+    const actual = actuals.get(vehicle);
+    if (movesAt === null && actual?.stops?.length === 0) actuals.set(vehicle, { ...actual, stops });
+  }
   for (const [vehicle, actual] of actuals) transaction.put({ list: 'actuals', date }, vehicle, actual);
 }
 

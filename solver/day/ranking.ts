@@ -202,7 +202,12 @@ function verdictOf(
   if (codes.length === 0) codes.push(code);
   const rules = rulesBehind(sheet, order, vehicle, codes, faults);
   const small = codes.includes('capacity') ? tooMuchFor(order, vehicle) : undefined;
-  const said = faults.slice(0, 2).map(({ message }) => message);
+  // The checker counts the trip that was only tried.
+  const said = faults
+    .slice(0, 2)
+    .map(({ code, message }) =>
+      code === 'trips' ? `${nameOf(vehicle)} has no trip left: it may make ${vehicle.maxTrips ?? 1}` : message,
+    );
   const more = faults.length > 2 ? `, and ${faults.length - 2} more` : '';
   const named = rules.find(({ name }) => name);
   const message =

@@ -265,3 +265,24 @@ test('an order of a problem file is not carried to another place of the same id'
   await road.setNow('08:25');
   await expect(road.report(failed(2, { date: TOMORROW }))).rejects.toThrow('whose site "a" is not the depot\'s');
 });
+
+test('a vehicle that has made its one trip says so when an order is called in', async () => {
+  const road = await open({ orders: [order('A')], rounds: { red: 'A' } });
+  await road.setNow('12:00');
+  const scope = { date: TODAY, today: TODAY };
+  await road.desk.edit({ label: 'Add', date: TODAY, apply: (it) => putRecords(it, scope, 'orders', [order('B')]) });
+  const { refusals } = await road.desk.board.placements(TODAY, 'B');
+  expect(refusals).toEqual([{ vehicle: 'red', reason: 'trips', message: 'red has no trip left: it may make 1' }]);
+});
+
+test('a preload stays on record when its vehicle breaks down in the yard, and the preview says to unload it', async () => {
+  const vehicles = [van('red', { preload: ['06:00', '07:00'] }), van('blue')];
+  const road = await open({ vehicles, orders: [order('A')], rounds: { red: 'A' } });
+  await road.setNow('07:30');
+  const { note } = await road.report(breakdown);
+  expect([note, road.ahead('blue')[2]]).toEqual([expect.stringContaining('red is loaded already'), '08:20 delivery A']);
+  await road.setNow('08:15');
+  expect(road.store.entry({ list: 'actuals', date: TODAY }, 'red').stops).toEqual([
+    { type: 'load', site: 'yard', start: toSeconds('06:00'), end: toSeconds('06:10') },
+  ]);
+});

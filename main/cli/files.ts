@@ -5,7 +5,7 @@ import { InputError } from '../../solver/index.ts';
 import { clearStatus, warn } from './terminal.ts';
 
 /** Just under the longest string that Node can hold. */
-const MAX_TEXT_BYTES = 500_000_000;
+export const MAX_TEXT_BYTES = 500_000_000;
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',

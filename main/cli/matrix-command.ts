@@ -18,7 +18,7 @@ export interface MatrixFlags extends MapFlags, ImportOptions {
 }
 
 /** Two tables of more would not fit in the longest text that Node can hold. */
-const MAX_POINTS = LIMITS.sites / 2;
+export const MAX_POINTS = LIMITS.sites / 2;
 
 export async function matrixCommand(path: string, flags: MatrixFlags): Promise<void> {
   const { profile, speedFactor = MAP_SPEEDS } = flags;

@@ -13,6 +13,8 @@ import { DEPOT_KIND } from './settings.ts';
 import { putLists } from './start.ts';
 import { readRecords } from './write.ts';
 
+export const MAX_PROBLEM_MEGABYTES = 200;
+
 const OPTIONAL_LISTS = ['rules', 'locks', 'actuals'] as const;
 
 /** Replaces the day by one with the problem's lists as its own. The depot's lists are not touched. */

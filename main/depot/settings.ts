@@ -8,6 +8,8 @@ export const PREFERENCES = 'depot';
 /** The setting that the first start's answer is kept in. */
 export const DEPOT_KIND = 'depot kind';
 
+export const MAX_WEIGHTS_MEGABYTES = 1;
+
 const DEFAULTS: Settings = { commodities: [], distance: 'km', currency: '', clock: 24, paper: 'A4', serviceSeconds: 0 };
 
 /** Weights that name no plugin's feature, since the application loads none. */

@@ -7,7 +7,7 @@ import type { Transaction } from '../store/transaction.ts';
 import type { Edit } from './edits.ts';
 import { writeLocks } from './review.ts';
 
-const MOST_SNAPSHOTS = 50;
+export const MOST_SNAPSHOTS = 50;
 
 export function snapshotNames(reader: Reader, date: string): SnapshotName[] {
   return [...reader.entries({ list: 'snapshots', date })].map(([id, { name, madeAt }]) => ({ id, name, madeAt }));

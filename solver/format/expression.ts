@@ -23,9 +23,9 @@ export interface Expression {
 }
 
 /** Any run may take `BASE_STEPS`. A route rule may also look at each pair of its stops and orders. */
-const BASE_STEPS = 50_000;
-const STEPS_PER_PAIR = 200;
-const MOST_STEPS = 50_000_000;
+export const BASE_STEPS = 50_000;
+export const STEPS_PER_PAIR = 200;
+export const MOST_STEPS = 50_000_000;
 
 let parser: Environment | undefined;
 

@@ -16,7 +16,7 @@ export interface Hints {
   name?: string;
 }
 
-const MOST_WORDS = 40;
+export const MOST_WORDS = 40;
 const MOST_CANDIDATES = 8;
 /** Two readings closer than this are one place. */
 const SAME_PLACE_METRES = 50;

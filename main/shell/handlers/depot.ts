@@ -14,11 +14,11 @@ import { carryForward, clearDay, copyDay, refreshDay, restoreStanding, unplanned
 import { editRecords, saveSettings } from '../../depot/edit-records.ts';
 import { mergeSites } from '../../depot/merge-sites.ts';
 import { Mistaken, mistakesIn } from '../../depot/mistakes.ts';
-import { openProblem, problemOf, problemText, whatIsTaken } from '../../depot/problem-file.ts';
+import { MAX_PROBLEM_MEGABYTES, openProblem, problemOf, problemText, whatIsTaken } from '../../depot/problem-file.ts';
 import { keepRoutes, planRounds } from '../../depot/rounds.ts';
 import { ruleHelp } from '../../depot/rule-help.ts';
 import { tryRule } from '../../depot/rule-trial.ts';
-import { readOwnWeights, readSettings } from '../../depot/settings.ts';
+import { MAX_WEIGHTS_MEGABYTES, readOwnWeights, readSettings } from '../../depot/settings.ts';
 import { clearDepot, createDepot } from '../../depot/start.ts';
 import { usesOf } from '../../depot/uses.ts';
 import { dayRecords, depotView } from '../../depot/views.ts';
@@ -35,10 +35,15 @@ import { locate } from './places.ts';
 const PROBLEM: JsonKind<Problem> = {
   title: 'Open a problem',
   name: 'Problem files',
-  mostMegabytes: 200,
+  mostMegabytes: MAX_PROBLEM_MEGABYTES,
   read: readProblem,
 };
-const WEIGHTS: JsonKind<Weights> = { title: 'Load weights', name: 'Weights', mostMegabytes: 1, read: readOwnWeights };
+const WEIGHTS: JsonKind<Weights> = {
+  title: 'Load weights',
+  name: 'Weights',
+  mostMegabytes: MAX_WEIGHTS_MEGABYTES,
+  read: readOwnWeights,
+};
 
 const on = (date: string): Scope => ({ date, today: localDate() });
 

@@ -18,7 +18,6 @@ export { pastUntil };
 export function freezeHeads(model: Model, previous: NumberedSequence[], steer = true): Map<number, number[]> {
   const { problem, stops } = model;
   const until = pastUntil(problem);
-  const hasPast = problem.locks?.some(({ type }) => type === 'past');
   const heads = new Map<number, number[]>();
   for (const lock of problem.locks ?? [])
     if (lock.type === 'route') model.fleet[model.routeOf(lock.vehicle)].sealed = true;
@@ -31,7 +30,7 @@ export function freezeHeads(model: Model, previous: NumberedSequence[], steer = 
     const known = old
       .map((stop, i) => ({ stop, number: sequence.numbers[i] }))
       .filter(({ stop, number }) => number !== NONE || stop.type === 'break');
-    const kept = known.filter(({ stop }) => carrier.sealed || (hasPast && isPast(stop, until)));
+    const kept = known.filter(({ stop }) => carrier.sealed || stop.recorded || isPast(stop, until));
     const hasOrders = known.some(({ stop }) => stop.order !== undefined);
     if (!kept.length || (carrier.sealed && !hasOrders)) continue;
     carrier.committed = hasOrders;

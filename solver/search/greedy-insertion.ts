@@ -86,7 +86,7 @@ export class GreedyInsertion implements Insertion {
   private open(group: Group, cap: number): boolean {
     const { workspace } = this;
     const { placer, random, system } = workspace;
-    if (group.jobs.length > 1 || !placer.mayOpen()) return false;
+    if (group.jobs.length > 1 || system.model.kinds.length === 0 || !placer.mayOpen()) return false;
     placer.onlyRoute = placer.firstEmpty(random.pick(system.model.kinds));
     const planned = placer.onlyRoute !== NONE && workspace.insert(group, cap);
     placer.onlyRoute = NONE;

@@ -31,7 +31,6 @@ export const pastLock: RuleMaker = ({ model, routes, stops }) => {
       ),
     annotate(written) {
       for (const { vehicle, stops: own } of written) {
-        if (!model.fleet[model.routeOf(vehicle)].underWay) continue;
         const old = model.problem.previous?.routes.find((route) => route.vehicle === vehicle)?.stops ?? [];
         const record = old.filter(
           ({ recorded, order }) => recorded && (order === undefined || model.orderIndex.has(order)),

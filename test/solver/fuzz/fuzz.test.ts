@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { readBenchmark, readProblem, readVroom, solve } from '../../../solver/index.ts';
 import { explicit, SOLOMON, vrplib } from '../format/benchmarks/files.ts';
 import { refusal } from '../format/refusal.ts';
-import { street } from '../oracle/street.ts';
+import { delivery, street } from '../oracle/street.ts';
 import { READERS } from './readers.ts';
 
 const numRuns = Number(process.env.WAYBILL_FUZZ_RUNS ?? 200);
@@ -41,6 +41,14 @@ test.each([{ start: -1 }, { recorded: true }])(
     expect(routes).toEqual([route]);
   },
 );
+
+test('a lock that needs a vehicle is refused if there is none', async () => {
+  const problem = street({ vehicles: [], locks: [{ type: 'time', visit: 'A', at: '09:00' }] });
+  for (const seed of [1, 2, 3, 4, 5, 6]) {
+    const orders = ['A', 'B', 'C'].map((id) => delivery(id, 'a'));
+    await expect(solve({ ...problem, orders }, { iterations: 1, seed })).rejects.toThrow('No route can keep the locks');
+  }
+});
 
 test.each([
   [SOLOMON.replace('3         10', '3 2000000000'), 'Line 5: the capacity is 2000000000, and the limit is'],

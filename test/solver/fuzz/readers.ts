@@ -4,6 +4,7 @@ import * as fc from 'fast-check';
 import {
   check,
   InputError,
+  openDay,
   readBenchmark,
   readPlan,
   readProblem,
@@ -141,6 +142,7 @@ export const READERS = {
       const { faults, cost } = check(problem, plan);
       assert.ok(faults.length > 0 || Number.isFinite(cost));
       await tryProblem({ ...problem, previous: plan });
+      await unlessRefused(() => openDay(problem, plan));
       return true;
     },
   },

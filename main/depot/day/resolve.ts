@@ -68,7 +68,7 @@ export function resolveDay(inputs: DayInputs, stored?: StoredTravel): ResolvedDa
   const { vehicles, roster } = fleetOn(inputs, around);
   const entered = enteredOrders(date, inputs.standingOrders, inputs.orders, inputs.droppedOrders);
   const { orders, aside, details, unlimited } = ordersOn(entered.orders.values(), inputs, vehicles, around);
-  const rounds = roundsOn(date, inputs.standingRoutes.values(), { vehicles, roster }, orders);
+  const rounds = roundsOn(date, inputs.standingRoutes.values(), roster.vehicles, vehicles, orders);
 
   const forms = [...inputs.rules.values()].filter((rule) => holdsOn(date, rule));
   const context = {

@@ -9,9 +9,8 @@ import {
   type Vehicle,
   type VisitReference,
 } from '../../../solver/index.ts';
-import type { StandingRoute } from '../../api.ts';
+import type { StandingRoute, VehicleOnDay } from '../../api.ts';
 import { holdsOn } from '../calendar.ts';
-import type { Fleet } from './fleet.ts';
 
 /** For each order that leaves a preferred route, unless the route says otherwise. */
 export const STRAYING_COST = 25;
@@ -32,10 +31,11 @@ export const isStandingLock = (id: string): boolean => id.startsWith(LOCK_PREFIX
 export function roundsOn(
   date: string,
   routes: Iterable<StandingRoute>,
-  { vehicles, roster }: Fleet,
+  roster: VehicleOnDay[],
+  vehicles: Vehicle[],
   orders: Order[],
 ): Round[] {
-  const onDuty = roster.vehicles.filter(({ off }) => off === undefined);
+  const onDuty = roster.filter(({ off }) => off === undefined);
   const rounds = [...routes].flatMap((route): Round[] => {
     const driven = route.driver === undefined ? undefined : onDuty.find(({ driver }) => driver === route.driver);
     const vehicle = (driven ?? onDuty.find(({ id }) => id === route.vehicle))?.id;

@@ -79,7 +79,7 @@ class XmlReader {
       // Space before the XML declaration does no harm.
       if (this.stage === 'before' && message.includes('XML declaration')) return;
       if (this.stage === 'before') throw new InputError(NOT_AN_EXTRACT);
-      this.refuse(message.replace(/^\d+:\d+: /, ''));
+      this.refuse(message.replace(/^\d+:\d+: /, '').replace(/\.?$/, '.'));
     });
   }
 

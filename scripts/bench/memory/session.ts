@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { localDate } from '../../../main/planning/desk.ts';
+import { DepotPages } from '../../../test/app/depot-pages.ts';
 import { AppWindow } from '../../../test/app/window.ts';
 import { ORDERS, storeDays } from '../year/depot.ts';
 
@@ -16,6 +17,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'waybill-memory-'));
 const date = localDate();
 await storeDays(join(scratch, 'waybill.db'), 1, date);
 const window = await AppWindow.open(scratch);
+const pages = new DepotPages(window);
 const devtools = await window.page.context().newCDPSession(window.page);
 
 /** A run, a change to an order and a move by hand, and a look at another page. */
@@ -38,9 +40,9 @@ async function work(round: number): Promise<void> {
     },
     { date, id, kg: 40 + round },
   );
-  await window.menu('show-orders');
+  await pages.go('Orders');
   await window.page.getByTestId('summary').waitFor();
-  await window.menu('show-board');
+  await pages.go('Board');
   await window.page.locator('[data-lane] .service').last().dispatchEvent('click');
 }
 

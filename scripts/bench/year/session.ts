@@ -43,7 +43,7 @@ async function changes(window: AppWindow, goesOn: (made: number) => boolean): Pr
   for (let shown = await dayShown(window); goesOn(times.length);) {
     await sleep(PAUSE_MS);
     const start = performance.now();
-    await window.menu('previous-day');
+    await window.page.evaluate(() => document.querySelector<HTMLElement>('[aria-label="Previous day"]')?.click());
     shown = await dayShown(window, shown);
     times.push(performance.now() - start);
   }

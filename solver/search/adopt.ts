@@ -33,11 +33,13 @@ export function appendHeads(system: System, previous: NumberedSequence[], heads:
   }
 }
 
-/** Appends those of the sequence's stops that belong to these jobs, and its loads. */
+/** Appends those of the sequence's stops that belong to these jobs, and its loads. A plain route has one trip, whatever it had. */
 export function appendJobs(system: System, sequence: NumberedSequence, jobs: ReadonlySet<Job>): void {
   const { routes, model, stops } = system;
   const isAdded = (stop: number): boolean =>
-    stop !== NONE && routes.routeOf[stop] === NONE && (stops.kind[stop] === LOAD || jobs.has(model.jobAt(stop)));
+    stop !== NONE &&
+    routes.routeOf[stop] === NONE &&
+    (stops.kind[stop] === LOAD ? !routes.plain : jobs.has(model.jobAt(stop)));
   describePools(model, sequence, isAdded);
   appendStops(system, sequence, sequence.numbers.filter(isAdded));
 }

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { readBenchmark, readProblem, readVroom, solve } from '../../../solver/index.ts';
 import { explicit, SOLOMON, vrplib } from '../format/benchmarks/files.ts';
 import { refusal } from '../format/refusal.ts';
-import { delivery, street } from '../oracle/street.ts';
+import { delivery, street, van } from '../oracle/street.ts';
 import { READERS } from './readers.ts';
 
 const numRuns = Number(process.env.WAYBILL_FUZZ_RUNS ?? 200);
@@ -41,6 +41,14 @@ test.each([{ start: -1 }, { recorded: true }])(
     expect(routes).toEqual([route]);
   },
 );
+
+test('an earlier plan of two trips is not kept by a vehicle that may now make one', async () => {
+  const orders = ['A', 'B'].map((id) => delivery(id, 'a', {}, { quantity: { kg: 6 } }));
+  const dayOf = (maxTrips) => street({ vehicles: [van('v', { capacity: { kg: 10 }, maxTrips })], orders });
+  const previous = await solve(dayOf(2), { iterations: 10 });
+  const { violations, unassigned } = await solve({ ...dayOf(1), previous }, { iterations: 10 });
+  expect([previous.unassigned.length, unassigned.length, violations]).toEqual([0, 1, []]);
+});
 
 test('a lock that needs a vehicle is refused if there is none', async () => {
   const problem = street({ vehicles: [], locks: [{ type: 'time', visit: 'A', at: '09:00' }] });

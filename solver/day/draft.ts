@@ -1,6 +1,7 @@
 /** A changed day, from its re-timed routes to its checked plan. */
 import { assess } from '../check/check.ts';
 import { InputError } from '../format/input-error.ts';
+import { vetLocks } from '../format/locks/vet-locks.ts';
 import type { Plan, Route, Sequence, Unassigned } from '../format/plan.ts';
 import type { Lock, Problem } from '../format/problem.ts';
 import { withFigures } from '../search/figures.ts';
@@ -55,7 +56,11 @@ export function guardPast(before: Sheet, { sheet, retimed }: Draft): void {
 export function checkDraft(before: Sheet, { sheet, retimed }: Draft, afresh: boolean): Plan {
   const docked = shareDocks(before, sheet, retimed);
   const { faults, cost, routes: totals, left } = assess(withPrevious(sheet.problem, docked), docked);
-  if (Number.isNaN(cost)) throw new Error(`A re-timed plan is malformed. ${faults[0].message}`);
+  if (Number.isNaN(cost)) {
+    // A lock may keep a stop that no longer fits the problem, which is for the caller to mend.
+    vetLocks(sheet.with(withPrevious(sheet.problem, docked), docked).catalogue);
+    throw new Error(`A re-timed plan is malformed. ${faults[0].message}`);
+  }
 
   const isNew = (route: Route): boolean => route !== before.routes.get(route.vehicle);
   const linked = new Set(

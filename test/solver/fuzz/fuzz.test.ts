@@ -1,7 +1,7 @@
 /** `WAYBILL_FUZZ_RUNS` and `WAYBILL_FUZZ_SEED` make a longer run, or another. */
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readBenchmark, readProblem, readVroom, solve } from '../../../solver/index.ts';
+import { openDay, readBenchmark, readProblem, readVroom, solve } from '../../../solver/index.ts';
 import { explicit, SOLOMON, vrplib } from '../format/benchmarks/files.ts';
 import { refusal } from '../format/refusal.ts';
 import { delivery, street, van } from '../oracle/street.ts';
@@ -48,6 +48,15 @@ test('an earlier plan of two trips is not kept by a vehicle that may now make on
   const previous = await solve(dayOf(2), { iterations: 10 });
   const { violations, unassigned } = await solve({ ...dayOf(1), previous }, { iterations: 10 });
   expect([previous.unassigned.length, unassigned.length, violations]).toEqual([0, 1, []]);
+});
+
+test('a day whose past holds a stop of the wrong length is refused in words', async () => {
+  const [route] = (await solve(street(), { iterations: 1 })).routes;
+  const stops = route.stops.map((stop) => (stop.order ? { ...stop, end: stop.end + 60 } : stop));
+  const open = (problem) => openDay(problem, { routes: [{ ...route, stops }] });
+  expect(refusal(street({ locks: [{ type: 'past', until: '08:15' }] }), open)).toContain(
+    'lasts 60 s, and now takes 0 s',
+  );
 });
 
 test('a lock that needs a vehicle is refused if there is none', async () => {

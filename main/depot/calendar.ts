@@ -1,7 +1,8 @@
 /** Dates, as YYYY-MM-DD. */
 import type { Period, Schedule } from '../api.ts';
 
-const DAY_MS = 86_400_000;
+export const DAY_SECONDS = 86_400;
+const DAY_MS = 1000 * DAY_SECONDS;
 const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
@@ -12,6 +13,8 @@ export const weekdayName = (date: string): string => WEEKDAYS[weekdayOf(date)];
 
 export const addDays = (date: string, days: number): string =>
   new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
+
+export const daysBetween = (from: string, to: string): number => (Date.parse(to) - Date.parse(from)) / DAY_MS;
 
 /** `Tue 12 Jan`. */
 export function dayText(date: string): string {

@@ -3,6 +3,7 @@
  * is longer or shorter than its times say. The depot's clock is this computer's.
  */
 import { clockText, toSpan, type Vehicle } from '../../solver/index.ts';
+import { DAY_SECONDS } from './calendar.ts';
 
 const MINUTE_MS = 60_000;
 
@@ -16,7 +17,7 @@ const minutesAhead = (instant: number): number => -new Date(instant).getTimezone
 
 /** What the dispatcher should know if the clocks change during a shift of this day. */
 export function clockChangeNote(date: string, vehicles: Vehicle[]): string | undefined {
-  let [before, after] = [instantOf(date, -3600), instantOf(date, 2 * 86_400)];
+  let [before, after] = [instantOf(date, -3600), instantOf(date, 2 * DAY_SECONDS)];
   const ahead = minutesAhead(before);
   const gained = minutesAhead(after) - ahead;
   if (gained === 0) return undefined;

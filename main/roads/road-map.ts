@@ -2,7 +2,7 @@
 import { mapInfo } from './build-map.ts';
 import type { MapData } from './file/map-data.ts';
 import { FAR_METRES, flagOf, isBarred, type RoadFlag } from './flags.ts';
-import { type Bounds, holds, metresBetween, type Position } from './geography.ts';
+import { type Bounds, DETOUR, holds, metresBetween, type Position } from './geography.ts';
 import { TICKS_PER_SECOND } from './network/weight.ts';
 import { type Profile, profileOf } from './profiles.ts';
 import { type Legs, Router } from './routing/router.ts';
@@ -16,7 +16,6 @@ export interface Leg {
 }
 
 /** Off the map's roads, travel is estimated as the problem format does without a map. */
-const DETOUR = 1.3;
 const ESTIMATED_KMH = 40;
 const TICKS_PER_METRE = (3.6 * TICKS_PER_SECOND) / ESTIMATED_KMH;
 const MOST_REMEMBERED = 50_000;

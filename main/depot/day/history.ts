@@ -3,14 +3,12 @@ import type { Facts } from '../../../solver/index.ts';
 import type { FactRecord } from '../../api.ts';
 import type { StoredDay } from '../../store/reader.ts';
 import type { Transaction } from '../../store/transaction.ts';
-import { addDays } from '../calendar.ts';
+import { addDays, DAY_SECONDS } from '../calendar.ts';
 import { instantOf } from '../clock-changes.ts';
 import { standsAlone } from '../copies.ts';
 
 /** How far back history is read. */
 export const HISTORY_DAYS = 28;
-
-const DAY_SECONDS = 86_400;
 
 /** One driver's route on one day, in seconds since that day's midnight. */
 export interface Shift {

@@ -1,10 +1,9 @@
 /** A problem file's matrices, for the sites that the day has now. */
 import type { Site, Travel, Vehicle } from '../../../solver/index.ts';
-import { kmBetween } from '../../importing/cells/position.ts';
+import { DETOUR, metresBetween } from '../../roads/geography.ts';
 import type { StoredTravel } from '../../store/travels.ts';
 
-/** As in the format: roads are this much longer than the great circle, and driven at this speed unless a vehicle says. */
-const WINDING = 1.3;
+/** As in the format, unless a vehicle says otherwise. */
 const SPEED_KMH = 40;
 
 /** Travel to a site that the file lacked is estimated from the straight line. */
@@ -35,6 +34,8 @@ export function travelFor(stored: StoredTravel, sites: Site[], vehicles: Vehicle
 function crowMetres(from: Site, to: Site): number | undefined {
   const [x, y] = [(from.x ?? NaN) - (to.x ?? NaN), (from.y ?? NaN) - (to.y ?? NaN)];
   const [a, b] = [from, to].map(({ lat = NaN, lon = NaN }) => ({ lat, lon }));
-  const metres = Math.round(from.x === undefined ? kmBetween(a, b) * 1000 * WINDING : Math.hypot(x, y));
+  const metres = Math.round(
+    from.x === undefined ? DETOUR * metresBetween(a.lat, a.lon, b.lat, b.lon) : Math.hypot(x, y),
+  );
   return Number.isNaN(metres) ? undefined : metres;
 }

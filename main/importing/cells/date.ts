@@ -26,7 +26,6 @@ const DAY_ZERO = '1899-12-30';
 /** Days since then, from 2009 to 2064: a date that has lost its format. */
 const SERIAL = /^[45]\d{4}$/;
 const SERIAL_WITH_TIME = /^[45]\d{4}[.,]\d+$/;
-const DAY_MILLISECONDS = 86_400_000;
 
 /** The date that a text begins with, as `YYYY-MM-DD`, and the text after it. */
 export function splitDate(source: string, order: DateOrder): { date?: string; rest: string } {
@@ -78,10 +77,6 @@ export function parseStretches(text: string, order: DateOrder): { from: string; 
 export function isDate(text: string): boolean {
   const time = Date.parse(text);
   return /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
-}
-
-export function daysBetween(from: string, to: string): number {
-  return (Date.parse(to) - Date.parse(from)) / DAY_MILLISECONDS;
 }
 
 function notADate(text: string): CellError {

@@ -1,17 +1,14 @@
+import { metresBetween, type Position } from '../../roads/geography.ts';
 import { CellError } from './cell-error.ts';
 import { plainDigits } from './number.ts';
 
-export interface Position {
-  lat: number;
-  lon: number;
-}
+export type { Position };
 
 const DECIMAL = String.raw`\d+(?:[.,]\d+)?`;
 const DEGREES = new RegExp(
   `^([NSEW]?) ?([+-]?)(${DECIMAL}(?:e[+-]?\\d+)?|\\.\\d+) ?(?:° ?(?:(${DECIMAL}) ?['′’] ?(?:(${DECIMAL}) ?(?:"|′′|''|”))?)?)? ?([NSEW]?)$`,
   'i',
 );
-const EARTH_KM = 6371;
 
 /** Decimal degrees with either mark, or degrees, minutes and seconds, with a sign or a compass letter. */
 export function parseDegrees(text: string, axis: keyof Position): number {
@@ -45,8 +42,5 @@ export function swapped({ lat, lon }: Position): Position {
 }
 
 export function kmBetween(a: Position, b: Position): number {
-  const radians = Math.PI / 180;
-  const across = Math.sin(((b.lon - a.lon) * radians) / 2) ** 2 * Math.cos(a.lat * radians) * Math.cos(b.lat * radians);
-  const haversine = Math.sin(((b.lat - a.lat) * radians) / 2) ** 2 + across;
-  return 2 * EARTH_KM * Math.asin(Math.sqrt(Math.min(1, Math.max(0, haversine))));
+  return metresBetween(a.lat, a.lon, b.lat, b.lon) / 1000;
 }

@@ -1,6 +1,7 @@
 import type { Window } from '../../../solver/index.ts';
+import { DAY_SECONDS, daysBetween } from '../../depot/calendar.ts';
 import { CellError } from './cell-error.ts';
-import { daysBetween, splitDate, type DateOrder } from './date.ts';
+import { splitDate, type DateOrder } from './date.ts';
 import { plainDigits } from './number.ts';
 
 /** How a file writes its times, as far as one cell cannot show it. */
@@ -27,9 +28,8 @@ export interface Period {
 }
 
 const HOUR = 3600;
-export const DAY = 24 * HOUR;
 /** The end of a vehicle's default shift, which stands for "no end". */
-const HORIZON = 2 * DAY;
+const HORIZON = 2 * DAY_SECONDS;
 /** A longer window past midnight is more likely two times in the wrong order. */
 const LONGEST_NIGHT = 14 * HOUR;
 
@@ -120,38 +120,39 @@ function parseRange(first: string, last: string, style: TimeStyle): Period {
 /** The window of a period. A time with a date counts from the midnight that begins `day`. */
 export function toWindow({ from, to }: Period, day = from?.date ?? to?.date): Window {
   const since = ({ seconds, date }: Moment): number => {
-    const total = seconds + (date && day ? daysBetween(day, date) * DAY : 0);
+    const total = seconds + (date && day ? daysBetween(day, date) * DAY_SECONDS : 0);
     if (total < 0 || total > HORIZON) throw new CellError(`The window lies outside ${day ?? ''} and the day after it.`);
     return total;
   };
   const start = from ? since(from) : 0;
-  if (!to) return [clockText(start), clockText(HORIZON)];
+  if (!to) return [storedTime(start), storedTime(HORIZON)];
   if (to.date && (from?.date || to.date !== day)) {
     const end = since(to);
     if (end < start) throw new CellError('The window ends before it starts. Check its dates.');
-    const wraps = start < DAY && end > DAY && end - DAY < start;
-    return [clockText(start), clockText(wraps ? end - DAY : end)];
+    const wraps = start < DAY_SECONDS && end > DAY_SECONDS && end - DAY_SECONDS < start;
+    return [storedTime(start), storedTime(wraps ? end - DAY_SECONDS : end)];
   }
   if (to.seconds === 0) {
     if (from && start === 0)
       throw new CellError('00:00 to 00:00 may mean midnight or all day. For all day, leave it empty.');
-    return [clockText(start), clockText(start > DAY ? HORIZON : DAY)];
+    return [storedTime(start), storedTime(start > DAY_SECONDS ? HORIZON : DAY_SECONDS)];
   }
   if (to.seconds < start) refuseUnlessOvernight(start, to.seconds);
-  return [clockText(start), clockText(to.seconds)];
+  return [storedTime(start), storedTime(to.seconds)];
 }
 
 /** 23:00 to 01:00 runs past midnight, but "11:00 to 1:00" and "9 to 5" more likely end in the afternoon. */
 function refuseUnlessOvernight(start: number, end: number): void {
   const mayBeAfternoon = start < 13 * HOUR && end < 12 * HOUR && end + 12 * HOUR > start;
-  if (!mayBeAfternoon && end + DAY - start <= LONGEST_NIGHT && end + DAY >= start) return;
-  const afternoon = mayBeAfternoon ? ` If it ends in the afternoon, end it at ${clockText(end + 12 * HOUR)}.` : '';
+  if (!mayBeAfternoon && end + DAY_SECONDS - start <= LONGEST_NIGHT && end + DAY_SECONDS >= start) return;
+  const afternoon = mayBeAfternoon ? ` If it ends in the afternoon, end it at ${storedTime(end + 12 * HOUR)}.` : '';
   throw new CellError(
-    `${clockText(start)} to ${clockText(end)} ends before it starts.${afternoon} If it runs into the next day, end it at ${clockText(end + DAY)}.`,
+    `${storedTime(start)} to ${storedTime(end)} ends before it starts.${afternoon} If it runs into the next day, end it at ${storedTime(end + DAY_SECONDS)}.`,
   );
 }
 
-export function clockText(seconds: number): string {
+/** As the problem format writes it: `25:30`. */
+export function storedTime(seconds: number): string {
   const parts = [Math.floor(seconds / HOUR), Math.floor(seconds / 60) % 60, seconds % 60];
   return (parts[2] === 0 ? parts.slice(0, 2) : parts).map((part) => String(part).padStart(2, '0')).join(':');
 }

@@ -1,6 +1,7 @@
 import { InputError, LIMITS, toSpan, type Vehicle, type Window } from '../../../solver/index.ts';
 import type { SiteRecord, VehicleRecord } from '../../api/records.ts';
-import { clockText, DAY } from '../cells/time.ts';
+import { DAY_SECONDS } from '../../depot/calendar.ts';
+import { storedTime } from '../cells/time.ts';
 import { findUnit } from '../cells/units.ts';
 import { parseList, parseTags, parseYesOrNo } from '../cells/words.ts';
 import type { FleetField } from '../columns/fleet-fields.ts';
@@ -179,7 +180,9 @@ function readBreaks(row: FleetRow, shift: Window | undefined): Vehicle['breaks']
 function withinShift(window: Window, shift: Window): Window {
   const [from, to] = toSpan(window);
   const [start, end] = toSpan(shift);
-  return to < start && from + DAY < end ? [clockText(from + DAY), clockText(to + DAY)] : window;
+  return to < start && from + DAY_SECONDS < end
+    ? [storedTime(from + DAY_SECONDS), storedTime(to + DAY_SECONDS)]
+    : window;
 }
 
 function positive(row: FleetRow, key: FleetField, value: number | undefined): number | undefined {

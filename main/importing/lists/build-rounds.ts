@@ -1,6 +1,7 @@
 /** Orders that come back each week, and the routes that they are driven on. */
 import type { Quantity } from '../../../solver/index.ts';
 import type { StandingOrder, StandingRoute } from '../../api/records.ts';
+import { addDays, daysBetween } from '../../depot/calendar.ts';
 import { ordersAtSharedSites } from '../../depot/day/standing-routes.ts';
 import { CellError } from '../cells/cell-error.ts';
 import { findUnit } from '../cells/units.ts';
@@ -22,7 +23,6 @@ type Standing = { order: StandingOrder; call?: Call };
 
 const TICK = /^(x|yes|y|ja|oui|✓|✔)$/i;
 const USUAL_GOODS = ['crates', 'boxes', 'pallets', 'kg', 'units'];
-const DAY_MILLISECONDS = 86_400_000;
 export const LONGEST_SKIP_DAYS = 366;
 
 export function buildRounds(
@@ -106,11 +106,9 @@ function readWeekdays(row: OrderRow): number[] | undefined {
 
 function readSkipped(row: OrderRow): string[] {
   return readStretches(row, 'skip').flatMap(({ from, until = from }) => {
-    const length = (Date.parse(until) - Date.parse(from)) / DAY_MILLISECONDS + 1;
+    const length = daysBetween(from, until) + 1;
     if (length > LONGEST_SKIP_DAYS) throw row.error('skip', 'This is more than a year. Check the dates.');
-    return Array.from({ length }, (_, at) =>
-      new Date(Date.parse(from) + at * DAY_MILLISECONDS).toISOString().slice(0, 10),
-    );
+    return Array.from({ length }, (_, at) => addDays(from, at));
   });
 }
 

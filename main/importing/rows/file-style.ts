@@ -1,6 +1,7 @@
 /** What only the whole file can show about how its cells are written. */
 import { CellError } from '../cells/cell-error.ts';
-import { daysBetween, splitDate, type DateOrder } from '../cells/date.ts';
+import { daysBetween } from '../../depot/calendar.ts';
+import { splitDate, type DateOrder } from '../cells/date.ts';
 import { parseNumber, provenMark, type DecimalMark } from '../cells/number.ts';
 import { isDayFraction, isDecimalHours, type TimeStyle } from '../cells/time.ts';
 import type { Column } from '../columns/choose-columns.ts';

@@ -1,7 +1,7 @@
 import { LIMITS, type Window } from '../../../solver/index.ts';
 import { CellError } from '../cells/cell-error.ts';
 import { parseNumber } from '../cells/number.ts';
-import { clockText, type Moment, parseClockDuration, parsePeriods, parseTime, toWindow } from '../cells/time.ts';
+import { storedTime, type Moment, parseClockDuration, parsePeriods, parseTime, toWindow } from '../cells/time.ts';
 import { findUnit } from '../cells/units.ts';
 import { parseYesOrNo } from '../cells/words.ts';
 import type { Column } from '../columns/choose-columns.ts';
@@ -88,7 +88,7 @@ export class Row<Key extends string> {
 
   time(key: Key): string | undefined {
     const moment = this.#moment(key);
-    return moment && clockText(moment.seconds);
+    return moment && storedTime(moment.seconds);
   }
 
   text(key: Key): string | undefined {

@@ -7,7 +7,7 @@ import type { Place } from '../known.ts';
 /** Two positions of one door. */
 const SAME_KM = 0.05;
 /** Two positions of one premises. */
-export const NEAR_KM = 0.25;
+const NEAR_KM = 0.25;
 const SHORT_FORMS = new Map(
   Object.entries({ street: 'st', road: 'rd', avenu: 'av', ave: 'av', lane: 'ln', drive: 'dr', boulevard: 'bd' }),
 );

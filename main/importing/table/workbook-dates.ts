@@ -1,4 +1,5 @@
 /** A workbook keeps a date or a time as a number of days, and only the cell's format tells it from any other number. */
+import { DAY_SECONDS } from '../../depot/calendar.ts';
 import { attribute, readTags } from './xml-tags.ts';
 
 /** The formats that need no definition and show a date or a time (ECMA-376, 18.8.30). */
@@ -10,7 +11,6 @@ const BUILT_IN = [
   [71, 81],
 ];
 const LISTS = new Set(['numFmts', 'cellStyleXfs', 'cellXfs', 'dxfs']);
-const DAY_SECONDS = 86_400;
 /** A cell within days of day zero holds a time, not a date. */
 const LONGEST_TIME_DAYS = 7;
 const LAST_DAY = Date.UTC(9999, 11, 31);

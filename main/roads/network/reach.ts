@@ -4,7 +4,7 @@ import type { StateGraph } from './state-graph.ts';
 
 /** A segment that is closed, leads only in or only out, or is on a scrap of road that joins nothing. */
 export const UNREACHED = 0;
-export const MAINLAND = 1;
+const MAINLAND = 1;
 /** A network of its own, large enough to work in: an island, or a valley whose only road leaves the extract. */
 export const CUT_OFF = 2;
 

@@ -107,10 +107,7 @@ input {
 article {
   padding: 22px 32px 40px;
   overflow: auto;
-  outline: none;
-}
-article:focus-visible {
-  box-shadow: inset 2px 0 var(--focus);
+  outline-offset: -3px;
 }
 </style>
 

@@ -10,8 +10,8 @@ function draw(node: HelpNode): VNodeChild {
   if (typeof node === 'string') return node;
   const { tag, anchor, start, src, alt, topic, template, whereabouts } = node;
   const children = node.children.map(draw);
-  if (topic) return link(children, `#${topic.page}`, () => useHelp().show(topic));
-  if (template) return link(children, `#${template}.csv`, () => void useImporting().saveTemplate(template));
+  if (topic) return link(children, `${topic.page}.md`, () => useHelp().show(topic));
+  if (template) return link(children, `${template}.csv`, () => void useImporting().saveTemplate(template));
   if (whereabouts) return [children, h('span', { class: 'muted' }, ` (${whereabouts})`)];
   if (anchor !== undefined) return h(tag, { 'data-anchor': anchor, tabindex: -1 }, children);
   // The corner of a table that has headings both ways heads nothing.

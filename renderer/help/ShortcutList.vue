@@ -14,7 +14,7 @@ void useNotices()
 
 <template>
   <div>
-    <h1>Keyboard shortcuts</h1>
+    <h1 tabindex="-1">Keyboard shortcuts</h1>
     <p>Single letters work on the board, on what is selected there. <HelpText :nodes="OTHER_KEYS" /></p>
     <div class="menus">
       <section v-for="{ menu, shortcuts } in menus" :key="menu">

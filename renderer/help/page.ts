@@ -1,6 +1,9 @@
 /** A page of the help, as scripts/help makes it from the manual. */
 import type { ImportList } from '../../main/api.ts';
 
+/** The part for those who write rules and files. Search gives its matches last. */
+export const REFERENCE = 'Reference';
+
 export interface HelpPage {
   id: string;
   /** The heading that it stands under in the contents. */

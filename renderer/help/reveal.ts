@@ -10,5 +10,6 @@ export function reveal(article: HTMLElement, { topic, query, scrollTop }: Visit)
   scroll();
   // A picture takes its room only when it has loaded.
   for (const picture of article.querySelectorAll('img')) picture.onload = scroll;
-  if (query === undefined || scrollTop !== undefined) (heading ?? article).focus({ preventScroll: true });
+  if (query === undefined || scrollTop !== undefined)
+    (heading ?? article.querySelector('h1') ?? article).focus({ preventScroll: true });
 }

@@ -1,5 +1,5 @@
 /** Finds the sections of the help that hold every word asked for. */
-import { type HelpPage, textOf, type Topic } from './page.ts';
+import { type HelpPage, REFERENCE, textOf, type Topic } from './page.ts';
 
 export interface Section {
   topic: Topic;
@@ -38,10 +38,12 @@ export function search(sections: Section[], query: string): Match[] {
     .map((section) => ({ section, scores: words.map((word) => scoreOf(section, word)) }))
     .filter(({ scores }) => !scores.includes(0))
     .map(({ section, scores }) => ({ section, score: scores.reduce((sum, score) => sum + score) }))
-    .sort((a, b) => b.score - a.score)
+    .sort((a, b) => rankOf(a.section) - rankOf(b.section) || b.score - a.score)
     .slice(0, MAX_MATCHES)
     .map(({ section }) => ({ ...section, excerpt: excerptOf(section.text, words) }));
 }
+
+const rankOf = ({ page }: Section): number => (page.part === REFERENCE ? 1 : 0);
 
 /** So that "printing" finds "printed", and "locks" finds "lock". */
 function stemOf(word: string): string {

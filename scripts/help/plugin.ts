@@ -1,5 +1,5 @@
 /** Gives the renderer the module `virtual:manual`: the pages of docs/, read while it is built, with their pictures. */
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { type HelpPage, textOf } from '../../renderer/help/page.ts';
@@ -9,16 +9,12 @@ import { readPage } from './read-page.ts';
 const MODULE = 'virtual:manual';
 
 export function readManual(folder: string): HelpPage[] {
-  const ids = Object.values(CONTENTS)
-    .flat()
-    .filter((id) => existsSync(join(folder, `${id}.md`)));
+  const ids = Object.values(CONTENTS).flat();
   return Object.entries(CONTENTS).flatMap(([part, pages]) =>
-    pages
-      .filter((id) => ids.includes(id))
-      .map((id) => {
-        const nodes = readPage(id, readFileSync(join(folder, `${id}.md`), 'utf8'), ids);
-        return { id, part, title: textOf(nodes[0]), nodes };
-      }),
+    pages.map((id) => {
+      const nodes = readPage(id, readFileSync(join(folder, `${id}.md`), 'utf8'), ids);
+      return { id, part, title: textOf(nodes[0]), nodes };
+    }),
   );
 }
 

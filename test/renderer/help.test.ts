@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
+import { REFERENCE } from '../../renderer/help/page.ts';
 import { search, sectionsOf } from '../../renderer/help/search.ts';
 import { GUIDE, OTHER_KEYS, PAGE_TOPICS, PART_TOPICS } from '../../renderer/help/topics.ts';
 import { readManual } from '../../scripts/help/plugin.ts';
@@ -37,12 +38,14 @@ test('every link of the help, and every place that opens it, has its heading', (
   expect(wanted.map(({ page, anchor = '' }) => `${page}#${anchor}`).filter((it) => !known.includes(it))).toEqual([]);
 });
 
-test('search needs every word, at the start of a word and in any form, and puts headings first', () => {
+test('search needs every word, at the start of a word and in any form, and puts headings first and the reference last', () => {
   const nodes = read('# Board\nA lock, a lock, a lock.\n## Clock\nA block.\n## Locks\nPrinted routes stay.');
   const sections = sectionsOf({ id: 'board', nodes });
   const found = (query) => search(sections, query).map(({ heading }) => heading);
   expect(found('LOCKS')).toEqual(['Locks', 'Board']);
   expect(found('printing (lock')).toEqual(['Locks']);
   expect([found('lock dock'), found(' .* ')]).toEqual([[], []]);
+  sections.unshift(...sectionsOf({ id: 'format', part: REFERENCE, nodes: read('# Lock fields\nA lock.') }));
+  expect(found('lock')).toEqual(['Locks', 'Board', 'Lock fields']);
   expect(search(sections, 'route')[0].excerpt).toEqual({ before: 'Printed ', word: 'routes', after: ' stay. ' });
 });

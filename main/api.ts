@@ -75,7 +75,7 @@ export interface Bridge {
 
 export type Page = 'board' | 'orders' | 'fleet' | 'sites' | 'rules' | 'settings';
 
-export type FrameCommand = 'undo' | 'redo' | 'previous-day' | 'next-day' | 'today' | `show-${Page}`;
+type FrameCommand = 'undo' | 'redo' | 'previous-day' | 'next-day' | 'today' | `show-${Page}`;
 export type Command =
   FrameCommand | BoardCommand | DepotCommand | DesktopCommand | ImportingCommand | PrintingCommand | RunningCommand;
 

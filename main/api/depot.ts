@@ -43,8 +43,6 @@ export const depotArguments = {
 
   /** One undo step, or none if there is a mistake. */
   editRecords: z.strictObject({ date, label: z.string().min(1).max(200), changes }),
-  /** The mistakes that `editRecords` would find in the records themselves. Nothing is written. */
-  checkRecords: z.strictObject({ date, changes }),
   saveSettings: z.strictObject({ date, settings: unjudged<Partial<Settings>>() }),
   loadWeights: z.strictObject({ date }),
   usesOf: z.strictObject({ date, list, ids }),
@@ -82,7 +80,6 @@ export interface DepotResults {
   getDepot: DepotView;
   getDayRecords: DayRecords;
   editRecords: Verdict;
-  checkRecords: Verdict;
   saveSettings: Verdict;
   loadWeights: void;
   usesOf: Use[];

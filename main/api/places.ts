@@ -1,12 +1,11 @@
 /** Addresses and the base map. */
 import { z } from 'zod';
 import type { Tiling } from '../roads/tiles/tile.ts';
+import { date, lat, lon, nothing } from './values.ts';
 
 export type { LabelKind, Layer, RoadLayer, Tile, Tiling } from '../roads/tiles/tile.ts';
 
 const text = z.string().max(2000);
-const lat = z.number().min(-90).max(90);
-const lon = z.number().min(-180).max(180);
 
 /** How closely a position is known: the house itself, somewhere on its street, or only its town. */
 const grade = z.enum(['house', 'street', 'town']);
@@ -27,7 +26,6 @@ export const located = z.strictObject({
   candidates: z.array(candidate).max(20).optional(),
 });
 
-const date = z.iso.date();
 const tileIndex = z
   .int()
   .min(0)
@@ -39,7 +37,7 @@ export const placesArguments = {
   findAddress: z.strictObject({ address: text }),
   getAddressesToCheck: z.strictObject({ date }),
   settleAddress: z.strictObject({ date, site: z.string(), lat, lon, located }),
-  getTiling: z.undefined(),
+  getTiling: nothing,
   getTile: z.strictObject({ map: z.string(), level: z.int().min(0).max(16), x: tileIndex, y: tileIndex }),
 };
 

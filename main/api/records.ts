@@ -15,10 +15,10 @@ import type {
   TogetherRule,
   Vehicle,
   Via,
+  Weights,
   Window,
 } from '../../solver/index.ts';
 import type { Located } from './places.ts';
-import type { Weights } from '../../solver/index.ts';
 
 /** Seven values, Monday first. */
 export type Week<Value> = Value[];

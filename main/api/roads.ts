@@ -3,20 +3,19 @@ import { z } from 'zod';
 import type { MapInfo } from '../roads/build-map.ts';
 import type { RoadFlag } from '../roads/flags.ts';
 import { MAX_SPEED_FACTOR, MIN_SPEED_FACTOR, PROFILES, type SpeedFactors } from '../roads/profiles.ts';
+import { nothing, position } from './values.ts';
 
 export type { Bounds, Position } from '../roads/geography.ts';
 export type { Profile } from '../roads/profiles.ts';
 export type { MapInfo, RoadFlag, SpeedFactors };
 
-const position = z.strictObject({ lat: z.number().min(-90).max(90), lon: z.number().min(-180).max(180) });
-
 export const roadsArguments = {
-  getMapStatus: z.undefined(),
-  chooseExtract: z.undefined(),
+  getMapStatus: nothing,
+  chooseExtract: nothing,
   /** From the extract last chosen. With `area`, only what lies within `km` of its centre. */
   buildMap: z.strictObject({ area: z.strictObject({ centre: position, km: z.number().min(1).max(1000) }).optional() }),
-  cancelMapBuild: z.undefined(),
-  removeMap: z.undefined(),
+  cancelMapBuild: nothing,
+  removeMap: nothing,
   setSpeedFactor: z.strictObject({
     profile: z.enum(PROFILES),
     factor: z.number().min(MIN_SPEED_FACTOR).max(MAX_SPEED_FACTOR),

@@ -12,7 +12,8 @@ import {
   type Vehicle,
   type Visit,
 } from '../../solver/index.ts';
-import type { OrderLine, PaperDay } from './paper-day.ts';
+import type { OrderLine } from '../api.ts';
+import type { PaperDay } from './paper-day.ts';
 
 export interface Itinerary {
   vehicle: Vehicle;

@@ -1,11 +1,5 @@
-import type { Habits, Order, Plan, Problem, Quantity, Site, Vehicle } from '../../solver/index.ts';
-
-export interface OrderLine {
-  line?: string;
-  article?: string;
-  description?: string;
-  quantity?: Quantity;
-}
+import type { Habits, Order, Plan, Problem, Site, Vehicle } from '../../solver/index.ts';
+import type { OrderDetails } from '../api.ts';
 
 /** A planned day, and what is printed with it that planning does not read. */
 export interface PaperDay {
@@ -17,7 +11,7 @@ export interface PaperDay {
   asideOrders?: Order[];
   asideSites?: Site[];
   /** By order. */
-  details?: ReadonlyMap<string, { lines?: OrderLine[]; cash?: number }>;
+  details?: ReadonlyMap<string, OrderDetails>;
   /** Default: 24 hours and kilometres. */
   habits?: Habits;
   /** The unit in which each commodity is counted. */

@@ -1,5 +1,6 @@
 /** The line that a route draws on the ground. */
 import type { Site, Vehicle } from '../../solver/index.ts';
+import type { Leg } from '../roads/road-map.ts';
 import { itineraries, type Itinerary } from './itinerary.ts';
 import type { PaperDay } from './paper-day.ts';
 
@@ -21,12 +22,6 @@ export function legsOf({ vehicle, entries }: Itinerary, { roadShape }: PaperDay)
     const along = Array.from({ length: shape.length / 2 }, (_, at): Point => [shape[2 * at + 1], shape[2 * at]]);
     return [[pointOf(from), ...along, pointOf(to)].filter((point) => point !== undefined)];
   });
-}
-
-interface Leg {
-  profile?: string;
-  from: { lat: number; lon: number };
-  to: { lat: number; lon: number };
 }
 
 /** The day with the road shape of each of its drives. `isSurveyed` is false for an invented town. */

@@ -1,9 +1,10 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { type BrowserWindow, dialog } from 'electron';
+import type { BrowserWindow } from 'electron';
 import { InputError } from '../../solver/index.ts';
 import { parseJson } from '../cli/json.ts';
 import { decodeText } from '../importing/table/decode-text.ts';
+import { chooseFile } from './file-dialogs.ts';
 
 export interface JsonKind<Content> {
   title: string;
@@ -19,8 +20,7 @@ export async function openJson<Content>(
   window: BrowserWindow,
   { title, name, mostMegabytes, read }: JsonKind<Content>,
 ): Promise<{ file: string; content: Content } | undefined> {
-  const filters = [{ name, extensions: ['json'] }];
-  const [path] = (await dialog.showOpenDialog(window, { title, properties: ['openFile'], filters })).filePaths;
+  const path = await chooseFile(window, title, { name, extensions: ['json'] });
   if (path === undefined) return undefined;
   const file = basename(path);
   try {

@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { app, type BrowserWindow } from 'electron';
 import { strToU8, zipSync } from 'fflate';
 import { localDate } from '../planning/desk.ts';
+import { saveFile } from './file-dialogs.ts';
 import { LOG_FILES } from './log.ts';
 import { logFolder } from './paths.ts';
-import { saveFile } from './save-file.ts';
 import { versions } from './versions.ts';
 
 /** `day` gives the text of a problem file, and is passed only with the user's consent. */

@@ -1,34 +1,22 @@
 <script setup lang="ts">
 import { Play, SlidersHorizontal, Square } from '@lucide/vue';
-import { computed, onUnmounted, ref } from 'vue';
+import { computed } from 'vue';
 import { BUDGETS, GOALS, useRuns } from '../board/runs.ts';
 import { runCommand } from '../state/commands.ts';
-import { useDay } from '../state/day.ts';
 import { useWorkspace } from '../state/workspace.ts';
-import { dayName } from '../ui/format.ts';
+import { useRunClock } from './run-clock.ts';
 
 const workspace = useWorkspace();
-const day = useDay();
 const runs = useRuns();
-const now = ref(Date.now());
-const ticker = setInterval(() => workspace.run && (now.value = Date.now()), 250);
-onUnmounted(() => clearInterval(ticker));
+const { elapsedSeconds, status } = useRunClock();
 
 const options = computed(() => `${GOALS[runs.goal].short}${runs.fewChanges ? ', few changes' : ''}`);
-const elapsed = computed(() => Math.max(now.value - (workspace.run?.startedAt ?? 0), 0) / 1000);
-const status = computed(() => {
-  const { run } = workspace;
-  if (!run || run.stopping) return 'Stopping…';
-  const left = Math.max(Math.ceil(run.seconds - elapsed.value), 1);
-  const time = left > 90 ? `${Math.round(left / 60)} min` : `${left} s`;
-  return `Optimising${day.isRunning ? '' : ` ${dayName(run.date)}`}, ${time} left`;
-});
 </script>
 
 <template>
   <template v-if="workspace.run">
     <span class="muted figures">{{ status }}</span>
-    <progress aria-label="Optimising" :max="workspace.run.seconds" :value="elapsed" />
+    <progress aria-label="Optimising" :max="workspace.run.seconds" :value="elapsedSeconds" />
   </template>
   <template v-else>
     <button

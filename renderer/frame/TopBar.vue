@@ -5,7 +5,7 @@ import EventsButton from '../running/EventsButton.vue';
 import { runCommand } from '../state/commands.ts';
 import { useDay } from '../state/day.ts';
 import { useWorkspace } from '../state/workspace.ts';
-import { count, distance, money, whole } from '../ui/format.ts';
+import { dayTotals } from './day-totals.ts';
 import DaySwitcher from './DaySwitcher.vue';
 import RunControls from './RunControls.vue';
 
@@ -17,17 +17,7 @@ const STEPS = [
 const workspace = useWorkspace();
 const day = useDay();
 
-const totals = computed(() => {
-  const { orders, vehicles } = day.view;
-  if (orders.length === 0) return ['No orders'];
-  if (!day.plan) return [count(orders.length, 'order'), count(vehicles.length, 'vehicle'), 'not planned yet'];
-  return [
-    `${whole(day.stopsOf.size)} of ${whole(orders.length)} planned`,
-    count(day.routes.length, 'vehicle'),
-    distance(day.routes.reduce((sum, { route }) => sum + route.metres, 0)),
-    `cost ${money(day.plan.cost)}`,
-  ];
-});
+const totals = computed(() => dayTotals(day));
 </script>
 
 <template>

@@ -1,11 +1,10 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
-import type { RunStatus, Workspace } from '../../main/api.ts';
+import type { Page, RunStatus, Workspace } from '../../main/api.ts';
 import { display } from '../ui/format.ts';
 import { call, on } from './bridge.ts';
 import { useNotices } from './notices.ts';
 
-export type Page = 'board' | 'orders' | 'fleet' | 'sites' | 'rules' | 'settings';
 /** An order's form without an `id` is for a new one. */
 export type Dialog = { kind: 'clear' } | { kind: 'order'; id?: string };
 

@@ -14,6 +14,7 @@ import { carryForward, clearDay, copyDay, refreshDay, restoreStanding, unplanned
 import { editRecords, saveSettings } from '../../depot/edit-records.ts';
 import { mergeSites } from '../../depot/merge-sites.ts';
 import { Mistaken, mistakesIn } from '../../depot/mistakes.ts';
+import { locate } from '../../depot/positions.ts';
 import { MAX_PROBLEM_MEGABYTES, openProblem, problemOf, problemText, whatIsTaken } from '../../depot/problem-file.ts';
 import { keepRoutes, planRounds } from '../../depot/rounds.ts';
 import { ruleHelp } from '../../depot/rule-help.ts';
@@ -26,11 +27,10 @@ import type { Scope } from '../../depot/write.ts';
 import { toProblem } from '../../planning/day-problem.ts';
 import { localDate } from '../../planning/desk.ts';
 import type { Context } from '../context.ts';
+import { saveFile } from '../file-dialogs.ts';
 import { askMap } from '../maps.ts';
 import { type JsonKind, openJson } from '../open-json.ts';
 import { resource } from '../paths.ts';
-import { saveFile } from '../save-file.ts';
-import { locate } from './places.ts';
 
 const PROBLEM: JsonKind<Problem> = {
   title: 'Open a problem',
@@ -97,7 +97,6 @@ export function depotHandlers(context: Context): HandlersOf<DepotResults> {
       lastEdit = verdict.catch(() => undefined);
       return verdict;
     },
-    checkRecords: ({ date, changes }) => verdictOf(() => store.suppose(editRecords(on(date), '', changes).apply)),
     saveSettings: ({ date, settings }) => verdictOf(() => desk.edit(saveSettings(on(date), settings))),
     loadWeights: async ({ date }) => {
       const chosen = await openJson(window, WEIGHTS);
@@ -132,9 +131,9 @@ export function depotHandlers(context: Context): HandlersOf<DepotResults> {
 }
 
 /** The changes, with positions for sites whose addresses are new. */
-function withPositions(context: Context, date: string, changes: RecordChange[]): Promise<RecordChange[]> {
+function withPositions({ store, maps }: Context, date: string, changes: RecordChange[]): Promise<RecordChange[]> {
   const place = async (sites?: SiteRecord[]): Promise<SiteRecord[] | undefined> =>
-    sites?.every((site) => mistakesIn('sites', site).length === 0) ? locate(context, sites, date) : sites;
+    sites?.every((site) => mistakesIn('sites', site).length === 0) ? locate(store, maps, sites, date) : sites;
   return Promise.all(
     changes.map(async (change) =>
       change.list === 'sites' ? { ...change, add: await place(change.add), put: await place(change.put) } : change,

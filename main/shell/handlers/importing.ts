@@ -1,16 +1,18 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { type BrowserWindow, clipboard, dialog } from 'electron';
+import { type BrowserWindow, clipboard } from 'electron';
 import { InputError } from '../../../solver/index.ts';
 import type { CallArgument, HandlersOf, ImportingResults, ImportList, ImportPreview, ImportSource } from '../../api.ts';
+import { locate } from '../../depot/positions.ts';
 import { MAX_FILE_BYTES, refuseLarge } from '../../importing/table/limits.ts';
 import { ImportSession, settingOf, type Surroundings } from '../../importing/window/session.ts';
 import { localDate } from '../../planning/desk.ts';
 import type { Context } from '../context.ts';
+import { ALL_FILES, chooseFile, saveFile } from '../file-dialogs.ts';
 import { resource } from '../paths.ts';
 import { expectSpreadsheet, openSpreadsheet, type Spreadsheet } from '../read-spreadsheet.ts';
-import { saveFile } from '../save-file.ts';
-import { locate } from './places.ts';
+
+const SPREADSHEETS = { name: 'Spreadsheets', extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xlsm'] };
 
 /** A file whose size is known before it is loaded. */
 interface Offered {
@@ -19,13 +21,12 @@ interface Offered {
   load(): Uint8Array | Promise<Uint8Array>;
 }
 
-export function importingHandlers(context: Context): HandlersOf<ImportingResults> {
-  const { window, store, desk } = context;
+export function importingHandlers({ window, store, desk, maps }: Context): HandlersOf<ImportingResults> {
   const around: Surroundings = {
     store,
     today: localDate,
     edit: (edit) => desk.edit(edit),
-    locate: (sites, date) => locate(context, sites, date),
+    locate: (sites, date) => locate(store, maps, sites, date),
   };
   let open: { session: ImportSession; spreadsheet: Spreadsheet } | undefined;
   expectSpreadsheet();
@@ -73,15 +74,7 @@ async function offered(window: BrowserWindow, source: ImportSource, list?: Impor
   if (source.kind === 'file')
     return { name: source.name, size: source.size, load: () => source.bytes ?? new Uint8Array() };
   if (source.kind === 'dialog') {
-    const { filePaths } = await dialog.showOpenDialog(window, {
-      title: list ? `Import ${list}` : 'Import',
-      properties: ['openFile'],
-      filters: [
-        { name: 'Spreadsheets', extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xlsm'] },
-        { name: 'All files', extensions: ['*'] },
-      ],
-    });
-    const path = filePaths.at(0);
+    const path = await chooseFile(window, list ? `Import ${list}` : 'Import', SPREADSHEETS, ALL_FILES);
     return path === undefined
       ? undefined
       : { name: basename(path), size: (await stat(path)).size, load: () => readFile(path) };

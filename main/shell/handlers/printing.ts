@@ -9,9 +9,9 @@ import { type Paperwork, paperwork } from '../../printing/paperwork.ts';
 import { withRoads } from '../../printing/route-line.ts';
 import { paperDayOf, sheetStatuses } from '../../printing/stored-day.ts';
 import type { Context } from '../context.ts';
+import { saveFile } from '../file-dialogs.ts';
 import { legShapes } from '../maps.ts';
 import { toPdf, toPrinter } from '../paper.ts';
-import { saveFile } from '../save-file.ts';
 
 const EXPORT_NAMES = { stops: 'Stops', arrivals: 'Arrival times', routes: 'Routes' };
 

@@ -1,6 +1,5 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { dialog } from 'electron';
 import { InputError } from '../../../solver/index.ts';
 import type { HandlersOf, RoadsResults } from '../../api.ts';
 import { localDate } from '../../planning/desk.ts';
@@ -9,22 +8,18 @@ import { isMapFile } from '../../roads/file/map-file.ts';
 import { boundsAround, type Position } from '../../roads/geography.ts';
 import { isPlaced } from '../../roads/road-travel.ts';
 import type { Context } from '../context.ts';
+import { ALL_FILES, chooseFile } from '../file-dialogs.ts';
 import { askMap, legShapes } from '../maps.ts';
+
+const EXTRACTS = { name: 'OpenStreetMap extracts', extensions: ['pbf', 'osm', 'gz', 'map'] };
 
 export function roadsHandlers({ window, store, maps }: Context): HandlersOf<RoadsResults> {
   let chosen: string | undefined;
 
   async function chooseExtract(): Promise<RoadsResults['chooseExtract']> {
-    const { filePaths } = await dialog.showOpenDialog(window, {
-      title: 'Add a map',
-      properties: ['openFile'],
-      filters: [
-        { name: 'OpenStreetMap extracts', extensions: ['pbf', 'osm', 'gz', 'map'] },
-        { name: 'All files', extensions: ['*'] },
-      ],
-    });
-    if (filePaths.length === 0) return null;
-    chosen = filePaths[0];
+    const path = await chooseFile(window, 'Add a map', EXTRACTS, ALL_FILES);
+    if (path === undefined) return null;
+    chosen = path;
     return {
       name: basename(chosen),
       bytes: statSync(chosen).size,

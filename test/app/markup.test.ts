@@ -203,6 +203,7 @@ test('on the board, its map, timelines, menus and dialogs', async () => {
   await board.press('Enter');
   await board.dialog.getByRole('listitem').waitFor();
   await expectInDialog('snapshot');
+  await board.setNow('05:00');
   for (const [command, wanted] of Object.entries({
     'event-done': 'van',
     'event-sick': 'driver',

@@ -42,6 +42,7 @@ export function clearStatus(): void {
   if (statusShown) warn();
 }
 
+/** As `countText`, but without the commas in a large number, since scripts read these lines. */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

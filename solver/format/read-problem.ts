@@ -6,12 +6,11 @@ import { LIMITS } from './limits.ts';
 import { vetLocks } from './locks/vet-locks.ts';
 import { problemSchema } from './problem-schema.ts';
 import type { Actual, Problem } from './problem.ts';
-import { isRecord, quote, refuse } from './refuse.ts';
+import { demandFew, isRecord, quote } from './refuse.ts';
 import { demand } from './schema-values.ts';
 import { vetExpressions } from './vet-expressions.ts';
 import { vetReferences } from './vet-references.ts';
 import { vetTravel } from './vet-travel.ts';
-import { numberText } from './wording.ts';
 
 /** Returns `input` itself, untouched, if it is a sound problem. Otherwise throws an `InputError` that names the place. */
 export function readProblem(input: unknown): Problem {
@@ -20,9 +19,7 @@ export function readProblem(input: unknown): Problem {
   }
   for (const list of ['sites', 'vehicles', 'orders', 'rules', 'locks'] as const) {
     const items = input[list];
-    if (!Array.isArray(items) || items.length <= LIMITS[list]) continue;
-    const counts = `There are ${numberText(items.length)} ${list}, and the limit is ${numberText(LIMITS[list])}.`;
-    refuse(input, [list], `${counts} Divide the problem into smaller ones.`);
+    if (Array.isArray(items)) demandFew([list], list, items.length, LIMITS[list]);
   }
   demand(problemSchema, input);
 

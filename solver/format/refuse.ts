@@ -1,5 +1,6 @@
 /** Input errors that name their place: `orders[3].delivery.site (order "A"): …`. */
 import { InputError } from './input-error.ts';
+import { numberText } from './wording.ts';
 
 export type Path = readonly PropertyKey[];
 
@@ -43,4 +44,10 @@ function placeText(document: unknown, path: Path): string {
 
 export function refuse(document: unknown, path: Path, message: string): never {
   throw new InputError(path.length ? `${placeText(document, path)}: ${message}` : message);
+}
+
+export function demandFew(path: Path, things: string, count: number, most: number): void {
+  if (count <= most) return;
+  const counts = `There are ${numberText(count)} ${things}, and the limit is ${numberText(most)}.`;
+  refuse(undefined, path, `${counts} Divide the problem into smaller ones.`);
 }

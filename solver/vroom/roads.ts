@@ -1,11 +1,10 @@
 /** Each profile's legs between locations: from the file's matrices, else measured between coordinates. */
 import { LIMITS } from '../format/limits.ts';
 import type { Problem } from '../format/problem.ts';
-import { quote, refuse, type Path } from '../format/refuse.ts';
+import { demandFew, quote, refuse, type Path } from '../format/refuse.ts';
 import { compileTravel, type Travel } from '../model/travel.ts';
 import type { VroomInput, VroomMatrices, VroomVehicle } from './input.ts';
 import { toSite, type Location } from './locations.ts';
-import { demandFew } from './vet-input.ts';
 
 /** Over `LIMITS.seconds` where there is no road. */
 export type Leg = (from: Location, to: Location) => number;
@@ -40,7 +39,7 @@ export function toMeasure(input: VroomInput, locations: Location[]): Problem {
     }
     profiles.add(profile);
   }
-  demandFew('profiles', profiles.size, LIMITS.profiles);
+  demandFew(['vehicles'], 'profiles', profiles.size, LIMITS.profiles);
   const sites = locations.map((location) => toSite(location.id, location));
   const vehicles = [...profiles].map((profile) => ({ id: profile, profile, start: sites[0].id }));
   return { version: 1, sites, vehicles, orders: [] };

@@ -1,6 +1,7 @@
 /** VROOM's input as a problem, with what is needed to put a plan back into its terms. */
 import { LIMITS } from '../format/limits.ts';
 import type { Problem, Rule, Vehicle } from '../format/problem.ts';
+import { demandFew } from '../format/refuse.ts';
 import { toQuantity, toTags } from './amounts.ts';
 import { readBreaks, type Break } from './breaks.ts';
 import { ALWAYS, Clock } from './clock.ts';
@@ -12,7 +13,7 @@ import { toPrevious } from './steps.ts';
 import { readTariffs, type Tariff } from './tariff.ts';
 import { readTasks, type Task, type Tasks } from './tasks.ts';
 import { toTravel, type Tables } from './travel.ts';
-import { demandFew, demandOwnIds } from './vet-input.ts';
+import { demandOwnIds } from './vet-input.ts';
 
 export interface Translation {
   problem: Problem;
@@ -49,7 +50,7 @@ export function survey(input: VroomInput): Survey {
   const tasks = readTasks(input, locations);
   for (const { start, end } of ends) for (const location of [start, end ?? start]) locations.site(location);
   for (const task of Object.values(tasks).flat()) locations.site(task.location, setupOnTheWay(task));
-  demandFew('locations', locations.spots.size, LIMITS.sites);
+  demandFew([], 'locations', locations.spots.size, LIMITS.sites);
   return { input, locations, tasks, ends, places: toMeasure(input, locations.all) };
 }
 
@@ -61,7 +62,12 @@ export function translate({ input, locations, tasks, ends, places }: Survey): Tr
   const allTasks = Object.values(tasks).flat();
   const clock = new Clock(input, allTasks, () => mostWork(input, allTasks, [...travel.values()]));
   const { orders, rules, calls } = toOrders(input, tasks, locations, clock);
-  demandFew('jobs and shipments, counting twice a job that delivers and collects', orders.length, LIMITS.orders - 1);
+  demandFew(
+    [],
+    'jobs and shipments, counting twice a job that delivers and collects',
+    orders.length,
+    LIMITS.orders - 1,
+  );
   const countsByRule = rules.length > 0 && input.vehicles.some(({ max_tasks }) => max_tasks !== undefined);
 
   const fleet: Translation['fleet'] = new Map();

@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { InputError } from '../format/input-error.ts';
 import { LIMITS } from '../format/limits.ts';
-import { isRecord, quote, refuse, type Path } from '../format/refuse.ts';
+import { demandFew, isRecord, quote, refuse, type Path } from '../format/refuse.ts';
 import { decimal, demand, id as name, strict, whole } from '../format/schema-values.ts';
 import { numberText } from '../format/wording.ts';
 import type { VroomInput } from './input.ts';
@@ -110,7 +110,8 @@ export function vetInput(input: unknown): VroomInput {
   }
   for (const list of ['vehicles', 'jobs', 'shipments']) {
     const items = input[list];
-    if (Array.isArray(items)) demandFew(list, items.length, list === 'vehicles' ? LIMITS.vehicles : LIMITS.orders);
+    if (Array.isArray(items))
+      demandFew([list], list, items.length, list === 'vehicles' ? LIMITS.vehicles : LIMITS.orders);
   }
   demand(inputSchema, input);
   const vetted = input as unknown as VroomInput;
@@ -128,12 +129,6 @@ export function vetInput(input: unknown): VroomInput {
     }
   }
   return vetted;
-}
-
-export function demandFew(things: string, count: number, most: number): void {
-  if (count <= most) return;
-  const counts = `There are ${numberText(count)} ${things}, and the limit is ${numberText(most)}.`;
-  throw new InputError(`${counts} Divide the problem into smaller ones.`);
 }
 
 /** Refuses the second of two items with one id. */

@@ -2,8 +2,9 @@
 import { InputError } from '../input-error.ts';
 import type { Plan } from '../plan.ts';
 import type { Problem } from '../problem.ts';
+import { quote } from '../refuse.ts';
 import type { Instance } from './instance.ts';
-import { quote, splitLines } from './lines.ts';
+import { splitLines } from './lines.ts';
 import { isFleetLine, readTable } from './read-table.ts';
 import { readVrplib } from './read-vrplib.ts';
 import { solutionText, trueCost } from './solution.ts';

@@ -1,6 +1,7 @@
 /** The lines of a benchmark file and the numbers on them, with errors that name the line. */
 import { InputError } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
+import { quote } from '../refuse.ts';
 
 export interface Line {
   /** From 1. */
@@ -21,11 +22,6 @@ export function splitLines(text: string): Line[] {
 
 export function fail(line: Line, message: string): never {
   throw new InputError(`Line ${line.number}: ${message}`);
-}
-
-/** A piece of the file, short enough for a message. */
-export function quote(text: string): string {
-  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 }
 
 export function startsWithNumber(line: Line): boolean {

@@ -1,8 +1,9 @@
 /** Solomon's and Li & Lim's files: a line about the fleet, then a row for the depot and for each customer. */
 import { InputError } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
+import { quote } from '../refuse.ts';
 import type { Instance, Node } from './instance.ts';
-import { amount, fail, notNegative, quote, readNumbers, startsWithNumber, timeWindow, wholeUpTo } from './lines.ts';
+import { amount, fail, notNegative, readNumbers, startsWithNumber, timeWindow, wholeUpTo } from './lines.ts';
 import type { Line } from './lines.ts';
 
 const SOLOMON_COLUMNS = 7;

@@ -1,8 +1,9 @@
 /** VRPLIB files, with PyVRP's sections for mixed fleets, several depots and trips, prizes and barred customers. */
 import { InputError } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
+import { quote } from '../refuse.ts';
 import type { Carrier, Instance, Node } from './instance.ts';
-import { amount, fail, notNegative, quote, readNumbers, timeWindow, upTo, wholeUpTo, type Line } from './lines.ts';
+import { amount, fail, notNegative, readNumbers, timeWindow, upTo, wholeUpTo, type Line } from './lines.ts';
 import { readRows, splitVrplib, valueOf, VEHICLE_SECTIONS } from './vrplib-file.ts';
 import type { Key, Row, SectionName, VrplibFile } from './vrplib-file.ts';
 

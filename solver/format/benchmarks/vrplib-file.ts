@@ -1,7 +1,8 @@
 /** The layout of a VRPLIB file: `KEY : value` lines, and sections of numbers. */
 import { InputError } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
-import { fail, quote, readNumber, readNumbers, startsWithNumber, wholeUpTo, type Line } from './lines.ts';
+import { quote } from '../refuse.ts';
+import { fail, readNumber, readNumbers, startsWithNumber, wholeUpTo, type Line } from './lines.ts';
 
 const KEYS = [
   'NAME',

@@ -143,7 +143,7 @@ test.each([
 test('Ctrl-C writes the best plan so far', async ({ skip }) => {
   skip(process.platform === 'win32', 'Windows cannot send Ctrl-C to one process');
   const folder = folderWith({ 'p.json': scattered(300) });
-  const child = folder.start('solve p.json --seconds 100000 --out plan.json');
+  const child = folder.start('solve p.json --seconds 100000 --threads 2 --out plan.json');
   await once(child.stderr, 'data');
   // npm sends it twice.
   child.kill('SIGINT');
@@ -151,6 +151,16 @@ test('Ctrl-C writes the best plan so far', async ({ skip }) => {
   expect(await once(child, 'exit')).toEqual([0, null]);
   expect(folder.json('plan.json').routes.length).toBeGreaterThan(0);
   expectDone(folder.run('check p.json plan.json'));
+});
+
+test('a second Ctrl-C, a while after the first, quits without a plan', async ({ skip }) => {
+  skip(process.platform === 'win32', 'Windows cannot send Ctrl-C to one process');
+  const stuck = `setInterval(() => console.error('waiting'), 100); await new Promise(() => {});`;
+  const folder = folderWith({ 'p.json': TRIANGLE, 'stuck.mjs': stuck });
+  const child = folder.start('solve p.json --plugin stuck.mjs --out plan.json');
+  child.stderr.on('data', () => child.kill('SIGINT'));
+  expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+  expect(folder.has('plan.json')).toBe(false);
 });
 
 test.each([

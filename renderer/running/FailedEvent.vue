@@ -8,6 +8,7 @@ import { readSpan, type Span, spanText } from '../ui/typing/times.ts';
 import ChoiceField from './ChoiceField.vue';
 import { canFail, offered, retrySpan, sharesCall, stopChoices } from './choices.ts';
 import EventDialog from './EventDialog.vue';
+import { spanOnTheDay, workingHours } from './night.ts';
 import { type Subject, useRunning } from './state.ts';
 import { useVehicle } from './subject.ts';
 import TypedField from './TypedField.vue';
@@ -32,6 +33,8 @@ const span = ref<Span>();
 const carryTo = ref<string>();
 watch(vehicle, () => (stop.value = offered(stops.value, latest())));
 
+const hours = workingHours(useDay().plan, useRunning().now);
+const readRetry = (text: string): Span => spanOnTheDay(readSpan(text), hours);
 const usualSpan = spanText(retrySpan(useRunning().now ?? 0, route.value?.vehicle.shiftSpan?.[1]));
 
 const event = computed((): DayEvent | undefined => {
@@ -57,7 +60,7 @@ const event = computed((): DayEvent | undefined => {
       <datalist id="failure-reasons"><option v-for="text in REASONS" :key="text" :value="text" /></datalist>
     </label>
     <ChoiceField v-model="when" label="Then" :choices="WHEN" />
-    <TypedField v-if="when === 'today'" v-model="span" label="Between" :start="usualSpan" :read="readSpan" />
+    <TypedField v-if="when === 'today'" v-model="span" label="Between" :start="usualSpan" :read="readRetry" />
     <TypedField
       v-else
       v-model="carryTo"

@@ -18,6 +18,11 @@ export function onTheDay(time: number, [from, to]: Span): number {
   return from - time > OVERRUN_SECONDS && time < DAY_SECONDS && again <= to ? again : time;
 }
 
+export function spanOnTheDay([from, to]: Span, hours: Span): Span {
+  const later = to < hours[0] ? onTheDay(from, hours) - from : 0;
+  return [from + later, to + later];
+}
+
 /** What this computer's clock shows as a time of that day, if it is that day or its night. */
 export function clockOn(date: string, [, to]: Span, now = new Date()): number | undefined {
   const shown = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString();

@@ -13,8 +13,7 @@ import { toWorkbook } from '../../../main/printing/exports/workbook.ts';
 import { paperwork } from '../../../main/printing/paperwork.ts';
 import { paperDayOf } from '../../../main/printing/stored-day.ts';
 import { Safe } from '../../../main/store/safe.ts';
-import { clockOn, onTheDay, workingHours } from '../../../renderer/running/night.ts';
-import { whenMade } from '../../../renderer/safekeeping/wording.ts';
+import { clockOn, onTheDay, spanOnTheDay, workingHours } from '../../../renderer/running/night.ts';
 import * as shown from '../../../renderer/ui/format.ts';
 import { Office } from '../../../scripts/office.ts';
 import { toSeconds } from '../../../solver/index.ts';
@@ -47,10 +46,9 @@ describe.each(NIGHTS)('in %s, on the night after %s', (zone, saturday, begins, c
   inZone('dates and weekdays follow the clock', () => {
     const instants = [new Date(midnight - 1), new Date(midnight), after(28), new Date(after(48) - 1), after(48)];
     expect(instants.map((it) => localDate(it))).toEqual([addDays(saturday, -1), saturday, sunday, sunday, monday]);
-    for (const calendar of [{ addDays, weekdayOf }, shown]) {
-      expect([1, 2].map((days) => calendar.addDays(saturday, days))).toEqual([sunday, monday]);
-      expect([saturday, sunday, monday].map(calendar.weekdayOf)).toEqual([5, 6, 0]);
-    }
+    for (const add of [addDays, shown.addDays])
+      expect([1, 2].map((days) => add(saturday, days))).toEqual([sunday, monday]);
+    expect([saturday, sunday, monday].map(weekdayOf)).toEqual([5, 6, 0]);
     expect([dayText(sunday), shown.dayName(sunday)].map((text) => text.split(' ', 2))).toEqual(
       Array(2).fill(['Sun', String(Number(sunday.slice(8)))]),
     );
@@ -77,7 +75,7 @@ describe.each(NIGHTS)('in %s, on the night after %s', (zone, saturday, begins, c
     for (let hours = 22; hours < 50; hours += 0.5) await safe.backUpIfDue(new Date(midnight + hours * HOUR_MS));
     // Where midnight itself is skipped, Sunday begins at 01:00.
     const first = changesAt === '00:00 next day' && gained > 0 ? '01:00' : '00:00';
-    expect(safe.backups().map((backup) => whenMade(backup).replace(/ .*,/, ''))).toEqual([
+    expect(safe.backups().map((backup) => shown.momentName(backup.madeAt).replace(/ .*,/, ''))).toEqual([
       'Mon 00:00',
       `Sun ${first}`,
       'Sat 22:00',
@@ -151,4 +149,12 @@ test.each([
   ['05:00', ['06:00', '33:00'], '05:00'],
 ])('%s typed on a day that works %j is %s', (typed, hours, meant) => {
   expect(onTheDay(toSeconds(typed), hours.map(toSeconds))).toBe(toSeconds(meant));
+});
+
+test('a second try is the next morning only if its hours have passed', () => {
+  const on = (...span) => spanOnTheDay(span.map(toSeconds), ['23:00', '33:00'].map(toSeconds)).map((it) => it / 3600);
+  expect([on('02:00', '03:00'), on('00:00', '23:30')]).toEqual([
+    [26, 27],
+    [0, 23.5],
+  ]);
 });

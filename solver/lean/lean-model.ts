@@ -144,6 +144,7 @@ export function toLeanModel({ system, neighbours, traits }: Workspace, order: Or
     hasReleases ||
     model.jobs.some(({ first }) => stops.opens[first] > firstLoad || stops.closes[first] < lastEnd) ||
     fleet.some((v) => v.loadBy < v.endBy || v.startBy + v.approachSeconds < v.loadFrom);
+  const routeCost = measureRouteCost(model, model.kinds);
   const near = neighbours.narrowedTo(NEIGHBOURS);
   const [before, after] = hasWindows ? nearestInTime(model, near.width) : [near.table, near.table];
   return {
@@ -180,8 +181,8 @@ export function toLeanModel({ system, neighbours, traits }: Workspace, order: Or
       hasReleases || model.fleet.some(({ paysForTime, maxSeconds }) => paysForTime || maxSeconds < HORIZON),
     hasPrizes: model.groups.some(({ required }) => !required),
     fewestVehicles: model.problem.objective?.fewestVehicles === true,
-    ...measureLegs(model, after, near.width),
-    routeCost: measureRouteCost(model),
+    ...measureLegs(model, after, near.width, routeCost),
+    routeCost,
     traits,
     order,
     hasTrips: fleet.some(({ maxTrips }) => maxTrips > 1),
@@ -203,7 +204,12 @@ function sortIntoKinds({ model, variables }: System, fleet: LeanVehicle[]): Pick
 }
 
 /** The means over the legs from each job to the few at other sites that are best after it. */
-function measureLegs(model: Model, after: Int32Array, width: number): { legCost: number; legSeconds: number } {
+function measureLegs(
+  model: Model,
+  after: Int32Array,
+  width: number,
+  routeCost: number,
+): Pick<LeanModel, 'legCost' | 'legSeconds'> {
   const { fleet, stops, jobs } = model;
   const { travel } = fleet[0];
   const sum = { metres: 0, seconds: 0, legs: 0 };
@@ -218,7 +224,7 @@ function measureLegs(model: Model, after: Int32Array, width: number): { legCost:
   }
   const cost = fleet.reduce((all, { perMetre, perSecond }) => all + perMetre * sum.metres + perSecond * sum.seconds, 0);
   return {
-    legCost: cost / fleet.length / sum.legs || measureRouteCost(model) / 100 || 1,
+    legCost: cost / fleet.length / sum.legs || routeCost / 100 || 1,
     legSeconds: Math.max(1, sum.seconds / sum.legs || 0),
   };
 }

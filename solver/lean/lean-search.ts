@@ -27,6 +27,8 @@ import {
 const TEMPERATURE = { first: 3, firstWithWindows: 6, last: 0.05, packing: 1 };
 /** The share of routes that may have each kind of fault as a cooling begins. It falls to none. */
 const TOLERANCE = 0.3;
+/** The pressure on small routes: at first, against the cost of a route for one job; and the share of the cooling that it lasts. */
+const PRESSURE = { first: 0.5, lasts: 0.3 };
 
 // These are shares of the run.
 /** Faults are mended after this long without a sound plan; more often near the end; and given this long to go. */
@@ -54,6 +56,8 @@ export class LeanSearch {
   private readonly crew: Crew;
   private readonly lane: LeanLane;
   private readonly random: Random;
+  /** Optional jobs would simply be shed under the pressure on small routes, so only the required ones count for it. */
+  private readonly pressureShare: number;
   private phase: Phase = 'packing';
   /** Each thread's plan. They are one and the same while the plan is divided. */
   private plans: Share[];
@@ -70,6 +74,9 @@ export class LeanSearch {
     this.lane = new LeanLane(model, seed);
     this.random = new Random(seed);
     this.cycles = new Cycles(model.jobs);
+    this.pressureShare = model.fewestVehicles
+      ? 0
+      : model.value.filter((value) => value === Infinity).length / model.jobs;
     this.best = first.waiting.some((job) => model.value[job] === Infinity) ? null : first;
     this.fullest = first;
     this.plans = [first];
@@ -145,7 +152,7 @@ export class LeanSearch {
       aim: phase === 'polishing' ? 'polish' : phase === 'annealing' && overdue > 0 ? 'mend' : 'anneal',
       temperature: model.legCost * first * (TEMPERATURE.last / first) ** cooled,
       tolerance: TOLERANCE * (1 - cooled),
-      pressure: model.hasPrizes || model.fewestVehicles ? 0 : pressureAt(cooled, model.routeCost),
+      pressure: pressureAt(cooled, this.pressureShare * PRESSURE.first * model.routeCost, PRESSURE.lasts),
     });
 
     this.plans = parts > 1 ? [unite(results.map(({ share }) => share))] : results.map(({ share }) => share);

@@ -9,10 +9,13 @@ import { firstTrip } from '../routes/loads.ts';
 import { FIRST_TRIP, JOIN, LATER_TRIP } from '../routes/placement.ts';
 import { Probe } from '../routes/probe.ts';
 import { distanceCost } from '../routes/refresh.ts';
-import { NEAREST, Placer } from './placer.ts';
+import { Placer } from './placer.ts';
 import type { Portion } from './portion.ts';
 import { sizeCharge } from './pressure.ts';
 import type { Random } from './random.ts';
+
+/** How many neighbours a job is tried beside. Only those count whose trip could take it. */
+const NEAREST = 16;
 
 /** How far a place got before it was refused. */
 const ROUTE = 0;
@@ -54,32 +57,51 @@ export class FullPlacer extends Placer {
       for (const rule of this.system.rules.anchors) rule.anchors(job, (stop) => this.tryBeside(job, stop));
     }
     for (let stop = job.first; stop <= Math.max(job.first, job.second); stop++) {
-      for (let i = stop * width, last = i + width, placed = 0; i < last && placed < NEAREST; i++) {
+      for (let i = stop * width, last = i + width, tried = 0; i < last && tried < NEAREST; i++) {
         if (routeOf[table[i]] === NONE || this.system.lent[routeOf[table[i]]]) continue;
-        placed++;
-        this.tryBeside(job, table[i]);
+        if (this.tryBeside(job, table[i])) tried++;
       }
     }
   }
 
-  /** Either side of a stop and at the ends of its trip; for a pair or a narrow window, anywhere on its route. */
-  private tryBeside(job: Job, near: number): void {
+  /**
+   * Either side of a stop and at the ends of its trip; for a pair or a narrow window, anywhere on its route. Returns
+   * whether that trip could take the job at all.
+   */
+  private tryBeside(job: Job, near: number): boolean {
     const { routeOf, previous, model, trip, tripEnd } = this.routes;
     const route = routeOf[near];
-    if (route === NONE) return;
+    if (route === NONE) return false;
     const carrier = model.fleet[route];
     const isNew = this.seenRoutes[route] !== this.scan;
     const isWhole = job.second !== NONE || this.narrow[job.first] === 1;
     if (isNew && isWhole) this.scanRoute(job, route);
     else if (isNew) this.admit(job, carrier);
-    if (isWhole || this.mayUse[route] === 0) return;
-    this.tryJoin(job, carrier, near);
-    this.tryJoin(job, carrier, previous[near]);
-    if (this.seenStops[trip[near]] !== this.scan) {
-      this.tryJoin(job, carrier, trip[near]);
-      this.tryJoin(job, carrier, previous[tripEnd[trip[near]]]);
+    if (this.mayUse[route] === 0) return false;
+    const hasRoom = this.hasRoom(job, carrier, trip[near]);
+    if (isWhole) return hasRoom;
+    if (hasRoom) {
+      this.tryJoin(job, carrier, near);
+      this.tryJoin(job, carrier, previous[near]);
+      if (this.seenStops[trip[near]] !== this.scan) {
+        this.tryJoin(job, carrier, trip[near]);
+        this.tryJoin(job, carrier, previous[tripEnd[trip[near]]]);
+      }
     }
     if (isNew) this.tryNewTrips(job, carrier);
+    return hasRoom;
+  }
+
+  /** False only if goods from the depot would overload the trip as it sets out, wherever they were delivered. */
+  private hasRoom(job: Job, { capacity }: Carrier, opener: number): boolean {
+    if (!job.fromDepot || job.part || job.onBoard) return true;
+    const { onBoard, model } = this.routes;
+    const width = capacity.length;
+    for (let c = 0; c < width; c++) {
+      if (onBoard[opener * width + c] + model.amounts[job.index * width + c] > capacity[c])
+        return this.refuse(GOODS, 'capacity');
+    }
+    return true;
   }
 
   protected scanRoute(job: Job, route: number): void {

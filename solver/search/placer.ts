@@ -8,8 +8,6 @@ import { Placement } from '../routes/placement.ts';
 import type { Routes } from '../routes/routes.ts';
 import type { Random } from './random.ts';
 
-/** How many placed neighbours a job is tried beside. */
-export const NEAREST = 20;
 /** A window is narrow below this share of the longest shift. */
 const NARROW = 0.15;
 /** A problem with no more stops than this is always scanned in full. */

@@ -2,7 +2,10 @@ import type { Carrier } from '../model/fleet.ts';
 import type { Job } from '../model/jobs.ts';
 import { NONE } from '../model/stops.ts';
 import { NO_ROAD } from '../model/travel.ts';
-import { NEAREST, Placer } from './placer.ts';
+import { Placer } from './placer.ts';
+
+/** How many placed neighbours a job is tried beside. */
+const NEAREST = 20;
 
 /** Gate 1 for plain problems, where it is exact. Places are listed first, and then priced in one tight loop. */
 export class PlainPlacer extends Placer {

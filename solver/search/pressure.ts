@@ -6,10 +6,6 @@
 import type { Model } from '../model/model.ts';
 import { NO_ROAD } from '../model/travel.ts';
 
-const STRENGTH = 0.5;
-/** The charge has faded away after this share of the cooling. */
-const LASTS = 0.3;
-
 const LOGARITHMS = Float64Array.from({ length: 1024 }, (_, size) => Math.log(1 + size));
 
 /** What a route with so many stops is charged, in units of the pressure. */
@@ -17,12 +13,13 @@ export function sizeCharge(size: number): number {
   return LOGARITHMS[Math.min(size, LOGARITHMS.length - 1)];
 }
 
-export function pressureAt(cooled: number, routeCost: number): number {
-  return STRENGTH * routeCost * Math.max(0, 1 - cooled / LASTS);
+/** The charge begins at `first`, and has faded away after the share of the cooling that it `lasts`. */
+export function pressureAt(cooled: number, first: number, lasts: number): number {
+  return first * Math.max(0, 1 - cooled / lasts);
 }
 
-/** The mean, over the jobs, of what the cheapest vehicle costs for going there and back. */
-export function measureRouteCost({ jobs, kinds, fleet, stops }: Model): number {
+/** The mean, over the jobs, of what the cheapest of these kinds of vehicle costs for going there and back. */
+export function measureRouteCost({ jobs, fleet, stops }: Model, kinds: Model['kinds']): number {
   const costs = jobs.map(({ first }) =>
     kinds.reduce((least, [route]) => {
       const { travel, depots, fixedCost, perMetre, perSecond } = fleet[route];

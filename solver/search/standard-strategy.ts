@@ -19,6 +19,8 @@ const FIRST_TEMPERATURE = { capacitiesOnly: 1.5, windows: 3, other: 8 };
 const COOLING = 0.012;
 /** The first share of the work that goes to the paper's removals, and to its insertions. */
 const PAPER_SHARE = 0.01;
+/** The pressure on small routes: at first, against the cost of a route for one job; and the share of the cooling that it lasts. */
+const PRESSURE = { first: 0.9, lasts: 0.45 };
 const THOROUGH_CHANCE = 0.03;
 /** A tiny problem is cooled over and over, in this many repairs each time. */
 const TINY_CYCLE = 250;
@@ -28,6 +30,7 @@ export class StandardStrategy implements Strategy {
   private readonly workspace: Workspace;
   private readonly removals: Wheel<Removal>;
   private readonly insertions: Wheel<Insertion>;
+  /** Of the fleet's average vehicle. */
   private readonly routeCost: number;
   private firstTemperature = 1;
   private repairs = 0;
@@ -46,7 +49,8 @@ export class StandardStrategy implements Strategy {
     const paper = smallPaperOperators(workspace);
     const share = (operators: unknown[]): number => PAPER_SHARE / operators.length;
     this.workspace = workspace;
-    this.routeCost = measureRouteCost(model);
+    const routeCosts = model.kinds.map((kind) => kind.length * measureRouteCost(model, [kind]));
+    this.routeCost = routeCosts.reduce((sum, cost) => sum + cost, 0) / Math.max(1, model.fleet.length);
     this.removals = new Wheel<Removal>(
       [
         [strings, hasGroups && !tiny ? 0.35 : 1],
@@ -90,7 +94,7 @@ export class StandardStrategy implements Strategy {
 
   pressure(progress: number): number {
     const { tiny, routes } = this.workspace.system;
-    return tiny || routes.plain ? 0 : pressureAt(progress, this.routeCost);
+    return tiny || routes.plain ? 0 : pressureAt(progress, PRESSURE.first * this.routeCost, PRESSURE.lasts);
   }
 
   chooseRemoval(): Removal {

@@ -6,10 +6,13 @@ import type { LeanPlan } from './lean-plan.ts';
 import type { LeanRoute } from './lean-routes.ts';
 import { Ruin } from './ruin.ts';
 import { exchangeTails, reverse, tailsPrice } from './tails.ts';
+import { TripMove } from './trip-move.ts';
 
 /** The chances that, before its strings, a repair changes a vehicle, exchanges tails or empties a route. */
 const FIRST = { vehicle: 0.05, tails: 0.2, route: 0.005 };
-/** The chance that, after them, it exchanges tails where they were. */
+/** The chance that it moves a trip instead, where that can save a fixed cost. */
+const TRIP_MOVE = 0.04;
+/** The chance that, after its strings, it exchanges tails where they were. */
 const AT_GAPS = 0.7;
 /** What an exchange of tails may cost, for the repair to make good, in costs of a leg. */
 const MOST_LOSS = { first: 5, atGaps: 3, splitting: 20 };
@@ -22,12 +25,15 @@ export class Shaker {
   private readonly placer: LeanPlacer;
   private readonly random: Random;
   private readonly ruin: Ruin;
+  private readonly tripMove: TripMove | null;
 
   constructor(plan: LeanPlan, placer: LeanPlacer, random: Random) {
     this.plan = plan;
     this.placer = placer;
     this.random = random;
     this.ruin = new Ruin(plan, placer, random);
+    const paysToShare = plan.model.fleet.some(({ maxTrips, fixedCost }) => maxTrips > 1 && fixedCost > 0);
+    this.tripMove = paysToShare ? new TripMove(plan, random) : null;
   }
 
   /** Call when the plan has a new share. */
@@ -39,6 +45,10 @@ export class Shaker {
   shake(seed: number): boolean {
     const { plan, random } = this;
     const draw = plan.routes.routeOf[seed] === NONE ? 1 : random.next();
+    if (this.tripMove && draw < 1 && draw >= 1 - TRIP_MOVE) {
+      this.placer.gapCount = 0;
+      return this.tripMove.move(seed);
+    }
     let holds = true;
     if (draw < FIRST.vehicle) holds = this.changeVehicle(seed);
     else if (draw < FIRST.vehicle + FIRST.tails) holds = this.crossBoldly(seed);

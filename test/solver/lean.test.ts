@@ -43,6 +43,16 @@ describe('by hand', () => {
     expect([plan.routes.length, plan.cost]).toEqual([2, 2 * 50 + 4 * 20]);
   });
 
+  test('saves a fixed cost by handing over a trip that is too long to be taken apart', async () => {
+    // Each side fills a van with 60 orders, and the earlier plan gives each side a van of its own.
+    const orders = [...loads('c', Array(60).fill(1)), ...loads('west', Array(60).fill(1))];
+    const day = (maxTrips) =>
+      street({ orders, vehicles: vans(2, { capacity: { kg: 60 }, maxTrips, cost: { fixed: 5 } }) });
+    const problem = { ...day(2), previous: await solve(day(1), { iterations: 300 }) };
+    expect((await solve(problem, { iterations: 0 })).routes).toHaveLength(2);
+    expect((await solveLean(problem, 300)).cost).toBe(5 + 60 + 20);
+  });
+
   test('moves work to the one large vehicle that is cheaper than the small ones', async () => {
     const truck = van('truck', { capacity: { kg: 400 }, cost: { fixed: 100 } });
     const vehicles = [...vans(4, { capacity: { kg: 100 }, cost: { fixed: 20 } }), truck];

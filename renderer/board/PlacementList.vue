@@ -58,7 +58,7 @@ const nameOf = (id: string): string => day.index.vehicles.get(id)?.label ?? id;
               <span v-else-if="partners?.length" class="muted small">with {{ partners.map(nameOf).join(', ') }}</span>
             </span>
             <span class="figures">{{ clock(start) }}</span>
-            <span class="figures small muted metres">{{ signed(metres, distance) }}</span>
+            <span class="figures muted metres">{{ signed(metres, distance) }}</span>
             <span class="figures cost">{{ signed(cost, money) }}</span>
           </button>
         </li>
@@ -100,7 +100,7 @@ const nameOf = (id: string): string => day.index.vehicles.get(id)?.label ?? id;
   margin: 6px 12px;
 }
 .metres {
-  min-width: 54px;
+  min-width: 60px;
   text-align: end;
 }
 .cost {

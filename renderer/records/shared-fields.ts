@@ -205,7 +205,7 @@ export function handOverFields<Row>(lists: Lists, place: string[], options: Fiel
       set: (row, seconds) => ({ ...row, meeting: { seconds } }),
     }),
     field<Row>([...place, 'seconds'], 'Hand-over time per order', kinds.minutes, { when, short: 'And for each order' }),
-    field<Row>([...place, 'from'], 'Given by', vehicles, { when, fallback: 'Any vehicle' }),
+    field<Row>([...place, 'from'], 'Given by', vehicles, { when, fallback: 'Any vehicle', hint: 'Like Truck 1-10' }),
     field<Row>([...place, 'to'], 'Taken by', vehicles, { when, fallback: 'Any vehicle' }),
   ]);
 }

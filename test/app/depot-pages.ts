@@ -31,8 +31,10 @@ export class DepotPages {
     await this.window.page.getByRole('group', { name: 'Day', exact: true }).locator('input').fill(date);
   }
 
+  /** By its caption, or by its name in the table where that differs. */
   input(label: string, within = this.form): Locator {
-    return within.getByLabel(label, { exact: true }).and(within.locator('input, select, textarea')).first();
+    const named = within.getByLabel(label, { exact: true }).or(within.locator(`[aria-description="${label}"]`));
+    return named.and(within.locator('input, select, textarea')).first();
   }
 
   async fill(entries: Entries, within = this.form): Promise<void> {

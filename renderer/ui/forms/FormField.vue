@@ -7,7 +7,7 @@ import PairRows from './PairRows.vue';
 import SuggestInput from './SuggestInput.vue';
 import WeekdayPicker from './WeekdayPicker.vue';
 
-const { draft, field } = defineProps<{
+const { draft, field, inSentence } = defineProps<{
   draft: Draft<Row>;
   field: Field<Row>;
   /** In place of the control that its kind has. */
@@ -22,9 +22,15 @@ const caption = computed(() =>
 );
 const mistake = computed(() => draft.mistake(field));
 const placeholder = computed(() => draft.placeholder(field));
+/** Voice control goes by what is written, so the spoken name must have the caption in it. */
+const names = computed(() =>
+  inSentence || field.label.toLowerCase().includes(caption.value.toLowerCase())
+    ? { 'aria-label': field.label }
+    : { 'aria-label': caption.value, 'aria-description': field.label },
+);
 const shared = computed(() => ({
   id,
-  'aria-label': field.label,
+  ...names.value,
   'aria-invalid': mistake.value !== undefined,
   'aria-describedby': (mistake.value ?? field.hint) && `${id}-note`,
 }));

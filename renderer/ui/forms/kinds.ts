@@ -4,7 +4,7 @@ import type { Fact, Time, Vehicle, Window } from '../../../solver/format/problem
 import { toSeconds, toSpan } from '../../../solver/format/time.ts';
 import { currencySign, display, METRES, whole } from '../format.ts';
 import { datesText, dateText, readDate, readDates, readWeekdays, weekdaysText } from '../typing/calendar.ts';
-import { cut, factText, listText, readFact, readFlag, readList } from '../typing/lists.ts';
+import { cut, factText, listText, readFact, readFlag, readList, readRun } from '../typing/lists.ts';
 import { fold, Mistake } from '../typing/mistake.ts';
 import { readNumber, readPosition, rounded } from '../typing/numbers.ts';
 import * as times from '../typing/times.ts';
@@ -202,7 +202,10 @@ export function listOf(item: Kind<string>, mayRepeat = false): Kind<string[]> {
     isList: true,
     show: (items) => listText(items.map((each) => item.show(each))),
     read(typed) {
-      const items = readList(typed).flatMap((each) => item.read(each) ?? []);
+      const names = (item.isStrict && item.options?.().map(({ text }) => text)) || [];
+      const items = readList(typed)
+        .flatMap((each) => readRun(each, names))
+        .flatMap((each) => item.read(each) ?? []);
       return unlessEmpty(mayRepeat ? items : [...new Set(items)]);
     },
   };

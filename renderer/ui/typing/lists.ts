@@ -1,6 +1,6 @@
 /** Lists and facts in one line of text. An item that holds a comma is put in quotes. */
 import type { Fact } from '../../../solver/format/problem.ts';
-import { Mistake } from './mistake.ts';
+import { fold, Mistake } from './mistake.ts';
 import { readNumber } from './numbers.ts';
 
 const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
@@ -24,6 +24,17 @@ const piecesOf = (text: string): string[] => cut(text).flatMap((piece) => piece.
 
 export function readList(text: string): string[] {
   return piecesOf(text).map(unquoted);
+}
+
+/** Those of `names` that "Truck 1-10" stands for. Any other text, and one that is a name itself, stands for itself. */
+export function readRun(text: string, names: readonly string[]): string[] {
+  const [, stem, first, last] = /^(\D*)(\d+) ?(?:-|–|to) ?(\d+)$/.exec(fold(text)) ?? [];
+  if (stem === undefined || names.some((name) => fold(name) === fold(text))) return [text];
+  const run = names.filter((name) => {
+    const [, own, number] = /^(\D*)(\d+)$/.exec(fold(name)) ?? [];
+    return own === stem && Number(number) >= Number(first) && Number(number) <= Number(last);
+  });
+  return run.length > 0 ? run : [text];
 }
 
 export function listText(items: readonly string[]): string {

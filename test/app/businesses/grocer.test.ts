@@ -57,6 +57,7 @@ async function setUp({ window, pages }: Business) {
     '› Hand-over': true,
     'Hand over at': { add: 'Lay-by', position: '47.151704, 9.51218' },
     'A meeting lasts': '15',
+    'Given by': 'Truck 1-10',
     'Taken by': 'Van 1, Van 2',
   });
 }

@@ -3,7 +3,7 @@ import { afterEach, expect, test } from 'vitest';
 import { display } from '../../../renderer/ui/format.ts';
 import * as kinds from '../../../renderer/ui/forms/kinds.ts';
 import { datesText, readDate, readDates, readWeekdays, weekdaysText } from '../../../renderer/ui/typing/calendar.ts';
-import { factText, listText, readFact, readList } from '../../../renderer/ui/typing/lists.ts';
+import { factText, listText, readFact, readList, readRun } from '../../../renderer/ui/typing/lists.ts';
 import { readNumber, readPosition } from '../../../renderer/ui/typing/numbers.ts';
 import {
   durationText,
@@ -160,4 +160,14 @@ test('any list and any fact reads back the same', () => {
     }),
     SEEDED,
   );
+});
+
+test.each([
+  ['truck 2-10', ['Truck 2', 'Truck 10']],
+  ['Truck 1 to 2', ['Truck 1', 'Truck 2']],
+  ['Van 1-2', ['Van 1-2']],
+  ['Truck 3-9', ['Truck 3-9']],
+  ['Truck 1', ['Truck 1']],
+])('“%s” in a list of vehicles stands for %j', (text, names) => {
+  expect(readRun(text, ['Truck 1', 'Truck 2', 'Truck 10', 'Truck 11', 'Van 1', 'Van 1-2'])).toEqual(names);
 });

@@ -9,8 +9,9 @@ export function rideEnds(stops: StopView[] = []): StopView[] {
     .sort((a, b) => (a.stop.rideSlackSeconds ?? 0) - (b.stop.rideSlackSeconds ?? 0));
 }
 
-/** Rounds so that it never promises more time than there is. */
+/** Never promises more time than there is. An overrun is rounded as the broken rule's own message has it. */
 export function slackText(slackSeconds = 0): string {
-  const seconds = Math.floor(slackSeconds / 60) * 60;
-  return seconds < 0 ? `${duration(-seconds)} over` : `${duration(seconds)} to spare`;
+  return slackSeconds < 0
+    ? `${duration(Math.max(-slackSeconds, 60))} over`
+    : `${duration(Math.floor(slackSeconds / 60) * 60)} to spare`;
 }

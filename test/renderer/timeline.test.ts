@@ -74,7 +74,7 @@ test('remarks give lateness, ride slack and each trip’s partition, and the mos
       .map(({ text, tone = 'plain' }) => `${text} (${tone})`);
   expect(remarks(10)).toEqual([
     '4 frozen | 8 dry (plain)',
-    '3 min over (danger)',
+    '2 min over (danger)',
     '1 min late (danger)',
     '12 dry (plain)',
     '12 min late (caution)',

@@ -7,8 +7,8 @@ import ListSection from './ListSection.vue';
 import RouteRow from './RouteRow.vue';
 import SelectList from './SelectList.vue';
 
-/** A low window has room for so many rows of two lines, beside an unplanned order or two. */
-const FEW_VEHICLES = 5;
+/** A low window has room for so many rows of two lines, beside a few broken rules. */
+const FEW_VEHICLES = 3;
 
 const day = useDay();
 

@@ -93,7 +93,7 @@ function another(): void {
     @another="another"
   >
     <slot name="first" :draft />
-    <FormFields :draft :is-new :controls v-slot="{ section }" :except="except?.(draft.row)">
+    <FormFields v-slot="{ section }" :draft :is-new :controls :except="except?.(draft.row)">
       <section
         v-for="site in newSites.filter(({ row }) => sectionNaming(row) === section)"
         :key="site.row.id"

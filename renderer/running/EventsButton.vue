@@ -34,8 +34,8 @@ const label = computed(() => {
       <span class="figures">{{ label }}</span>
     </template>
     <template #default="{ close }">
-      <button v-for="[command, label] in ENTRIES" :key="command" class="row" @click="(close(), runCommand(command))">
-        {{ label }}
+      <button v-for="[command, entry] in ENTRIES" :key="command" class="row" @click="(close(), runCommand(command))">
+        {{ entry }}
       </button>
     </template>
   </PopoverButton>

@@ -143,9 +143,12 @@ test('a comparison tells what moved, what was reordered and what it saves', () =
 
 describe('keys', () => {
   test('are the ones that the menus show', () => {
-    const { menus, edit, view } = boardMenus((id, _label, accelerator) => ({ id, accelerator }));
+    const { menus, edit, view } = boardMenus(
+      () => ({}),
+      (id, _label, accelerator) => ({ id, accelerator }),
+    );
     const entries = [...menus, ...edit, ...view].flatMap((entry) => entry.submenu ?? entry);
-    const shown = entries.filter((entry) => entry.registerAccelerator === false && entry.id !== 'find');
+    const shown = entries.filter((entry) => entry.accelerator && entry.id !== 'find' && entry.id !== 'show-keys');
     expect(Object.fromEntries(shown.map(({ id, accelerator }) => [id, accelerator]))).toEqual(KEYS);
   });
 

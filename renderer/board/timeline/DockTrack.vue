@@ -27,7 +27,7 @@ const bookings = computed(() => {
     const lead = wait ? `${wait} for a dock` : vehicle.label;
     // Voice control goes by what is written, so a shortened name is spoken too.
     const written = caption?.lines.join(' ') ?? '';
-    return { mark, vehicle, caption, lead: lead.includes(written) ? lead : `${lead} (${written})` };
+    return { mark, vehicle, caption, lead: lead.includes(written) ? lead : `${lead}, ${written}` };
   });
 });
 </script>

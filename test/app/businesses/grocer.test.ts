@@ -127,7 +127,7 @@ test(
   { timeout: 3 * SEARCH_MS },
   async (context) => {
     const grocer = await Business.open(context);
-    const { window, pages } = grocer;
+    const { window } = grocer;
     await setUp(grocer);
     const lines = await ImportDialog.open(window, 'orders', depotFile('grocer-lines-day-1.csv'));
     await lines.tab('Columns');

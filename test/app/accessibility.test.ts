@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { Command } from '../../main/api.ts';
-import { axeFaults, tabFaults, tabTo } from './audit.ts';
+import { axeFaults, tabFaults, tabTo } from './accessibility.ts';
 import { DepotPages } from './depot-pages.ts';
 import { Events } from './events.ts';
 import { eventually } from './eventually.ts';
@@ -152,7 +152,16 @@ test('the import and the addresses that it leaves in doubt', async () => {
 
 test('the dialogs of the board, of paper and of the day', async () => {
   await board.find('K1');
-  for (const command of ['move-to', 'set-time', 'run-options', 'snapshots', 'show-keys', 'export'] as const)
+  for (const command of [
+    'move-to',
+    'set-time',
+    'run-options',
+    'snapshots',
+    'show-keys',
+    'help-guide',
+    'help-shortcuts',
+    'export',
+  ] as const)
     await auditDialog(command);
   await auditDialog('print', () => window.region('Preview').locator('canvas').first().waitFor());
   await board.list('Routes').press('Home');

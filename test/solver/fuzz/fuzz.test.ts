@@ -1,20 +1,17 @@
-/** `WAYBILL_FUZZ_RUNS` and `WAYBILL_FUZZ_SEED` make a longer run, or another. */
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { openDay, readBenchmark, readProblem, readVroom, solve } from '../../../solver/index.ts';
+import { runs } from '../../fuzz.ts';
 import { explicit, SOLOMON, vrplib } from '../format/benchmarks/files.ts';
 import { refusal } from '../format/refusal.ts';
 import { delivery, street, van } from '../oracle/street.ts';
 import { READERS } from './readers.ts';
 
-const numRuns = Number(process.env.WAYBILL_FUZZ_RUNS ?? 200);
-const seed = Number(process.env.WAYBILL_FUZZ_SEED ?? 1);
-
 test.each(Object.entries(READERS))('damaged %s are refused in words, or can be used', async (_, { inputs, trial }) => {
   const verdicts = new Set<boolean>();
   await fc.assert(
     fc.asyncProperty(inputs, async (input) => void verdicts.add(await trial(input))),
-    { seed, numRuns },
+    runs(200),
   );
   expect(verdicts).toEqual(new Set([true, false]));
 });

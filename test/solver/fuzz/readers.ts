@@ -3,7 +3,6 @@ import assert from 'node:assert/strict';
 import * as fc from 'fast-check';
 import {
   check,
-  InputError,
   openDay,
   readBenchmark,
   readPlan,
@@ -12,6 +11,7 @@ import {
   readWeights,
   solve,
 } from '../../../solver/index.ts';
+import { resultOrRefusal } from '../../fuzz.ts';
 import { explicit, LI_LIM, SOLOMON, vrplib } from '../format/benchmarks/files.ts';
 import { cases } from '../oracle/cases.ts';
 import { depotCases } from '../oracle/depot-cases.ts';
@@ -25,18 +25,6 @@ const FEW = { iterations: 10 };
 const seeds = fc.noBias(fc.nat(1_000_000));
 const anyOf = (items) => seeds.map((seed) => items[seed % items.length]);
 
-/** What `read` gives, or nothing if it refuses in words. */
-async function unlessRefused(read) {
-  try {
-    return await read();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    assert.doesNotMatch(error.message, /^$|\[object |\bundefined (is|has)|\bNaN\b.*\bNaN\b/);
-    assert.ok(error.message.length < 3000, 'The message is too long to read.');
-    return undefined;
-  }
-}
-
 /** The plan must survive JSON, and state all that the checker finds. */
 function demandTrue(input, plan): void {
   const { faults } = check(input, readPlan(JSON.parse(JSON.stringify(plan))));
@@ -48,13 +36,13 @@ function demandTrue(input, plan): void {
 async function solveSound(problem, options = {}) {
   const run = () => solve(problem, { ...FEW, ...options });
   const mayRefuse = problem.locks?.length || problem.rules?.some(({ type }) => type === 'expression');
-  const plan = await (mayRefuse ? unlessRefused(run) : run());
+  const plan = await (mayRefuse ? resultOrRefusal(run) : run());
   if (plan) demandTrue(problem, plan);
   return plan;
 }
 
 async function tryProblem(input): Promise<boolean> {
-  const problem = await unlessRefused(() => readProblem(input));
+  const problem = await resultOrRefusal(() => readProblem(input));
   return !!problem && !!(await solveSound(problem));
 }
 
@@ -137,12 +125,12 @@ export const READERS = {
       .oneof(anyOf(cases), anyOf(cases), anyOf(recorded))
       .chain(({ problem, best }) => damaged(fc.constant(best)).map((plan) => ({ problem, plan }))),
     async trial({ problem, plan: input }) {
-      const plan = await unlessRefused(() => readPlan(input));
+      const plan = await resultOrRefusal(() => readPlan(input));
       if (!plan) return false;
       const { faults, cost } = check(problem, plan);
       assert.ok(faults.length > 0 || Number.isFinite(cost));
       await tryProblem({ ...problem, previous: plan });
-      await unlessRefused(() => openDay(problem, plan));
+      await resultOrRefusal(() => openDay(problem, plan));
       return true;
     },
   },
@@ -151,7 +139,7 @@ export const READERS = {
       fc.constant({ visit: { regret3: 0.9, random: 0.1, regret: 0 }, place: { minInsertCost: 1, random: 0 } }),
     ),
     async trial(input) {
-      const weights = await unlessRefused(() => readWeights(input));
+      const weights = await resultOrRefusal(() => readWeights(input));
       return !!weights && !!(await solveSound(randomProblem(1, 'tiny'), { weights }));
     },
   },
@@ -162,7 +150,7 @@ export const READERS = {
   'benchmark files': {
     inputs: fc.tuple(damagedText(anyOf(BENCHMARKS), BENCHMARK_WORDS), fc.constantFrom('exact', 'dimacs', 'nearest')),
     async trial([text, rounding]) {
-      const benchmark = await unlessRefused(() => readBenchmark(text, { rounding }));
+      const benchmark = await resultOrRefusal(() => readBenchmark(text, { rounding }));
       if (benchmark) assert.match(benchmark.solution(await solveSound(benchmark.problem)), /Cost [\d.e+]+\n$/);
       return !!benchmark;
     },
@@ -176,7 +164,7 @@ export const READERS = {
       ),
     ),
     async trial(input) {
-      const vroom = await unlessRefused(() => readVroom(input));
+      const vroom = await resultOrRefusal(() => readVroom(input));
       if (!vroom) return false;
       const plan = vroom.publish(await solve(vroom.problem, FEW));
       assert.deepEqual(vroom.check(JSON.parse(JSON.stringify(plan))).faults, []);

@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
 import { check, solve } from '../../../solver/index.ts';
+import { runs } from '../../fuzz.ts';
 import { best, judge } from './oracle.ts';
 import { randomInput } from './random-input.ts';
 
-const SEEDS = Array.from({ length: Number(process.env.WAYBILL_FUZZ_RUNS ?? 60) }, (_, seed) => seed);
+const { seed: first, numRuns } = runs(60);
+const SEEDS = Array.from({ length: numRuns }, (_, run) => first + run);
 
 test("plans match brute force under VROOM's rules", async () => {
   for (const seed of SEEDS) {

@@ -14,7 +14,7 @@ export interface Step {
   hint: string;
   /** What there is to show for it, once it is done. */
   result: string | false | undefined;
-  /** Missing while the step is under way by itself. */
+  /** Missing while the step is under way, or its page is open. */
   action?: { label: string; command: Command };
 }
 
@@ -39,12 +39,15 @@ export const useFirstSteps = defineStore('first-steps', () => {
         title: 'Map',
         hint: building ? 'The map is being built.' : 'Add a map of your region, for real roads and addresses.',
         result: map?.sample ? 'The sample depot’s town' : map?.source,
-        action: building ? undefined : { label: 'Go to Settings', command: 'show-settings' },
+        action:
+          building || workspace.page === 'settings' ? undefined : { label: 'Go to Settings', command: 'show-settings' },
       },
       {
         id: 'fleet',
         title: 'Fleet',
-        hint: 'Import your vehicles from CSV or Excel, or type them in.',
+        hint: isOpen.value
+          ? 'Import your vehicles from CSV or Excel, or type them in.'
+          : 'None is on duty on this day.',
         result: counted(day.view.vehicles.length, 'vehicle'),
         action: { label: 'Import the fleet…', command: 'import-fleet' },
       },

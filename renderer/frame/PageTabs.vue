@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { CircleHelp, ClipboardList, Map, Scale, Settings, Store, Truck } from '@lucide/vue';
+import logo from '../../resources/icons/icon.svg';
 import { useHelp } from '../help/state.ts';
 import { useWorkspace } from '../state/workspace.ts';
 
@@ -18,7 +19,7 @@ const help = useHelp();
 
 <template>
   <nav aria-label="Pages">
-    <img src="../../resources/icons/icon.svg" alt="" width="32" height="32" />
+    <img :src="logo" alt="" width="32" height="32" />
     <button
       v-for="{ page, label, icon } in TABS"
       :key="page"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { FileSpreadsheet, Truck } from '@lucide/vue';
 import { ref } from 'vue';
+import logo from '../../resources/icons/icon.svg';
 import { useFirstSteps } from '../help/first-steps.ts';
 import { runCommand } from '../state/commands.ts';
 import { useWorkspace } from '../state/workspace.ts';
@@ -21,7 +22,7 @@ async function create(kind: 'sample' | 'empty'): Promise<void> {
 
 <template>
   <main>
-    <img src="../../resources/icons/icon.svg" alt="" width="60" height="60" />
+    <img :src="logo" alt="" width="60" height="60" />
     <h1>Welcome to Waybill</h1>
     <p class="muted">Plan a depot’s day, from spreadsheet to run sheet. Everything stays on this computer.</p>
     <div class="choices">

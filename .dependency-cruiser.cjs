@@ -48,8 +48,14 @@ module.exports = {
       'The checker shares no logic with search.',
       { path: '^solver/check/' },
       {
-        path: '^solver/(model|routes|cp|rules|features|search)/',
+        path: '^solver/(model|routes|cp|rules|features|search|start|report|lean|threads)/',
       },
+    ),
+    forbid(
+      'search-knows-no-rule',
+      'Search reaches rules through their common interface, and imports none of them.',
+      { path: '^solver/(routes|cp|features|search|start|lean|threads)/' },
+      { path: '^solver/rules/', pathNot: '^solver/rules/(rule|index|plugin)\\.ts$' },
     ),
     forbid(
       'solver-by-its-index',

@@ -8,9 +8,9 @@ import { describePools, numberSequences } from './model/sequences.ts';
 import { END, NONE } from './model/stops.ts';
 import { timeDirectly } from './routes/refresh.ts';
 import { RULES } from './rules/index.ts';
-import { appendHeads, appendStops } from './search/adopt.ts';
-import { GiveWay } from './search/give-way.ts';
-import { PlanWriter } from './search/write-plan.ts';
+import { appendHeads, appendStops } from './start/adopt.ts';
+import { GiveWay } from './start/give-way.ts';
+import { PlanWriter } from './report/write-plan.ts';
 
 /**
  * Gives times to any stop sequences. It never reorders them: travel, stop lengths and locks hold, whatever else cannot

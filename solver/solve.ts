@@ -4,11 +4,11 @@ import type { Problem } from './format/problem.ts';
 import { readProblem } from './format/read-problem.ts';
 import { audit } from './search/audit.ts';
 import { Budget } from './search/budget.ts';
-import { findHopeless, findReasons } from './search/reasons.ts';
+import { findHopeless, findReasons } from './report/reasons.ts';
 import { prepareSetup, type Setup, type SetupOptions } from './search/setup.ts';
-import { startPlan } from './search/start.ts';
+import { startPlan } from './start/start.ts';
 import type { Workspace } from './search/workspace.ts';
-import { PlanWriter } from './search/write-plan.ts';
+import { PlanWriter } from './report/write-plan.ts';
 import { countThreads, Crew } from './threads/crew.ts';
 import { Relay } from './threads/relay.ts';
 

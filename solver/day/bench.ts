@@ -13,9 +13,9 @@ import type { Limit } from '../routes/limit.ts';
 import { linkJob, type Placement } from '../routes/placement.ts';
 import { timeDirectly } from '../routes/refresh.ts';
 import { RULES } from '../rules/index.ts';
-import { appendHeads, appendStops } from '../search/adopt.ts';
-import { type Concessions, GiveWay, LINKS } from '../search/give-way.ts';
-import { PlanWriter } from '../search/write-plan.ts';
+import { appendHeads, appendStops } from '../start/adopt.ts';
+import { type Concessions, GiveWay } from '../start/give-way.ts';
+import { PlanWriter } from '../report/write-plan.ts';
 import { ordersIn, type Sheet } from './sheet.ts';
 import { cutSlice, type Scope } from './slice.ts';
 import { compareViolations } from './violations.ts';
@@ -222,7 +222,7 @@ export class Bench {
     const { giveWay, system, model } = this;
     const { time, earliest } = system.routes;
     const before = giveWay.concessions;
-    const isMissed = (limit: Limit): boolean => LINKS.has(limit.code) && !before.has(limit);
+    const isMissed = (limit: Limit): boolean => limit.kind === 'link' && !before.has(limit);
     const alone = (own: number): boolean => {
       this.movable = new Set([own]);
       return giveWay.check(own) || giveWay.runLate(own) || giveWay.minimise(own);
@@ -232,7 +232,7 @@ export class Bench {
     const linked = system.routes.stopsOn(route).filter((stop) => stop < model.jobStops && this.isLinked(stop));
     if (partners.size <= MOST_TOGETHER) holds &&= keepsLinks() && linked.every((stop) => time[stop] === earliest[stop]);
     else if (holds && !keepsLinks()) {
-      const missed = this.judge().faults.filter(({ code }) => LINKS.has(code));
+      const missed = this.judge().faults.filter(({ code }) => code === 'meeting' || code === 'lag');
       const vehicles = missed
         .flatMap(({ order = '' }) => this.sheet.timedWith(order))
         .flatMap((id) => this.carriersOf(id));

@@ -4,7 +4,7 @@ import { InputError } from '../format/input-error.ts';
 import { vetLocks } from '../format/locks/vet-locks.ts';
 import type { Plan, Route, Sequence, Unassigned } from '../format/plan.ts';
 import type { Lock, Problem } from '../format/problem.ts';
-import { withFigures } from '../search/figures.ts';
+import { withFigures } from '../report/figures.ts';
 import { Bench } from './bench.ts';
 import { shareDocks } from './docks.ts';
 import type { Held } from './lift.ts';

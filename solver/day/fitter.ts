@@ -8,7 +8,7 @@ import { JOIN, Placement } from '../routes/placement.ts';
 import { Inserter } from '../search/inserter.ts';
 import { Random } from '../search/random.ts';
 import { Splitter } from '../search/splitter.ts';
-import { PlanWriter } from '../search/write-plan.ts';
+import { PlanWriter } from '../report/write-plan.ts';
 import type { Bench, Trial } from './bench.ts';
 import { compareHarm, type Harm, harmOf, leastBad } from './least-bad.ts';
 import { sizeOf } from './violations.ts';

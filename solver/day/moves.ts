@@ -38,7 +38,7 @@ export function makeMove(sheet: Sheet, move: Move): Draft {
   }
 }
 
-export function unplan(sheet: Sheet, orders: readonly string[], hold = false): Draft {
+function unplan(sheet: Sheet, orders: readonly string[], hold = false): Draft {
   const ids = new Set(orders.map((id) => sheet.order(id).id));
   const vehicles = new Set([...ids].flatMap((id) => sheet.carriersOf(id)));
   const edited = [...vehicles].map((vehicle) => ({

@@ -123,7 +123,7 @@ function saidOf(sheet: Sheet, order: Order, verdict: Verdict, code: ReasonCode):
 }
 
 /** `Van 2`, `Trucks 1 to 3 and Van 7`, `12 vehicles`, `all 14 vehicles`. */
-export function namesOf({ problem }: Sheet, vehicles: readonly Vehicle[]): string {
+function namesOf({ problem }: Sheet, vehicles: readonly Vehicle[]): string {
   const runs: { stem: string; numbers: string[]; names: string[] }[] = [];
   for (const name of problem.vehicles.filter((vehicle) => vehicles.includes(vehicle)).map(nameOf)) {
     const [, stem = name, number = ''] = /^(.*?)(\d+)$/su.exec(name) ?? [];

@@ -2,7 +2,7 @@
 import { LIMITS } from '../format/limits.ts';
 import type { Route } from '../format/plan.ts';
 import type { Lock, Objective, Problem } from '../format/problem.ts';
-import { MANY_LOCKED } from '../search/force.ts';
+import { MANY_LOCKED } from '../start/force.ts';
 import type { RunChoices } from './api.ts';
 import { withPrevious } from './draft.ts';
 import { referenceTo, withSoundLocks } from './locks.ts';

@@ -1,5 +1,18 @@
 import type { ReasonCode } from '../format/plan.ts';
 
+/**
+ * What giving way means: only that something is late; a fault of its own for each unit given; that two stops which are
+ * timed together miss each other; or any other single fault.
+ */
+type Kind = 'lateness' | 'count' | 'link' | 'other';
+
+interface LimitOptions {
+  kind?: Kind;
+  firm?: boolean;
+  /** Called with each amount given. */
+  apply?: (given: number) => void;
+}
+
 /** A bound that can be made to give way, where locks or a dispatcher's own sequence leave no other choice. */
 export class Limit {
   readonly code: ReasonCode;
@@ -7,14 +20,16 @@ export class Limit {
   readonly most: number;
   /** A firm bound gives way only when no other's giving way would do. */
   readonly firm: boolean;
+  readonly kind: Kind;
   given = 0;
-  private readonly apply: ((given: number) => void) | undefined;
+  private readonly apply: LimitOptions['apply'];
 
-  constructor(code: ReasonCode, most: number, apply?: (given: number) => void, firm = false) {
+  constructor(code: ReasonCode, most: number, { kind = 'other', firm = false, apply }: LimitOptions = {}) {
     this.code = code;
     this.most = most;
     this.apply = apply;
     this.firm = firm;
+    this.kind = kind;
   }
 
   give(amount: number): void {

@@ -28,17 +28,17 @@ export class NativeLimits {
       const { closes } = model.stops;
       const { end } = model.fleet[route];
       const to = closes[end];
-      return new Limit('shift', HORIZON - to, (given) => (closes[end] = to + given));
+      return new Limit('shift', HORIZON - to, { kind: 'lateness', apply: (given) => (closes[end] = to + given) });
     });
     this.releases = new Limits((index) => {
       const job = model.jobs[index];
       const { releaseAt } = job;
-      return new Limit('release', releaseAt, (given) => (job.releaseAt = releaseAt - given), true);
+      return new Limit('release', releaseAt, { firm: true, apply: (given) => (job.releaseAt = releaseAt - given) });
     });
     this.depots = new Limits((index) => {
       const job = model.jobs[index];
       const { depot } = job;
-      return new Limit('depot', 1, (given) => (job.depot = given ? NONE : depot));
+      return new Limit('depot', 1, { apply: (given) => (job.depot = given ? NONE : depot) });
     });
   }
 
@@ -110,7 +110,7 @@ function lateLimit({ stops }: Model, late: number[]): Limit {
     });
   };
   const isLock = late.length === 1 && stops.pinned[late[0]] === 1;
-  return new Limit(isLock ? 'lock' : 'window', HORIZON, apply, isLock);
+  return new Limit(isLock ? 'lock' : 'window', HORIZON, { kind: 'lateness', firm: isLock, apply });
 }
 
 function earlyLimit({ stops, problem }: Model, early: number[]): Limit {
@@ -122,7 +122,7 @@ function earlyLimit({ stops, problem }: Model, early: number[]): Limit {
       if (!stops.frozen[stop]) stops.opens[stop] = Math.min(opens[i], Math.max(until, opens[i] - given));
     });
   };
-  return new Limit('window', HORIZON, apply, true);
+  return new Limit('window', HORIZON, { firm: true, apply });
 }
 
 function vehicleLimits(model: Model, carrier: Carrier): Limit[] {
@@ -133,22 +133,31 @@ function vehicleLimits(model: Model, carrier: Carrier): Limit[] {
   const limits = [
     lateLimit(model, loads),
     earlyLimit(model, loads),
-    new Limit('unreachable', MOST_COUNT, (given) => (carrier.forcedLegs = given)),
-    new Limit('needs', MOST_COUNT, (given) => (carrier.forcedLoads = given)),
-    new Limit('duration', HORIZON - maxSeconds, (given) => (carrier.maxSeconds = maxSeconds + given)),
-    new Limit('metres', HORIZON, (given) => (carrier.maxMetres = maxMetres + given)),
-    new Limit('trips', MOST_COUNT, (given) => (carrier.maxTrips = maxTrips + given), true),
-    new Limit('stops', MOST_COUNT, (given) => (carrier.maxStops = maxStops + given)),
+    new Limit('unreachable', MOST_COUNT, { kind: 'count', apply: (given) => (carrier.forcedLegs = given) }),
+    new Limit('needs', MOST_COUNT, { kind: 'count', apply: (given) => (carrier.forcedLoads = given) }),
+    new Limit('duration', HORIZON - maxSeconds, {
+      kind: 'lateness',
+      apply: (given) => (carrier.maxSeconds = maxSeconds + given),
+    }),
+    new Limit('metres', HORIZON, { apply: (given) => (carrier.maxMetres = maxMetres + given) }),
+    new Limit('trips', MOST_COUNT, { firm: true, apply: (given) => (carrier.maxTrips = maxTrips + given) }),
+    new Limit('stops', MOST_COUNT, { apply: (given) => (carrier.maxStops = maxStops + given) }),
   ];
   const earliest = Math.min(pastUntil(model.problem), from);
   const lastStart = closes[start];
   if (!pinned[start]) {
-    limits.push(new Limit('shift', from - earliest, (given) => (opens[start] = from - given), true));
-    limits.push(new Limit('shift', HORIZON - lastStart, (given) => (closes[start] = lastStart + given)));
+    limits.push(new Limit('shift', from - earliest, { firm: true, apply: (given) => (opens[start] = from - given) }));
+    limits.push(
+      new Limit('shift', HORIZON - lastStart, {
+        kind: 'lateness',
+        apply: (given) => (closes[start] = lastStart + given),
+      }),
+    );
   }
   carrier.capacity.forEach((capacity, c) => {
     const all = model.wholes.reduce((sum, whole) => sum + whole[c], 0);
-    if (all > capacity) limits.push(new Limit('capacity', all, (given) => (carrier.capacity[c] = capacity + given)));
+    if (all > capacity)
+      limits.push(new Limit('capacity', all, { apply: (given) => (carrier.capacity[c] = capacity + given) }));
   });
   return limits;
 }

@@ -30,8 +30,8 @@ export function linkRule({ model, routes, stops, variables }: System, code: Rule
       const firm = code === 'meeting';
       return {
         ...link,
-        slack: new Limit(code, HORIZON, undefined, firm),
-        sharing: new Limit(code, Number(link.differentRoutes), undefined, firm),
+        slack: new Limit(code, HORIZON, { kind: 'link', firm }),
+        sharing: new Limit(code, Number(link.differentRoutes), { kind: 'link', firm }),
       };
     });
   if (bounds.length === 0) return null;

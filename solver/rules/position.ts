@@ -10,7 +10,7 @@ const RANKS = { first: 0, none: 1, last: 2 };
 export const position: RuleMaker = ({ model, routes, stops }) => {
   const rank = Uint8Array.from({ length: model.jobStops }, (_, stop) => RANKS[model.visitAt(stop)?.position ?? 'none']);
   if (rank.every((value) => value === RANKS.none)) return null;
-  const misplaced = new Limits(() => new Limit('position', HORIZON));
+  const misplaced = new Limits(() => new Limit('position', HORIZON, { kind: 'count' }));
 
   /** The rank of the trip's nearest visit from `stop` on, going by `links`. */
   function nearestRank(stop: number, links: Int32Array, otherwise: number): number {

@@ -38,7 +38,7 @@ export const ride: RuleMaker = (system) => {
         last: lasts[i],
         maxSeconds: maxRideSeconds,
         since: rideStart(order),
-        excess: new Limit('ride', HORIZON, narrow),
+        excess: new Limit('ride', HORIZON, { kind: 'lateness', apply: narrow }),
       };
     });
   });

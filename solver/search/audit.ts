@@ -1,7 +1,7 @@
 /** Debug mode: after each move, everything cached is recomputed, and the checker judges the plan. */
 import { refresh, refreshFully } from '../routes/refresh.ts';
 import type { Workspace } from './workspace.ts';
-import type { PlanWriter } from './write-plan.ts';
+import type { PlanWriter } from '../report/write-plan.ts';
 
 export function audit(workspace: Workspace, writer: PlanWriter): void {
   const { routes, model } = workspace.system;

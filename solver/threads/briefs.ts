@@ -5,7 +5,7 @@ import type { LeanModel } from '../lean/lean-model.ts';
 import { Model } from '../model/model.ts';
 import { Travel, type TravelTables } from '../model/travel.ts';
 import { prepareSetup, type SetupOptions } from '../search/setup.ts';
-import { startAlike } from '../search/start.ts';
+import { startAlike } from '../start/start.ts';
 import type { Lane } from './crew.ts';
 import { GeneralLane } from './general-lane.ts';
 

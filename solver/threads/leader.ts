@@ -1,6 +1,6 @@
 import type { Group } from '../model/jobs.ts';
 import type { Stint } from '../search/budget.ts';
-import type { Reason } from '../search/reasons.ts';
+import type { Reason } from '../report/reasons.ts';
 import type { Setup } from '../search/setup.ts';
 import type { Workspace } from '../search/workspace.ts';
 import type { Crew } from './crew.ts';

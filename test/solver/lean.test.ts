@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { check, solve, type Order, type Problem } from '../../solver/index.ts';
 import { isLean } from '../../solver/lean/lean-model.ts';
-import { startPlan } from '../../solver/search/start.ts';
+import { startPlan } from '../../solver/start/start.ts';
 import { largeProblem, LEAN_FEATURES } from './oracle/random-problem.ts';
 import { delivery, street, van } from './oracle/street.ts';
 

@@ -19,13 +19,13 @@ export const timeLock: RuleMaker = (system) => {
     if (typeof visit === 'object' && 'vehicle' in visit && visit.stop === 'load') {
       const route = model.routeOf(visit.vehicle);
       stops.marks[model.fleet[route].start] |= TIMED;
-      loads.push({ route, find, at, limit: new Limit('lock', 1, undefined, true) });
+      loads.push({ route, find, at, limit: new Limit('lock', 1, { firm: true }) });
       continue;
     }
     const stop = find();
     if (stops.frozen[stop]) continue;
     if (stops.kind[stop] === START && (at < stops.opens[stop] || at > stops.closes[stop])) {
-      offShift.set(routes.routeOf[stop], new Limit('shift', 1, undefined, true));
+      offShift.set(routes.routeOf[stop], new Limit('shift', 1, { firm: true }));
     }
     stops.pin(stop, at);
   }

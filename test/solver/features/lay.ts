@@ -4,7 +4,7 @@ import type { Job } from '../../../solver/model/jobs.ts';
 import { JOIN, Placement } from '../../../solver/routes/placement.ts';
 import type { RuleMaker } from '../../../solver/rules/rule.ts';
 import { Bar } from '../../../solver/search/bar.ts';
-import { startPlan } from '../../../solver/search/start.ts';
+import { startPlan } from '../../../solver/start/start.ts';
 import type { Workspace } from '../../../solver/search/workspace.ts';
 
 export const jobOf = (workspace: Workspace, order: string): Job => workspace.system.model.jobsOf(order)[0];

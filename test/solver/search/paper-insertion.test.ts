@@ -7,7 +7,7 @@ import { NONE } from '../../../solver/model/stops.ts';
 import { Bar } from '../../../solver/search/bar.ts';
 import { FeatureInsertion } from '../../../solver/search/paper/feature-insertion.ts';
 import { type Candidate, Survey } from '../../../solver/search/paper/survey.ts';
-import { startPlan } from '../../../solver/search/start.ts';
+import { startPlan } from '../../../solver/start/start.ts';
 import { jobOf, lay, linesOf, queueMissing } from '../features/lay.ts';
 import { randomProblem } from '../oracle/random-problem.ts';
 import { Random } from '../oracle/random.ts';

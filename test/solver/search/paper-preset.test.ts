@@ -6,7 +6,7 @@ import { PaperStrategy } from '../../../solver/search/paper/paper-strategy.ts';
 import { RandomRemoval, RelatedRemoval, WorstRemoval } from '../../../solver/search/paper/removals.ts';
 import { Roulette } from '../../../solver/search/paper/roulette.ts';
 import { Random } from '../../../solver/search/random.ts';
-import { startPlan } from '../../../solver/search/start.ts';
+import { startPlan } from '../../../solver/start/start.ts';
 import type { Workspace } from '../../../solver/search/workspace.ts';
 import { lay } from '../features/lay.ts';
 import { delivery, street, van } from '../oracle/street.ts';

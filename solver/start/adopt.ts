@@ -6,7 +6,7 @@ import { LOAD, NONE } from '../model/stops.ts';
 import { UNTIMED } from '../routes/routes.ts';
 import { tidyTrips } from '../routes/trips.ts';
 import type { GiveWay } from './give-way.ts';
-import type { Workspace } from './workspace.ts';
+import type { Workspace } from '../search/workspace.ts';
 
 /** Appends stops to a route, with the times that they had, which stand for it until it is scheduled. */
 export function appendStops(system: System, sequence: NumberedSequence, added: readonly number[]): void {

@@ -10,9 +10,9 @@ import { Limit, Limits } from '../routes/limit.ts';
 import { linkJob, listPlaces, type Placement } from '../routes/placement.ts';
 import { appendJobs, wholeJobs } from './adopt.ts';
 import { compareConcessions, type Concessions, type GiveWay } from './give-way.ts';
-import { Incumbent } from './incumbent.ts';
-import { isLocked } from './score.ts';
-import type { Workspace } from './workspace.ts';
+import { Incumbent } from '../search/incumbent.ts';
+import { isLocked } from '../search/score.ts';
+import type { Workspace } from '../search/workspace.ts';
 
 /** Further orders of insertion are tried until routes have been judged this often. */
 const MOST_TRIALS = 6000;
@@ -38,13 +38,16 @@ export class Forcer {
     this.workspace = workspace;
     this.giveWay = giveWay;
     this.omissions = new Limits((order) => {
-      return new Limit('lag', 1, (given) => model.jobsOfOrder[order].forEach((job) => (job.excluded = given > 0)));
+      return new Limit('lag', 1, {
+        kind: 'link',
+        apply: (given) => model.jobsOfOrder[order].forEach((job) => (job.excluded = given > 0)),
+      });
     });
     this.passes = new Limits((key) => {
       const [job, carrier] = [model.jobs[Math.floor(key / model.fleet.length)], model.fleet[key % model.fleet.length]];
-      return new Limit(barrier(model, job, carrier) ?? 'vehicle', 1, (given) =>
-        variables.declareRoute(job, carrier.index, given > 0),
-      );
+      return new Limit(barrier(model, job, carrier) ?? 'vehicle', 1, {
+        apply: (given) => variables.declareRoute(job, carrier.index, given > 0),
+      });
     });
   }
 

@@ -8,11 +8,6 @@ import { PAINSTAKING } from '../routes/scheduler.ts';
 /** How much each limit that has given way has given. */
 export type Concessions = ReadonlyMap<Limit, number>;
 
-/** These only make a plan late, so they are the first to give. */
-const LATENESS = new Set(['window', 'shift', 'duration', 'ride']);
-/** Each unit that these give is a violation of its own. */
-const COUNTED = new Set(['unreachable', 'needs', 'position']);
-export const LINKS = new Set(['meeting', 'lag']);
 const MOST_ROUTES = 12;
 const ANY_SCHEDULE = { toFind: 40, toImprove: 0 };
 
@@ -73,7 +68,7 @@ export class GiveWay {
     const partners = this.gather(route, false);
     system.mayMove = (other) => other === route;
     let holds = this.runLate(route) || this.minimiseAll([route]);
-    const missesPartner = [...this.concessions.keys()].some((limit) => !before.has(limit) && LINKS.has(limit.code));
+    const missesPartner = [...this.concessions.keys()].some((limit) => !before.has(limit) && limit.kind === 'link');
     if (partners.length > 1 && (!holds || missesPartner)) {
       this.adopt(before);
       system.mayMove = (other) => partners.includes(other);
@@ -95,8 +90,9 @@ export class GiveWay {
     const before = this.concessions;
     this.cluster = cluster;
     const limits = [...new Set(this.cluster.flatMap((member) => this.limitsOn(member)))];
+    // Limits that only make a plan late are put back last, and so are the first to give.
     const rank = (limit: Limit): number =>
-      limit.code === 'lock' ? -1 : limit.firm ? 0 : LATENESS.has(limit.code) ? 2 : 1;
+      limit.code === 'lock' ? -1 : limit.firm ? 0 : limit.kind === 'lateness' ? 2 : 1;
     const lateLast = limits.toSorted((a, b) => rank(a) - rank(b));
     // Which limits give depends on which are put back first, and one missed break may spare five late stops.
     const orders = [lateLast, lateLast.toReversed().sort((a, b) => Number(b.firm) - Number(a.firm))];
@@ -210,6 +206,6 @@ export function compareConcessions(a: Concessions, b: Concessions): number {
   const firm = (concessions: Concessions): number => [...concessions.keys()].filter((limit) => limit.firm).length;
   const size = (concessions: Concessions): number => [...concessions.values()].reduce((sum, given) => sum + given, 0);
   const count = (concessions: Concessions): number =>
-    [...concessions].reduce((sum, [{ code }, given]) => sum + (COUNTED.has(code) ? given : 1), 0);
+    [...concessions].reduce((sum, [{ kind }, given]) => sum + (kind === 'count' ? given : 1), 0);
   return firm(a) - firm(b) || count(a) - count(b) || size(a) - size(b);
 }

@@ -4,9 +4,9 @@ import type { ReasonCode } from '../format/plan.ts';
 import { barrier } from '../model/compatibility.ts';
 import type { Group, Job } from '../model/jobs.ts';
 import { refresh } from '../routes/refresh.ts';
-import { Inserter } from './inserter.ts';
-import { Splitter } from './splitter.ts';
-import type { Workspace } from './workspace.ts';
+import { Inserter } from '../search/inserter.ts';
+import { Splitter } from '../search/splitter.ts';
+import type { Workspace } from '../search/workspace.ts';
 
 export interface Reason {
   code: ReasonCode;

@@ -13,13 +13,13 @@ import type { RuleMaker } from '../rules/rule.ts';
 import { adopt, appendHeads } from './adopt.ts';
 import { Forcer } from './force.ts';
 import { GiveWay } from './give-way.ts';
-import { GreedyInsertion } from './greedy-insertion.ts';
-import { Incumbent } from './incumbent.ts';
-import { Random } from './random.ts';
-import { isLocked, LOCKS } from './score.ts';
-import { Search } from './search.ts';
-import { StandardStrategy } from './standard-strategy.ts';
-import { Workspace } from './workspace.ts';
+import { GreedyInsertion } from '../search/greedy-insertion.ts';
+import { Incumbent } from '../search/incumbent.ts';
+import { Random } from '../search/random.ts';
+import { isLocked, LOCKS } from '../search/score.ts';
+import { Search } from '../search/search.ts';
+import { StandardStrategy } from '../search/standard-strategy.ts';
+import { Workspace } from '../search/workspace.ts';
 
 /** Outweighs any price, for a vehicle that must be used or that the objective would rather save. */
 const OPENING_BIAS = 1e9;

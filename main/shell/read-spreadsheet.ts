@@ -13,7 +13,7 @@ export interface Spreadsheet {
 const ENDED: Reply<Reading> = { ok: false, message: 'Reading it stopped unexpectedly. Open the file again.' };
 
 /** Long enough for the window to have drawn what it was busy with. */
-const SPARE_AFTER_MS = 1500;
+const SPARE_AFTER_MS = { start: 3000, import: 600 };
 
 /** A process that waits for the next file, since starting one takes as long as reading thousands of rows. */
 let spare: UtilityProcess | undefined;
@@ -24,8 +24,8 @@ function startReader(): UtilityProcess {
   return child;
 }
 
-export function expectSpreadsheet(): void {
-  setTimeout(() => (spare ??= startReader()), SPARE_AFTER_MS).unref();
+export function expectSpreadsheet(after: keyof typeof SPARE_AFTER_MS): void {
+  setTimeout(() => (spare ??= startReader()), SPARE_AFTER_MS[after]).unref();
 }
 
 /** Gives one file a process of its own. It answers in the order in which it is asked. */
@@ -51,7 +51,7 @@ export function openSpreadsheet(bytes: Uint8Array, setting: Setting): Spreadshee
 
   function close(): void {
     endProcess(child);
-    expectSpreadsheet();
+    expectSpreadsheet('import');
   }
   return { read, close };
 }

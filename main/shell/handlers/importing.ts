@@ -29,7 +29,7 @@ export function importingHandlers({ window, store, desk, maps }: Context): Handl
     locate: (sites, date) => locate(store, maps, sites, date),
   };
   let open: { session: ImportSession; spreadsheet: Spreadsheet } | undefined;
-  expectSpreadsheet();
+  expectSpreadsheet('start');
 
   function close(): void {
     open?.spreadsheet.close();

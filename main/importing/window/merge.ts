@@ -37,8 +37,10 @@ const VISITS = ['pickup', 'delivery'];
 
 export function merge<Entry extends Said>(stored: Entry, said: Entry, witnesses: Witnesses): Merged<Entry> {
   const merged: Merged<Entry> = { entry: stored, changed: [], kept: [] };
-  if (isSame(stored, said)) return merged;
   const { before, others = [], isAside, pinned = [], overrules } = witnesses;
+  // What an aside file leaves unsaid is no difference.
+  const agrees = ([key, value]: [string, unknown]): boolean => isSame((stored as Members)[key], value);
+  if (isAside ? Object.entries(said).every(agrees) : isSame(stored, said)) return merged;
   const groups = new Set([...GROUPS, ...VISITS.filter((key) => key in stored && key in said)]);
   const [parts, now, then] = [stored, said, before ?? { id: said.id }].map((entry) => toParts(entry, groups));
   const accounts = [...(before ? [then] : []), ...others.map((other) => toParts(other, groups))];

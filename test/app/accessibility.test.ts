@@ -82,9 +82,10 @@ test('the audit finds a button without a name, faint text, a hidden ring and a c
     main.append(nameless, skipped);
     return [nameless, skipped];
   });
+  await window.page.emulateMedia({ colorScheme: 'light' });
   const faults = [...(await axeFaults(window.page)), ...(await tabFaults(window.page))];
   expect(faults.map((fault) => fault.split(':')[0])).toEqual([
-    'button-name',
+    'light button-name',
     'dark color-contrast',
     'no ring',
     'not reached',
@@ -137,6 +138,7 @@ test('the import and the addresses that it leaves in doubt', async () => {
   const rows = ['D1,Far Farm,9 Nowhere Lane,"1,250",08:00', 'D2,Late Shop,9 Nowhere Lane,2,08:75'];
   await window.chooseFile(file('doubts.csv', 'order,customer,address,kg,from', ...rows));
   const dialog = new ImportDialog(window);
+  await pages.go('Orders');
   await auditDialog('import-orders', async () => {
     for (const tab of ['Columns', 'Questions', 'Bad rows'] as const) {
       await dialog.tab(tab);
@@ -148,24 +150,19 @@ test('the import and the addresses that it leaves in doubt', async () => {
   await audit('Changes');
   await dialog.finish();
   await auditDialog({ button: '1 address to check' });
+  await pages.go('Board');
 });
 
 test('the dialogs of the board, of paper and of the day', async () => {
   await board.find('K1');
-  for (const command of [
-    'move-to',
-    'set-time',
-    'run-options',
-    'snapshots',
-    'show-keys',
-    'help-guide',
-    'help-shortcuts',
-    'export',
-  ] as const)
+  for (const command of ['move-to', 'set-time', 'run-options', 'snapshots', 'show-keys'] as const)
     await auditDialog(command);
-  await auditDialog('print', () => window.region('Preview').locator('canvas').first().waitFor());
   await board.list('Routes').press('Home');
   await auditDialog('swap');
+  // The rest open over any page, and over this one no map is painted behind them.
+  await pages.go('Rules');
+  await auditDialog('print', () => window.region('Preview').locator('canvas').first().waitFor());
+  for (const command of ['export', 'help-guide', 'help-shortcuts'] as const) await auditDialog(command);
   for (const command of [
     'copy-day',
     'carry-forward',
@@ -183,7 +180,9 @@ test('the events of a running day', async () => {
   await auditDialog('set-now');
   const { plan } = await window.day();
   const { start } = plan.routes[0].stops.find(({ type }) => type === 'delivery');
+  await pages.go('Board');
   await board.setNow(new Date((start - 60) * 1000).toISOString().slice(11, 16));
+  await pages.go('Rules');
   for (const kind of ['done', 'failed', 'late', 'cancelled', 'breakdown'] as const) await auditDialog(`event-${kind}`);
   await auditDialog('close-day');
 });

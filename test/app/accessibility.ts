@@ -17,12 +17,13 @@ async function violations(page: Page, runOnly: string[]): Promise<string[]> {
   }, runOnly);
 }
 
-/** In light and in dark. */
+/** In light and in dark. The window is left in whichever came second, since each change paints the map again. */
 export async function axeFaults(page: Page): Promise<string[]> {
-  await page.emulateMedia({ colorScheme: 'light' });
-  const light = await violations(page, STANDARDS);
-  await page.emulateMedia({ colorScheme: 'dark' });
-  return [...light, ...(await violations(page, COLOUR_RULES)).map((fault) => `dark ${fault}`)];
+  const wasDark = await page.evaluate(() => matchMedia('(prefers-color-scheme: dark)').matches);
+  const [first, second] = wasDark ? (['dark', 'light'] as const) : (['light', 'dark'] as const);
+  const faults = (await violations(page, STANDARDS)).map((fault) => `${first} ${fault}`);
+  await page.emulateMedia({ colorScheme: second });
+  return [...faults, ...(await violations(page, COLOUR_RULES)).map((fault) => `${second} ${fault}`)];
 }
 
 /**

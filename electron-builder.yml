@@ -22,10 +22,14 @@ files:
     to: node_modules/better-sqlite3
     filter:
       - package.json
-      - LICENSE
       - lib/**
       - prebuilds/${platform}-${arch}.node
-# That binary is N-API, which serves Node and Electron alike.
+# Outside the archive, where people can read them.
+extraResources:
+  - { from: out/main/THIRD-PARTY-NOTICES.txt, to: licences/main.txt }
+  - { from: out/renderer/THIRD-PARTY-NOTICES.txt, to: licences/window.txt }
+  - { from: node_modules/better-sqlite3/LICENSE, to: licences/better-sqlite3.txt }
+# better-sqlite3's binary is N-API, which serves Node and Electron alike.
 npmRebuild: false
 asarUnpack:
   - '**/*.node'

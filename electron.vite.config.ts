@@ -2,12 +2,24 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
+
+import type { Plugin } from 'vite';
 import { manual } from './scripts/help/plugin.ts';
+import { NOTICES_FILE, noticesText } from './scripts/setup/notices.mjs';
 
 const source = (path: string): string => resolve(import.meta.dirname, path);
 
+/** Writes the licences of a bundle's packages beside it. A file that a style sheet brings in is no module, so it is named. */
+const notices = (...more: string[]): Plugin => ({
+  name: 'notices',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: NOTICES_FILE, source: noticesText([...this.getModuleIds(), ...more]) });
+  },
+});
+
 export default defineConfig({
   main: {
+    plugins: [notices()],
     resolve: {
       alias: {
         // The package's default build hides its imports from a bundler.
@@ -46,7 +58,7 @@ export default defineConfig({
   },
   renderer: {
     root: source('renderer'),
-    plugins: [vue(), manual(source('docs'))],
+    plugins: [vue(), manual(source('docs')), notices('node_modules/@fontsource-variable/inter/')],
     build: {
       // The content policy admits fonts from files only.
       assetsInlineLimit: 0,

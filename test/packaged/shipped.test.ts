@@ -32,6 +32,13 @@ test('it carries the project’s version', () => {
   expect(JSON.parse(extractFile(archive, 'package.json').toString())).toMatchObject({ version });
 });
 
+test('the licences of what it bundles lie beside the archive', () => {
+  const licences = (name) => readFileSync(join(dirname(archive), 'licences', name), 'utf8');
+  expect(licences('main.txt')).toMatch(/^zod \d[^]*Permission is hereby granted/m);
+  for (const name of ['vue', 'leaflet', '@fontsource-variable/inter'])
+    expect(licences('window.txt')).toMatch(new RegExp(`^${name} \\d`, 'm'));
+});
+
 test.each([
   ['RunAsNode', '0'],
   ['EnableNodeOptionsEnvironmentVariable', '0'],

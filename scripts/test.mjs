@@ -77,6 +77,7 @@ async function runAll(node) {
     await step('Checking types', () => check(packageProgram(node, 'vue-tsc')));
     const cruise = packageProgram(node, 'dependency-cruiser', 'depcruise');
     await step('Checking import direction', () => check([...cruise, 'solver', 'main', 'renderer']));
+    await step('Checking for dead code', () => check(packageProgram(node, 'knip')));
   }
   const vitest = packageProgram(node, 'vitest');
   if (wanted('unit')) {

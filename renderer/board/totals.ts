@@ -19,7 +19,7 @@ export interface TripLoad {
   walls?: Quantity;
 }
 
-export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 export function totalsOf(views: RouteView[]): Totals {
   const routes = views.map(({ route }) => route);

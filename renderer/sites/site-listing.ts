@@ -14,7 +14,7 @@ const isOnPlane = ({ x, y }: SiteRecord): boolean => x !== undefined || y !== un
 const hours = orWord(kinds.windows, 'Closed', ['-', 'x', 'no', 'off', 'shut']);
 
 /** A site at a position that the dispatcher chose, which no look-up or import moves. Without one, it has none. */
-export function placed(site: SiteRecord, position?: { lat: number; lon: number }): SiteRecord {
+function placed(site: SiteRecord, position?: { lat: number; lon: number }): SiteRecord {
   const { lat, lon, located, ...rest } = site;
   if (!position) return rest;
   if (position.lat === lat && position.lon === lon) return site;

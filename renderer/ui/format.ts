@@ -87,12 +87,12 @@ export function count(value: number, noun: string): string {
 }
 
 /** What follows an amount: "kg", or "pallets frozen" where the commodity has a unit of another name. */
-export function commodityName(commodity: string): string {
+function commodityName(commodity: string): string {
   const unit = display.value.commodities.find(({ id }) => id === commodity)?.unit;
   return unit && unit.toLowerCase() !== commodity.toLowerCase() ? `${unit} ${commodity}` : commodity;
 }
 
-export function amounts(quantity: Quantity = {}): string {
+function amounts(quantity: Quantity = {}): string {
   return Object.entries(quantity)
     .map(([commodity, amount]) => `${AMOUNT.format(amount)} ${commodityName(commodity)}`)
     .join(', ');

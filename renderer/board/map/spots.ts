@@ -14,7 +14,7 @@ export interface Spot extends Point {
 
 export const RADIUS = 8;
 export const DOT_RADIUS = 3;
-export const RING_RADIUS = 5;
+const RING_RADIUS = 5;
 const COLUMN_PIXELS = 15;
 const MOST_COLUMNS = 6;
 /** Nearer than this, one marker would cover another's number. */

@@ -17,7 +17,7 @@ export interface Column<Row> {
   isHidden?: boolean;
 }
 
-export function fieldColumn<Row>(field: Field<Row>, options: Partial<Column<Row>> = {}): Column<Row> {
+function fieldColumn<Row>(field: Field<Row>, options: Partial<Column<Row>> = {}): Column<Row> {
   const { key, label, kind } = field;
   return {
     key,

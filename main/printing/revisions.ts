@@ -85,7 +85,11 @@ export function changesSince(printed: PrintedSheet, itinerary: Itinerary | undef
       (aspect) => line.said[aspect] !== (old.get(line.key)?.said[aspect] ?? line.said[aspect]),
     );
     const { dock } = entries[all.indexOf(line)].stop;
-    const named = aspects.map((aspect) => (aspect === 'dock' && dock ? `now dock ${dock}` : aspect));
+    const plainer: Record<string, string | undefined> = {
+      dock: dock ? `now dock ${dock}` : undefined,
+      warnings: line.said.warnings === digest([]) ? 'its warning no longer holds' : 'a new warning',
+    };
+    const named = aspects.map((aspect) => plainer[aspect] ?? aspect);
     return aspects.length > 0 ? `Changed at ${line.label}: ${named.join(', ')}` : [];
   });
   const dropped = calls(was, (line) => !current.has(line.key));

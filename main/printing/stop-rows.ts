@@ -106,8 +106,8 @@ function visitCells(entry: Entry, words: Wording, isSameCall = false): Cells {
   const windows = visit?.windows?.map((window) => words.window(window)) ?? [];
   const hours = site?.open?.map((window) => words.window(window)) ?? [];
   const facts = [
-    `Order ${order?.id ?? ''}`,
-    order?.name !== name && order?.name,
+    order?.id !== name && `Order ${order?.id ?? ''}`,
+    order?.name !== name && order?.name !== order?.id && order?.name,
     parts !== undefined && `part ${stop.part ?? 1} of ${parts}`,
     entry.otherEnd !== undefined && `${stop.type === 'pickup' ? 'for' : 'from'} stop ${entry.otherEnd}`,
     !isSameCall && hours.length > 0 && `open ${hours.join(', ')}`,

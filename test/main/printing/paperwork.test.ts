@@ -123,6 +123,18 @@ describe('revisions', () => {
     expect(changesAfter(alter)).toEqual(expected);
   });
 
+  test('tell of a warning that has come, and of one that has gone', () => {
+    const warned = busyDay();
+    warned.plan.violations.push({ code: 'window', vehicle: 'truck', order: 'A', message: 'A is 5 min late.' });
+    const sheet = print(warned, ['run-sheets']).issued.get('truck');
+    expect(changesSince(printed.get('truck'), itineraries(warned)[0], new Wording(warned))).toEqual([
+      'Changed at Bäckerei Süd (A): a new warning',
+    ]);
+    expect(changesSince(sheet, itineraries(busyDay())[0], new Wording(warned))).toEqual([
+      'Changed at Bäckerei Süd (A): its warning no longer holds',
+    ]);
+  });
+
   test('rise only for a sheet that has changed, and a run sheet or a slip issues one', () => {
     const day = busyDay();
     day.plan.routes[1].stops.splice(4, 1);

@@ -32,12 +32,13 @@ const nameOf = (id: string): string => day.index.vehicles.get(id)?.label ?? id;
     <template v-else>
       <p v-if="!placements.length" class="note muted small">No vehicle can take it without breaking a rule.</p>
       <p v-if="placements.length" class="row titles muted small" aria-hidden="true">
-        <span class="grow">Vehicle</span><span>{{ order.pickup && order.delivery ? 'Delivers' : 'There at' }}</span
+        <span class="grow">Vehicle</span
+        ><span>{{ order.pickup && order.delivery ? 'Collects–delivers' : 'There at' }}</span
         ><span class="metres">Adds</span><span class="cost">Cost</span>
       </p>
       <ol v-if="placements.length" aria-label="Best places" @keydown="stepWithArrows">
         <li
-          v-for="({ vehicle, cost, metres, start, partners }, at) in placements.slice(
+          v-for="({ vehicle, cost, metres, start, pickupStart, partners }, at) in placements.slice(
             0,
             showsAll ? undefined : FIRST_FEW,
           )"
@@ -57,7 +58,9 @@ const nameOf = (id: string): string => day.index.vehicles.get(id)?.label ?? id;
               <span v-if="vehicle === present" class="muted small">has it</span>
               <span v-else-if="partners?.length" class="muted small">with {{ partners.map(nameOf).join(', ') }}</span>
             </span>
-            <span class="figures">{{ clock(start) }}</span>
+            <span class="figures"
+              ><template v-if="pickupStart !== undefined">{{ clock(pickupStart) }}–</template>{{ clock(start) }}</span
+            >
             <span class="figures muted metres">{{ signed(metres, distance) }}</span>
             <span class="figures cost">{{ signed(cost, money) }}</span>
           </button>

@@ -97,7 +97,14 @@ export function survey(sheet: Sheet, order: Order, shared?: () => Fitter): Surve
     const { start, arrive = start } = stop;
     result.verdicts = result.verdicts.filter(({ vehicle }) => vehicle !== own);
     result.placements = result.placements.filter(({ vehicle }) => vehicle !== own);
-    result.placements.push({ vehicle: own, cost: 0, metres: 0, arrive, start });
+    result.placements.push({
+      vehicle: own,
+      cost: 0,
+      metres: 0,
+      arrive,
+      start,
+      ...pickupOf(order, [...sheet.routes.values()]),
+    });
   }
   result.placements.sort((a, b) => a.cost - b.cost || a.start - b.start);
   result.verdicts.sort((a, b) => a.distance - b.distance);
@@ -258,6 +265,17 @@ function rulesBehind(sheet: Sheet, order: Order, vehicle: Vehicle, codes: Reason
   });
 }
 
+function pickupOf({ id, pickup, delivery }: Order, routes: (Route | undefined)[]): Pick<Placement, 'pickupStart'> {
+  const found =
+    pickup &&
+    delivery &&
+    findIn(
+      routes.flatMap((route) => route?.stops ?? []),
+      { order: id, stop: 'pickup' },
+    );
+  return found ? { pickupStart: found.start } : {};
+}
+
 function placementOf({ bench }: Fitter, { steps, trial }: Fit, { order, stop }: Held, vehicle: string): Placement {
   const routes = new Map([...bench.kept, ...trial.routes]);
   const { start = 0, arrive = start } =
@@ -271,6 +289,7 @@ function placementOf({ bench }: Fitter, { steps, trial }: Fit, { order, stop }: 
     metres: added(bench.sheet, routes, 'metres'),
     arrive,
     start,
+    ...pickupOf(order, [...trial.routes.values()]),
     ...(partners.length > 0 && { partners }),
   };
 }

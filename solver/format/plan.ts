@@ -116,6 +116,8 @@ export interface Placement {
   /** When the vehicle gets to that visit, and when the visit starts. */
   arrive: number;
   start: number;
+  /** When the pickup starts, if the order has one besides its delivery. */
+  pickupStart?: number;
   /** The other vehicles that get work by it: that of a hand-over, or of an order that a lag ties to it. */
   partners?: string[];
 }

@@ -23,6 +23,12 @@ describe('placements', () => {
     { type: 'route', vehicle: 'locked' },
   ]);
 
+  test('a pair’s place says when it is collected, as well as when it is delivered', () => {
+    const orders = [{ id: 'P', pickup: { site: 'a' }, delivery: { site: 'c' } }];
+    const [placement] = dayOf(street({ orders }), {}).placements('P').placements;
+    expect(placement).toMatchObject({ pickupStart: 8 * 3600 + 10 * 60, start: 8 * 3600 + 30 * 60 });
+  });
+
   test('an order that is not saved, at a new site, is ranked on every vehicle', () => {
     const { sites, orders } = day.problem;
     const order = delivery('N', 'Kiosk', { windows: [['08:00', '11:00']] }, { name: 'Kiosk', quantity: { kg: 2 } });

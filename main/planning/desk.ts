@@ -97,6 +97,11 @@ export class Desk {
     return { ...day, plan: await this.#planner.ask(day, { type: 'search', seconds, choices }) };
   }
 
+  /** Why an order is unplanned on a day that has been tried out. */
+  async reasonOn(day: StoredDay, order: string): Promise<string> {
+    return (await this.#planner.ask(day, { type: 'explain', order })).message;
+  }
+
   replay(direction: Direction): Promise<Step | null> {
     return this.inTurn(() => {
       const step = this.#store.replay(direction);

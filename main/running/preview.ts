@@ -9,8 +9,21 @@ import { siteName, Wording } from '../printing/wording.ts';
 /** A customer with less than this to spare is at risk too. */
 const MARGIN_SECONDS = 10 * 60;
 
-/** `held` are the orders that no vehicle left can finish. */
-export function previewOf(before: PaperDay, after: PaperDay, held: string[]): EventPreview {
+/** The orders that the event leaves out, though they are still wanted. */
+export function newlyUnplanned(before: PaperDay, after: PaperDay): string[] {
+  const known = new Set(before.plan.unassigned.map(({ order }) => order));
+  return after.plan.unassigned.flatMap(({ order, reason }) =>
+    reason !== 'hold' && !known.has(order) && after.problem.orders.some(({ id }) => id === order) ? order : [],
+  );
+}
+
+/** `held` are the orders that no vehicle left can finish. `reasons` says why some of the newly unplanned ones are. */
+export function previewOf(
+  before: PaperDay,
+  after: PaperDay,
+  held: string[],
+  reasons: ReadonlyMap<string, string>,
+): EventPreview {
   const words = new Wording(after);
   const [was, is] = [before, after].map((day) => new Map(itineraries(day).map((it) => [it.vehicle.id, it])));
   const vehicles = new Map([...was.values(), ...is.values()].map(({ vehicle }) => [vehicle.id, vehicle]));
@@ -39,11 +52,14 @@ export function previewOf(before: PaperDay, after: PaperDay, held: string[]): Ev
       : [];
   });
 
-  const known = new Set(before.plan.unassigned.map(({ order }) => order));
-  const leftOut = after.plan.unassigned.flatMap(({ order, reason }) => {
+  const wanted = newlyUnplanned(before, after);
+  const leftOut = after.plan.unassigned.flatMap(({ order }) => {
     const entry = earlier.findLast(({ stop }) => stop.order === order);
-    const isWanted = reason !== 'hold' && !known.has(order) && after.problem.orders.some(({ id }) => id === order);
-    const why = isWanted ? undefined : 'No vehicle left can take it over. It is held where it is.';
+    const isWanted = wanted.includes(order);
+    const reason = reasons.get(order);
+    const why = isWanted
+      ? reason && words.message(reason)
+      : 'No vehicle left can take it over. It is held where it is.';
     return isWanted || held.includes(order)
       ? { order, customer: siteName(entry?.site) || order, phone: entry?.site?.phone, why }
       : [];

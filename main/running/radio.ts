@@ -10,12 +10,14 @@ import type { StoredDay } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
 import { type Consequence, holdBack, impossibleOrders, setAside } from './consequence.ts';
 import { consequenceOf } from './events.ts';
-import { previewOf } from './preview.ts';
+import { newlyUnplanned, previewOf } from './preview.ts';
 import { advance, forgetRecord, nowOf, planned, type PlannedDay, writeRecord } from './record.ts';
 
 const CLOSED = 'closed';
 /** A dispatcher with a driver on the phone waits this long for a new plan: more for a larger day, up to a limit. */
 const SEARCH_SECONDS = { least: 1, perOrder: 0.005, most: 5 };
+/** After that, no further order's reason is begun for a preview. The board gives the rest. */
+const REASONS_MS = 1000;
 
 export class Radio {
   readonly #store: Store;
@@ -79,6 +81,9 @@ export class Radio {
     }
     if (asked !== this.#asked) return null;
     const plan = after.plan ?? { ...day.plan, cost: 0, routes: [], violations: [] };
+    const [was, is] = [day, { ...after, plan }].map((one) => paperDayOf(this.#store, one));
+    const reasons = await this.#reasons(after, after.plan ? newlyUnplanned(was, is) : []);
+    if (asked !== this.#asked) return null;
     this.#pending = {
       label,
       date,
@@ -89,7 +94,17 @@ export class Radio {
         transaction.setPlan(date, after.plan);
       },
     };
-    return { ...previewOf(paperDayOf(this.#store, day), paperDayOf(this.#store, { ...after, plan }), held), note };
+    return { ...previewOf(was, is, held, reasons), note };
+  }
+
+  async #reasons(day: StoredDay, orders: string[]): Promise<Map<string, string>> {
+    const reasons = new Map<string, string>();
+    const until = performance.now() + REASONS_MS;
+    for (const order of orders) {
+      reasons.set(order, await this.#desk.reasonOn(day, order));
+      if (performance.now() > until) break;
+    }
+    return reasons;
   }
 
   #tryOut({ date, orders }: PlannedDay, { label, apply, replan, pins = [] }: Consequence): Promise<StoredDay> {

@@ -206,6 +206,8 @@ test('a long list of stops that a broken vehicle drops is one line', async () =>
     'Dropped: every stop that was still to do',
   ]);
   expect(leftOut.map((left) => left.order).sort()).toEqual(ids.slice(1));
+  expect(leftOut[0].why).toBe((await road.desk.board.explain(TODAY, leftOut[0].order)).message);
+  expect(leftOut[0].why).not.toMatch(/on no route/);
 });
 
 test('loaded goods that no vehicle left may take over are held, and the preview says so', async () => {

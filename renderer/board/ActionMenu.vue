@@ -2,6 +2,7 @@
 /** The context menu: what applies to the selection, with the key for each. */
 import { computed, onMounted, ref, useTemplateRef } from 'vue';
 import type { SelectionCommand } from '../../main/api.ts';
+import { keysText } from '../ui/keys-text.ts';
 import { useActions } from './actions.ts';
 import { KEYS } from './keys.ts';
 
@@ -75,7 +76,7 @@ onMounted(() => {
     <div v-for="group in groups" :key="group[0]" role="group">
       <button v-for="command in group" :key="command" class="row" role="menuitem" @click="choose(command)">
         <span class="grow">{{ actions.table[command].label }}</span>
-        <span class="muted small" aria-hidden="true">{{ KEYS[command] }}</span>
+        <span class="muted small" aria-hidden="true">{{ keysText(KEYS[command] ?? '') }}</span>
       </button>
     </div>
   </div>

@@ -4,7 +4,11 @@ import { computed } from 'vue';
 import { BUDGETS, GOALS, useRuns } from '../board/runs.ts';
 import { runCommand } from '../state/commands.ts';
 import { useWorkspace } from '../state/workspace.ts';
+import { keysText } from '../ui/keys-text.ts';
 import { useRunClock } from './run-clock.ts';
+
+const START_HINT = `Optimise everything (${keysText('Ctrl+Enter')})`;
+const STOP_HINT = `Stop with the best plan so far (${keysText('Ctrl+.')})`;
 
 const workspace = useWorkspace();
 const runs = useRuns();
@@ -22,7 +26,7 @@ const options = computed(() => `${GOALS[runs.goal].short}${runs.fewChanges ? ', 
     <button
       class="button"
       :aria-label="`${options}: options for optimising`"
-      title="The goal, and what to optimise (Ctrl+Shift+Enter)"
+      :title="`The goal, and what to optimise (${keysText('Ctrl+Shift+Enter')})`"
       @click="runCommand('run-options')"
     >
       <SlidersHorizontal :size="14" /> {{ options }}
@@ -34,7 +38,7 @@ const options = computed(() => `${GOALS[runs.goal].short}${runs.fewChanges ? ', 
   <!-- One button for both, so that the keyboard's focus stays on it. -->
   <button
     class="button primary"
-    :title="workspace.run ? 'Stop with the best plan so far (Ctrl+.)' : 'Optimise everything (Ctrl+Enter)'"
+    :title="workspace.run ? STOP_HINT : START_HINT"
     :disabled="!workspace.run && !runs.canStart"
     @click="workspace.run ? runs.stop() : runs.optimise()"
   >

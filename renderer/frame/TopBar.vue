@@ -5,6 +5,7 @@ import EventsButton from '../running/EventsButton.vue';
 import { runCommand } from '../state/commands.ts';
 import { useDay } from '../state/day.ts';
 import { useWorkspace } from '../state/workspace.ts';
+import { keysText } from '../ui/keys-text.ts';
 import { dayTotals } from './day-totals.ts';
 import DaySwitcher from './DaySwitcher.vue';
 import RunControls from './RunControls.vue';
@@ -43,7 +44,7 @@ const totals = computed(() => dayTotals(day));
       <button
         class="button quiet square"
         aria-label="Snapshots"
-        title="Snapshots of this day (Ctrl+Shift+H)"
+        :title="`Snapshots of this day (${keysText('Ctrl+Shift+H')})`"
         :disabled="!day.view.orders.length"
         @click="runCommand('snapshots')"
       >

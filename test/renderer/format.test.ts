@@ -13,6 +13,7 @@ import {
   shortDayName,
   windows,
 } from '../../renderer/ui/format.ts';
+import { keysText } from '../../renderer/ui/keys-text.ts';
 
 const usual = display.value;
 const choose = (settings) => (display.value = { ...usual, ...settings });
@@ -86,4 +87,10 @@ test('a window that opens at midnight is a deadline', () => {
 test('a day can go without its year, and a moment is named by this computer’s clock', () => {
   expect(shortDayName('2027-01-12')).toBe('Tue 12 Jan');
   expect(momentName(new Date(2027, 0, 12, 23, 59).getTime())).toBe('Tue 12 Jan 2027, 23:59');
+});
+
+test('keys are written with signs on macOS, and in words elsewhere', () => {
+  const keys = ['Ctrl+F, /', 'Ctrl+Shift+Enter', 'Alt+2, Alt+3', 'Shift+F10', '+ − 0'];
+  expect(keys.map((key) => keysText(key, 'MacIntel'))).toEqual(['⌘F, /', '⇧⌘↩', '⌥2, ⌥3', '⇧F10', '+ − 0']);
+  expect(keys.map((key) => keysText(key, 'Win32'))).toEqual(keys);
 });

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { keysText } from '../../ui/keys-text.ts';
 import ModalDialog from '../../ui/ModalDialog.vue';
 import { KEYS } from '../keys.ts';
 
@@ -63,7 +64,7 @@ const GROUPS = {
       <section v-for="(keys, title) in GROUPS" :key="title">
         <h3 class="heading">{{ title }}</h3>
         <p v-for="[label, key] in keys" :key="label">
-          <span class="grow">{{ label }}</span> <kbd class="muted">{{ key }}</kbd>
+          <span class="grow">{{ label }}</span> <kbd class="muted">{{ keysText(key ?? '') }}</kbd>
         </p>
       </section>
     </div>

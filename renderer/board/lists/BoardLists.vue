@@ -7,6 +7,7 @@ import { call } from '../../state/bridge.ts';
 import { onCommand, runCommand } from '../../state/commands.ts';
 import { useDay } from '../../state/day.ts';
 import { useNotices } from '../../state/notices.ts';
+import { keysText } from '../../ui/keys-text.ts';
 import { orderFinder } from '../search.ts';
 import FaultList from './FaultList.vue';
 import FoundList from './FoundList.vue';
@@ -50,7 +51,7 @@ onCommand({ find: () => field.value?.select() });
         class="input"
         aria-label="Find an order"
         placeholder="Order, customer or address"
-        title="Find an order (Ctrl+F)"
+        :title="`Find an order (${keysText('Ctrl+F')})`"
         spellcheck="false"
         @keydown.enter.exact.prevent="enterList"
         @keydown.down.prevent="enterList"
@@ -61,7 +62,7 @@ onCommand({ find: () => field.value?.select() });
       <button
         class="button square new"
         aria-label="New order"
-        title="New order (Ctrl+N)"
+        :title="`New order (${keysText('Ctrl+N')})`"
         @click="runCommand('new-order')"
       >
         <Plus :size="15" />

@@ -7,6 +7,7 @@ import BreakdownMark from '../../running/BreakdownMark.vue';
 import { useDay } from '../../state/day.ts';
 import { count, distance, spans } from '../../ui/format.ts';
 import IconMark from '../../ui/IconMark.vue';
+import { keysText } from '../../ui/keys-text.ts';
 import type { BoardVehicle } from '../day-index.ts';
 import type { RouteView } from '../route-view.ts';
 import { percent } from '../totals.ts';
@@ -64,7 +65,7 @@ function toggle({ altKey }: MouseEvent): void {
         :class="{ off: isHidden }"
         :icon="isHidden ? EyeOff : Eye"
         :label="isHidden ? 'Hidden' : 'Shown'"
-        hint="Click to hide or show (E). Alt+click shows it alone (I)"
+        :hint="`Click to hide or show (E). ${keysText('Alt+click')} shows it alone (I)`"
         @press="toggle"
       />
     </span>

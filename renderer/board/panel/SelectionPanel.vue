@@ -4,6 +4,7 @@ import { computed, ref } from 'vue';
 import RunningActions from '../../running/RunningActions.vue';
 import { onCommand } from '../../state/commands.ts';
 import { useDay } from '../../state/day.ts';
+import { keysText } from '../../ui/keys-text.ts';
 import SegmentedTabs from '../../ui/SegmentedTabs.vue';
 import { openMenu } from '../context-menu.ts';
 import { useRuns } from '../runs.ts';
@@ -59,8 +60,18 @@ onCommand({ 'show-places': () => (tab.value = tab.value === 'stops' ? 'places' :
       :other="day.outcome.before"
       :is-brief="hasSelection"
     >
-      <button class="button small primary" title="Keep the new plan (Ctrl+K)" @click="runs.settle(true)">Keep</button>
-      <button class="button small" title="Go back to the plan before (Ctrl+Shift+K)" @click="runs.settle(false)">
+      <button
+        class="button small primary"
+        :title="`Keep the new plan (${keysText('Ctrl+K')})`"
+        @click="runs.settle(true)"
+      >
+        Keep
+      </button>
+      <button
+        class="button small"
+        :title="`Go back to the plan before (${keysText('Ctrl+Shift+K')})`"
+        @click="runs.settle(false)"
+      >
         Discard
       </button>
     </PlanComparison>
@@ -74,7 +85,7 @@ onCommand({ 'show-places': () => (tab.value = tab.value === 'stops' ? 'places' :
         <button
           class="button quiet small"
           aria-label="All actions"
-          title="All actions (Shift+F10)"
+          :title="`All actions (${keysText('Shift+F10')})`"
           @click="showActions"
         >
           <Ellipsis :size="15" />

@@ -2,6 +2,7 @@
 import { computed, ref } from 'vue';
 import type { DayEvent } from '../../main/api.ts';
 import { useDay } from '../state/day.ts';
+import { orderLabel } from '../ui/format.ts';
 import ChoiceField from './ChoiceField.vue';
 import EventDialog from './EventDialog.vue';
 import type { Subject } from './state.ts';
@@ -10,7 +11,7 @@ const { subject } = defineProps<{ subject: Subject }>();
 const day = useDay();
 const orders = [...day.index.orders.values()]
   .filter(({ id }) => day.stopsOf.get(id)?.some(({ stop }) => !stop.recorded) ?? true)
-  .map(({ id, label }) => ({ value: id, label: `${label} (${id})` }))
+  .map(({ id, label }) => ({ value: id, label: orderLabel(label, id) }))
   .sort((a, b) => a.label.localeCompare(b.label));
 const order = ref(orders.find(({ value }) => value === subject.order)?.value);
 const event = computed((): DayEvent | undefined =>

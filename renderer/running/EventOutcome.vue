@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { EventPreview } from '../../main/api.ts';
-import { clock, count, duration, money } from '../ui/format.ts';
+import { clock, count, duration, money, orderLabel } from '../ui/format.ts';
 
 defineProps<{ preview: EventPreview }>();
 </script>
@@ -23,7 +23,7 @@ defineProps<{ preview: EventPreview }>();
       <tr v-for="({ order, customer, phone, start, lateSeconds }, index) in preview.atRisk" :key="index">
         <td class="figures">{{ clock(start) }}</td>
         <td class="wide">
-          {{ customer }} <span class="muted">({{ order }})</span>
+          {{ orderLabel(customer, order) }}
         </td>
         <td class="figures" :class="lateSeconds > 0 ? 'danger' : 'caution'">
           {{ lateSeconds > 0 ? `${duration(Math.max(60, lateSeconds))} late` : `${duration(-lateSeconds)} to spare` }}
@@ -42,7 +42,7 @@ defineProps<{ preview: EventPreview }>();
     <tbody>
       <tr v-for="{ order, customer, phone, why } in preview.leftOut" :key="order">
         <td class="wide">
-          {{ customer }} <span class="muted">({{ order }})</span>
+          {{ orderLabel(customer, order) }}
           <p v-if="why" class="muted small">{{ why }}</p>
         </td>
         <td class="figures">{{ phone }}</td>

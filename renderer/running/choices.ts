@@ -1,7 +1,7 @@
 /** The vehicles, stops and times that an event's form offers. */
 import type { Span } from '../../main/api.ts';
 import type { RouteView, StopView } from '../board/route-view.ts';
-import { clock } from '../ui/format.ts';
+import { clock, orderLabel } from '../ui/format.ts';
 
 const HALF_HOUR = 1800;
 
@@ -19,10 +19,8 @@ export function vehicleChoices(routes: RouteView[], broken: string[]): Choice<st
 export function stopChoices(route: RouteView | undefined, isOffered: (stop: StopView) => boolean): Choice<number>[] {
   return (route?.stops ?? []).flatMap((view, value) => {
     const { number, label, stop } = view;
-    const order = number === undefined ? '' : ` (${stop.order})`;
-    return isOffered(view)
-      ? { value, label: `${clock(stop.start)}  ${number === undefined ? '' : `${number}. `}${label}${order}` }
-      : [];
+    const name = number === undefined ? label : `${number}. ${orderLabel(label, stop.order ?? '')}`;
+    return isOffered(view) ? { value, label: `${clock(stop.start)}  ${name}` } : [];
   });
 }
 

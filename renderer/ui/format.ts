@@ -86,6 +86,11 @@ export function count(value: number, noun: string): string {
   return `${whole(value)} ${noun}${value === 1 ? '' : 's'}`;
 }
 
+/** "Inn (A17)". An id that was made from the customer's name, such as "Inn to Lab", stands alone. */
+export function orderLabel(customer: string, id: string): string {
+  return `${id} `.startsWith(`${customer} `) ? id : `${customer} (${id})`;
+}
+
 /** What follows an amount: "kg", or "pallets frozen" where the commodity has a unit of another name. */
 function commodityName(commodity: string): string {
   const unit = display.value.commodities.find(({ id }) => id === commodity)?.unit;

@@ -10,6 +10,7 @@ import {
   goods,
   money,
   momentName,
+  orderLabel,
   shortDayName,
   windows,
 } from '../../renderer/ui/format.ts';
@@ -93,4 +94,9 @@ test('keys are written with signs on macOS, and in words elsewhere', () => {
   const keys = ['Ctrl+F, /', 'Ctrl+Shift+Enter', 'Alt+2, Alt+3', 'Shift+F10', '+ − 0'];
   expect(keys.map((key) => keysText(key, 'MacIntel'))).toEqual(['⌘F, /', '⇧⌘↩', '⌥2, ⌥3', '⇧F10', '+ − 0']);
   expect(keys.map((key) => keysText(key, 'Win32'))).toEqual(keys);
+});
+
+test('an order whose id begins with its customer’s name does not say that name twice', () => {
+  const labels = ['A17', 'Inn', 'Inn to Lab', 'Inn (2)', 'Inner 4'].map((id) => orderLabel('Inn', id));
+  expect(labels).toEqual(['Inn (A17)', 'Inn', 'Inn to Lab', 'Inn (2)', 'Inn (Inner 4)']);
 });

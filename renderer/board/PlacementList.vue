@@ -3,8 +3,7 @@
 import { computed, ref } from 'vue';
 import type { Order } from '../../solver/format/problem.ts';
 import { useDay } from '../state/day.ts';
-import { clock, count, distance, money, whole, worded } from '../ui/format.ts';
-import { signed } from './comparison.ts';
+import { clock, count, distance, money, signed, whole, worded } from '../ui/format.ts';
 import { stepWithArrows } from './list-keys.ts';
 import { type Answer, groupRefusals } from './placements.ts';
 

@@ -1,6 +1,6 @@
 /** One plan of a day against another. */
 import type { Plan } from '../../solver/format/plan.ts';
-import { count, distance, duration, money, whole } from '../ui/format.ts';
+import { count, distance, duration, money, signed, whole } from '../ui/format.ts';
 import type { BoardOrder, BoardVehicle, DayIndex } from './day-index.ts';
 import { stopsByOrder } from './plan-view.ts';
 import { routeViewer, type RouteView, type StopView } from './route-view.ts';
@@ -28,10 +28,6 @@ export interface Comparison {
   moved: MovedOrder[];
   /** Vehicles that make, in another order, the stops that they have in both plans. */
   reordered: BoardVehicle[];
-}
-
-export function signed(value: number, write: (size: number) => string): string {
-  return `${value < 0 ? '−' : '+'}${write(Math.abs(value))}`;
 }
 
 export function comparePlans(before: Plan | null, after: Plan | null, index: DayIndex): Comparison {

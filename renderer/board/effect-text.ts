@@ -1,17 +1,20 @@
 /** What a move does, in a line. */
 import type { Move, MoveEffect } from '../../main/api.ts';
-import { count, distance, duration, money, worded } from '../ui/format.ts';
-import { signed } from './comparison.ts';
+import { count, distance, duration, money, signed, worded } from '../ui/format.ts';
 
 const MOST_NAMED = 3;
 
-export function changeText({ costChange, metresChange, secondsChange }: MoveEffect): string {
-  const changes = [
-    Math.abs(costChange) >= 0.005 ? `Cost ${signed(costChange, money)}` : 'Same cost',
-    Math.abs(metresChange) >= 50 && signed(metresChange, distance),
-    Math.abs(secondsChange) >= 30 && signed(secondsChange, duration),
+/** "Cost +€4.20", "+1.3 km", "−6 min". What does not change is left out, but for the cost. */
+export function describeChange({ costChange, metresChange, secondsChange }: MoveEffect): string[] {
+  return [
+    Math.abs(costChange) < 0.005 ? 'Same cost' : `Cost ${signed(costChange, money)}`,
+    ...(Math.abs(metresChange) < 50 ? [] : [signed(metresChange, distance)]),
+    ...(Math.abs(secondsChange) < 30 ? [] : [signed(secondsChange, duration)]),
   ];
-  return changes.filter(Boolean).join(' · ');
+}
+
+export function changeText(effect: MoveEffect): string {
+  return describeChange(effect).join(' · ');
 }
 
 export function brokenLines({ broken }: MoveEffect): string[] {

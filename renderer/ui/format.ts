@@ -78,6 +78,10 @@ export function money(value: number): string {
   return `${value <= -0.005 ? '−' : ''}${sign}${/\p{L}$/u.test(sign) ? ' ' : ''}${figures}`;
 }
 
+export function signed(value: number, write: (size: number) => string): string {
+  return `${value < 0 ? '−' : '+'}${write(Math.abs(value))}`;
+}
+
 export function whole(value: number): string {
   return WHOLE.format(value);
 }

@@ -1,14 +1,8 @@
 import { expect, test } from 'vitest';
 import { dropAfter, isCarried, orderCargo } from '../../renderer/board/drag/cargo.ts';
-import {
-  describeChange,
-  describeDrop,
-  describeLanding,
-  knockOnOf,
-  moveOf,
-  selectionAfter,
-} from '../../renderer/board/drag/outcome.ts';
+import { describeDrop, describeLanding, knockOnOf, moveOf, selectionAfter } from '../../renderer/board/drag/outcome.ts';
 import { edgePush } from '../../renderer/board/drag/zones.ts';
+import { describeChange } from '../../renderer/board/effect-text.ts';
 import { markOf } from '../../renderer/board/timeline/lanes.ts';
 import { gapsTaken, orderDrop, timeCargo, timeDrop } from '../../renderer/board/timeline/moving.ts';
 import { at, board } from './day.ts';

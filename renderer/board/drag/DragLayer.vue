@@ -3,8 +3,9 @@ import { ArrowRight, Ban, Check, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import { useDay } from '../../state/day.ts';
 import { count, whole, worded } from '../../ui/format.ts';
+import { describeChange } from '../effect-text.ts';
 import { useDrag } from './drag.ts';
-import { describeChange, describeDrop, describeLanding, knockOnOf } from './outcome.ts';
+import { describeDrop, describeLanding, knockOnOf } from './outcome.ts';
 import PointerCard from './PointerCard.vue';
 
 const MOST_FAULTS = 4;

@@ -1,7 +1,7 @@
 /** What a drop means: the move to make, and the words for it. */
 import type { Carried, Move, Preview } from '../../../main/api.ts';
 import type { Route } from '../../../solver/format/plan.ts';
-import { clock, distance, duration, money } from '../../ui/format.ts';
+import { clock } from '../../ui/format.ts';
 import type { BoardVehicle } from '../day-index.ts';
 import { carriedBy, stopName, type StopView } from '../route-view.ts';
 import { type Selection, selectionOf } from '../selection.ts';
@@ -58,17 +58,6 @@ export function describeDrop(drop: Drop, vehicles: Map<string, BoardVehicle>): s
 function gapAfter({ stop, number, label, trip }: StopView): string {
   if (stop.type === 'start' || stop.type === 'load') return trip > 1 ? `first on trip ${trip}` : 'first';
   return number ? `after ${number}. ${label}` : `after the hand-over`;
-}
-
-/** "+€4.20", "+1.3 km", "−6 min". What does not change is left out, but for the cost. */
-export function describeChange({ costChange, metresChange, secondsChange }: Preview): string[] {
-  const signed = (change: number, format: (size: number) => string): string =>
-    `${change < 0 ? '−' : '+'}${format(Math.abs(change))}`;
-  return [
-    Math.abs(costChange) < 0.005 ? 'Same cost' : `Cost ${signed(costChange, money)}`,
-    ...(Math.abs(metresChange) < 50 ? [] : [signed(metresChange, distance)]),
-    ...(Math.abs(secondsChange) < 30 ? [] : [signed(secondsChange, duration)]),
-  ];
 }
 
 /** The route that would receive the cargo, and the places in it of the stops that arrive. */

@@ -1,5 +1,5 @@
 /** What is left of ride limits. */
-import { duration } from '../ui/format.ts';
+import { delay, duration } from '../ui/format.ts';
 import type { StopView } from './route-view.ts';
 
 /** The stops that end a limited ride, the tightest first. */
@@ -11,7 +11,5 @@ export function rideEnds(stops: StopView[] = []): StopView[] {
 
 /** Never promises more time than there is. An overrun is rounded as the broken rule's own message has it. */
 export function slackText(slackSeconds = 0): string {
-  return slackSeconds < 0
-    ? `${duration(Math.max(-slackSeconds, 60))} over`
-    : `${duration(Math.floor(slackSeconds / 60) * 60)} to spare`;
+  return slackSeconds < 0 ? `${delay(-slackSeconds)} over` : `${duration(Math.floor(slackSeconds / 60) * 60)} to spare`;
 }

@@ -1,6 +1,6 @@
 /** Sums of a plan's own figures. */
 import type { Quantity } from '../../solver/format/problem.ts';
-import { distance, duration, money } from '../ui/format.ts';
+import { delay, distance, duration, money } from '../ui/format.ts';
 import { groupBy } from './groups.ts';
 import type { RouteView } from './route-view.ts';
 
@@ -40,7 +40,7 @@ export function totalFacts(views: RouteView[], cost = sum(views.map(({ route }) 
     ['Distance', distance(metres)],
     ['Hours', duration(seconds)],
     ['Fill', fill === undefined ? 'No limit' : percent(fill)],
-    ['Overtime', overtimeSeconds > 0 ? duration(Math.max(overtimeSeconds, 60)) : 'None'],
+    ['Overtime', overtimeSeconds > 0 ? delay(overtimeSeconds) : 'None'],
   ];
 }
 

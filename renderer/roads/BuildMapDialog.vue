@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref, useId } from 'vue';
 import type { CallArgument, ChosenExtract } from '../../main/api.ts';
-import { display, METRES } from '../ui/format.ts';
+import { display, fileSize, METRES } from '../ui/format.ts';
 import ModalDialog from '../ui/ModalDialog.vue';
-import { fileSize, readDecimal, readPosition } from './map-wording.ts';
+import { readDecimal, readPosition } from './map-wording.ts';
 
 /** Above this, cutting is what the dialog proposes. */
 const LARGE_BYTES = 100e6;

@@ -4,11 +4,11 @@ import { computed, ref, shallowRef } from 'vue';
 import type { CallArgument, ChosenExtract, Profile } from '../../main/api.ts';
 import { call } from '../state/bridge.ts';
 import { useNotices } from '../state/notices.ts';
-import { dayName } from '../ui/format.ts';
+import { dayName, fileSize } from '../ui/format.ts';
 import ModalDialog from '../ui/ModalDialog.vue';
 import BuildMapDialog from './BuildMapDialog.vue';
 import { useMapStatus } from './map-status.ts';
-import { coverage, extent, fileSize } from './map-wording.ts';
+import { coverage, extent } from './map-wording.ts';
 import SpeedFactors from './SpeedFactors.vue';
 
 const { status } = storeToRefs(useMapStatus());

@@ -4,12 +4,6 @@ import { count, distance, whole } from '../ui/format.ts';
 
 const METRES_PER_DEGREE = 111_195;
 
-export function fileSize(bytes: number): string {
-  if (bytes >= 1e9) return `${(bytes / 1e9).toFixed(1)} GB`;
-  if (bytes >= 1e7) return `${whole(bytes / 1e6)} MB`;
-  return bytes >= 1e5 ? `${(bytes / 1e6).toFixed(1)} MB` : `${Math.ceil(bytes / 1e3)} kB`;
-}
-
 /** "12 km by 25 km": east to west, then north to south. */
 export function extent({ south, west, north, east }: Bounds): string {
   const narrowing = Math.cos(((south + north) / 2) * (Math.PI / 180));

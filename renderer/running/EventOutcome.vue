@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { EventPreview } from '../../main/api.ts';
-import { clock, count, duration, money, orderLabel } from '../ui/format.ts';
+import { clock, count, delay, duration, money, orderLabel } from '../ui/format.ts';
 
 defineProps<{ preview: EventPreview }>();
 </script>
@@ -26,7 +26,7 @@ defineProps<{ preview: EventPreview }>();
           {{ orderLabel(customer, order) }}
         </td>
         <td class="figures" :class="lateSeconds > 0 ? 'danger' : 'caution'">
-          {{ lateSeconds > 0 ? `${duration(Math.max(60, lateSeconds))} late` : `${duration(-lateSeconds)} to spare` }}
+          {{ lateSeconds > 0 ? `${delay(lateSeconds)} late` : `${duration(-lateSeconds)} to spare` }}
         </td>
         <td class="figures">{{ phone ?? 'no phone' }}</td>
       </tr>

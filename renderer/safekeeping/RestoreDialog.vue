@@ -1,11 +1,17 @@
 <script setup lang="ts">
 import { ref, shallowRef } from 'vue';
-import type { CallResult } from '../../main/api.ts';
+import type { Backup, CallResult } from '../../main/api.ts';
 import { call } from '../state/bridge.ts';
 import { useNotices } from '../state/notices.ts';
-import { momentName } from '../ui/format.ts';
+import { fileSize, momentName } from '../ui/format.ts';
 import ActionDialog from './ActionDialog.vue';
-import { BACKUP_KINDS, sizeText } from './wording.ts';
+
+const BACKUP_KINDS: Record<Backup['kind'], string> = {
+  daily: 'Daily',
+  recent: 'Recent work',
+  upgrade: 'Before an upgrade',
+  restore: 'Before a restore',
+};
 
 const props = defineProps<{ restore: (name?: string) => Promise<unknown> }>();
 const listed = shallowRef<CallResult<'listBackups'>>();
@@ -33,7 +39,7 @@ void useNotices()
         <input v-model="chosen" type="radio" name="backup" :value="backup.name" />
         <span class="grow figures">{{ momentName(backup.madeAt) }}</span>
         <span class="muted">{{ BACKUP_KINDS[backup.kind] }}</span>
-        <span class="muted figures size">{{ sizeText(backup.bytes) }}</span>
+        <span class="muted figures size">{{ fileSize(backup.bytes) }}</span>
       </label>
     </div>
     <p v-else-if="listed" class="callout">There is no backup yet. Waybill makes one each day that it is used.</p>

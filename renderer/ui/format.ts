@@ -54,6 +54,11 @@ export function duration(seconds: number): string {
   return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${twoDigits(minutes % 60)}`;
 }
 
+/** Of a wait or an overrun. Anything above nothing is a minute at least: "0 min late" would be no news. */
+export function delay(seconds: number): string {
+  return duration(seconds > 0 ? Math.max(seconds, 60) : 0);
+}
+
 export function distance(metres: number): string {
   const unit = display.value.distance;
   const value = metres / METRES[unit];
@@ -84,6 +89,12 @@ export function signed(value: number, write: (size: number) => string): string {
 
 export function whole(value: number): string {
   return WHOLE.format(value);
+}
+
+export function fileSize(bytes: number): string {
+  if (bytes >= 1e9) return `${(bytes / 1e9).toFixed(1)} GB`;
+  if (bytes >= 1e7) return `${whole(bytes / 1e6)} MB`;
+  return bytes >= 1e5 ? `${(bytes / 1e6).toFixed(1)} MB` : `${Math.ceil(bytes / 1e3)} kB`;
 }
 
 export function count(value: number, noun: string): string {

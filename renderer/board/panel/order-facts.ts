@@ -1,4 +1,4 @@
-import { clock, duration, goods, money, spans, windows } from '../../ui/format.ts';
+import { clock, delay, duration, goods, money, spans, windows } from '../../ui/format.ts';
 import { type BoardOrder, siteName } from '../day-index.ts';
 import { rideEnds, slackText } from '../rides.ts';
 import { STOP_NAMES, type StopView } from '../route-view.ts';
@@ -39,6 +39,6 @@ export function timesOf({ stop: { start, end, arrive = start, dock, lateSeconds 
     end > start ? spans([[start, end]]) : clock(start),
     start - arrive >= 60 ? ` (there at ${clock(arrive)})` : '',
     dock ? `, dock ${dock}` : '',
-    lateSeconds ? `, ${duration(Math.max(lateSeconds, 60))} late` : '',
+    lateSeconds ? `, ${delay(lateSeconds)} late` : '',
   ].join('');
 }

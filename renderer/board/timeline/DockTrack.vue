@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { useDay } from '../../state/day.ts';
+import { delay } from '../../ui/format.ts';
 import { captionOf } from './captions.ts';
 import type { DockLane } from './docks.ts';
 import MarkBar from './MarkBar.vue';
 import { type Ruler, xOf } from './ruler.ts';
-import { minutes } from './stop-facts.ts';
 import { textWidth } from './text-width.ts';
 
 const props = defineProps<{ lane: DockLane; ruler: Ruler; shortNames: Map<string, string> }>();
@@ -20,7 +20,7 @@ const bookings = computed(() => {
     const next = xOf(props.ruler, marks[at + 1]?.span[0] ?? Infinity);
     const { vehicle } = mark.stops[0];
     const names = [vehicle.label, props.shortNames.get(vehicle.label) ?? vehicle.label];
-    const wait = dock ? undefined : `${vehicle.label} waits ${minutes(mark.span[1] - mark.span[0])}`;
+    const wait = dock ? undefined : `${vehicle.label} waits ${delay(mark.span[1] - mark.span[0])}`;
     const room = { inside: right - left, after: next - right, before: left - taken, lines: mark.half || wait ? 1 : 2 };
     const caption = captionOf(wait ? [wait, ...names] : names, room, textWidth);
     taken = Math.max(taken, right + (caption?.side === 'after' ? textWidth(caption.lines[0]) + 6 : 0));

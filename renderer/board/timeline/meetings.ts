@@ -1,12 +1,12 @@
 /** Who meets whom. All that two vehicles exchange while neither leaves the place is one meeting. */
 import type { Span } from '../../../main/api.ts';
-import { count } from '../../ui/format.ts';
+import { count, delay } from '../../ui/format.ts';
 import { siteName } from '../day-index.ts';
 import { groupBy, runsOf } from '../groups.ts';
 import { isHandOver } from '../hand-overs.ts';
 import type { RouteView, StopView } from '../route-view.ts';
 import { type Lane, type Mark, markOf } from './lanes.ts';
-import { goodsOf, minutes } from './stop-facts.ts';
+import { goodsOf } from './stop-facts.ts';
 
 /** One vehicle's share of a meeting. */
 export interface Party extends Mark {
@@ -83,6 +83,6 @@ export function describeGoods({ stops }: Party, { lyingSeconds }: Meeting): stri
 
 export function describeWait(party: Party, { lyingSeconds, marks }: Meeting): string {
   const other = marks.find((one) => one !== party)?.stops[0].vehicle.label ?? 'the other';
-  if (party.waitSeconds > 0) return `waits ${minutes(party.waitSeconds)} for ${other}`;
-  return lyingSeconds && party !== marks[0] ? `the goods wait ${minutes(lyingSeconds)}` : 'no wait';
+  if (party.waitSeconds > 0) return `waits ${delay(party.waitSeconds)} for ${other}`;
+  return lyingSeconds && party !== marks[0] ? `the goods wait ${delay(lyingSeconds)}` : 'no wait';
 }

@@ -1,8 +1,9 @@
 /** The small print under a route's bars: lateness, the slack on ride limits, and each trip's partition. */
+import { delay } from '../../ui/format.ts';
 import { slackText } from '../rides.ts';
 import type { RouteView } from '../route-view.ts';
 import { type Ruler, xOf } from './ruler.ts';
-import { minutes, partitionText } from './stop-facts.ts';
+import { partitionText } from './stop-facts.ts';
 
 export interface Note {
   kind: 'late' | 'ride' | 'partition';
@@ -50,7 +51,7 @@ export function notesOf(
   }
   for (const { start, end, order = '', lateSeconds } of stops) {
     const tone = faultyOrders.has(order) ? 'danger' : 'caution';
-    if (lateSeconds) add({ kind: 'late', tone }, [`${minutes(lateSeconds)} late`], start, end);
+    if (lateSeconds) add({ kind: 'late', tone }, [`${delay(lateSeconds)} late`], start, end);
   }
   route.route.partitions?.forEach((walls, index) => {
     const trip = route.stops.filter((view) => view.trip === index + 1);

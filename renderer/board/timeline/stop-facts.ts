@@ -2,15 +2,12 @@
 import type { Span } from '../../../main/api.ts';
 import type { Quantity } from '../../../solver/format/problem.ts';
 import { toSpan } from '../../../solver/format/time.ts';
-import { clock, count, duration, goods, spans, windows } from '../../ui/format.ts';
+import { clock, count, delay, duration, goods, spans, windows } from '../../ui/format.ts';
 import { type BoardOrder, siteName } from '../day-index.ts';
 import { isHandOver } from '../hand-overs.ts';
 import { slackText } from '../rides.ts';
 import type { RouteView, StopView } from '../route-view.ts';
 import { sumOfGoods } from '../totals.ts';
-
-/** Anything above nothing is a minute at least: "0 min late" would be no news. */
-export const minutes = (seconds: number): string => duration(seconds > 0 ? Math.max(seconds, 60) : 0);
 
 export function titleOf(stops: StopView[]): string {
   const [first] = stops;
@@ -54,8 +51,8 @@ export function summaryOf(stops: StopView[], isLocked: boolean, isFaulty: boolea
     titleOf(stops),
     stretchOf(stops),
     stop.recorded && (stop.failed === undefined ? 'done' : 'failed'),
-    stop.waitSeconds && `waits ${minutes(stop.waitSeconds)}`,
-    stop.lateSeconds && `${minutes(stop.lateSeconds)} late`,
+    stop.waitSeconds && `waits ${delay(stop.waitSeconds)}`,
+    stop.lateSeconds && `${delay(stop.lateSeconds)} late`,
     stop.rideSlackSeconds !== undefined && `ride limit ${slackText(stop.rideSlackSeconds)}`,
     isLocked && 'locked',
     isFaulty && 'breaks a rule',
@@ -68,8 +65,8 @@ export function factsOf(stops: StopView[], route: RouteView | undefined): [term:
   const [{ stop, order, vehicle, trip }] = stops;
   const { type, waitSeconds, dockWaitSeconds, partnerWaitSeconds, lateSeconds, rideSlackSeconds } = stop;
   const causes = [
-    dockWaitSeconds && `${minutes(dockWaitSeconds)} for a dock`,
-    partnerWaitSeconds && `${minutes(partnerWaitSeconds)} for the other vehicle`,
+    dockWaitSeconds && `${delay(dockWaitSeconds)} for a dock`,
+    partnerWaitSeconds && `${delay(partnerWaitSeconds)} for the other vehicle`,
   ].filter(Boolean);
   const walls = type === 'load' || type === 'start' ? route?.route.partitions?.[trip - 1] : undefined;
   const facts: [string, string | number | false | undefined][] = [
@@ -79,8 +76,8 @@ export function factsOf(stops: StopView[], route: RouteView | undefined): [term:
     ['Vehicle', [vehicle.label, vehicle.driver].filter(Boolean).join(', ')],
     ['Shift', type === 'start' && vehicle.shiftSpan && spans([vehicle.shiftSpan])],
     ['Window', windows(windowsOf(order, stops[0]))],
-    ['Waits', waitSeconds && `${minutes(waitSeconds)}${causes.length > 0 ? ` (${causes.join(', ')})` : ''}`],
-    ['Late', lateSeconds && minutes(lateSeconds)],
+    ['Waits', waitSeconds && `${delay(waitSeconds)}${causes.length > 0 ? ` (${causes.join(', ')})` : ''}`],
+    ['Late', lateSeconds && delay(lateSeconds)],
     ['Dock', stop.dock],
     [stop.part ? `Part ${stop.part}` : 'Goods', goodsOf(stops)],
     ['Leaves with', goods(stops[stops.length - 1].stop.onBoard)],

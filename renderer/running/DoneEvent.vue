@@ -12,7 +12,7 @@ const { vehicles, vehicle, route } = useVehicle(subject.vehicle, ({ stops }) => 
 const stops = computed(() => stopChoices(route.value, canBeDone));
 const stop = ref(offered(stops.value, subject.stop));
 const earlier = ref(true);
-watch(vehicle, () => (stop.value = offered(stops.value, undefined)));
+watch(vehicle, () => (stop.value = offered(stops.value)));
 
 const event = computed((): DayEvent | undefined =>
   vehicle.value === undefined || stop.value === undefined

@@ -15,7 +15,7 @@ const counts = computed(() => madeChoices(route.value));
 const made = ref<number>();
 const seconds = ref<number>();
 const bold = ref(false);
-watch(vehicle, () => (made.value = offered(counts.value, undefined)), { immediate: true });
+watch(vehicle, () => (made.value = offered(counts.value)), { immediate: true });
 
 const event = computed((): DayEvent | undefined => {
   if (vehicle.value === undefined || made.value === undefined || seconds.value === undefined) return undefined;

@@ -60,7 +60,7 @@ export function retrySpan(now: number, shiftEnd = Infinity): Span {
   return [from, Math.max(from + 2 * HALF_HOUR, Math.min(shiftEnd, from + 12 * HALF_HOUR))];
 }
 
-/** The wanted value if it is on offer, else the one at `fallback`. */
-export function offered<Value>(choices: Choice<Value>[], wanted: Value | undefined, fallback = 0): Value | undefined {
-  return (choices.find(({ value }) => value === wanted) ?? choices.at(fallback))?.value;
+/** The wanted value if it is on offer, else the first. */
+export function offered<Value>(choices: Choice<Value>[], wanted?: Value): Value | undefined {
+  return (choices.find(({ value }) => value === wanted) ?? choices.at(0))?.value;
 }

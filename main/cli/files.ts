@@ -39,19 +39,21 @@ export async function blaming<Result>(path: string, work: () => Result | Promise
   }
 }
 
-export function readBytes(path: string, maxBytes: number): Buffer {
-  return attempt('read', path, () => {
-    const { size } = fs.statSync(path);
-    const megabytes = (bytes: number): string => `${Math.ceil(bytes / 1e6)} MB`;
-    if (size > maxBytes)
-      throw new InputError(`${path} is ${megabytes(size)}, and the limit is ${megabytes(maxBytes)}.`);
-    return fs.readFileSync(path);
-  });
+export function sizeOf(path: string): number {
+  return attempt('read', path, () => fs.statSync(path).size);
+}
+
+export function readBytes(path: string): Buffer {
+  return attempt('read', path, () => fs.readFileSync(path));
 }
 
 /** UTF-8, or UTF-16 with its byte order mark, as Notepad and PowerShell write it. */
 export function readText(path: string): string {
-  const bytes = readBytes(path, MAX_TEXT_BYTES);
+  const size = sizeOf(path);
+  if (size > MAX_TEXT_BYTES) {
+    throw new InputError(`${path} is ${Math.ceil(size / 1e6)} MB, and the limit is ${MAX_TEXT_BYTES / 1e6} MB.`);
+  }
+  const bytes = readBytes(path);
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
   if (bytes.includes(0)) throw new InputError(`${path} is not a text file. If it is meant to be, save it as UTF-8.`);

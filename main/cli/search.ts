@@ -56,7 +56,7 @@ export async function search(problem: Problem, flags: SearchFlags, advice = true
   }
   options.plugins = flags.plugin?.map((path) => {
     // Read only so that a wrong path gets the same message as for any other file.
-    readBytes(path, Infinity);
+    readBytes(path);
     return resolve(path);
   });
   const began = now();

@@ -21,7 +21,7 @@ import { findTable, readSource, type Table } from './table/read-table.ts';
 
 export { joinImports } from './join-imports.ts';
 export type { RowProblem } from './rows/report.ts';
-export { MAX_FILE_BYTES } from './table/limits.ts';
+export { MAX_FILE_BYTES, refuseLargeFile } from './table/limits.ts';
 
 /** A problem has no place for the others. */
 const ORDER_FIELDS = without(FIELDS.orders, [

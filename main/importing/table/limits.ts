@@ -23,6 +23,10 @@ export function refuseLarge(what: string, bytes: number, maxBytes: number): void
   );
 }
 
+export function refuseLargeFile(bytes: number): void {
+  refuseLarge('The file', bytes, MAX_FILE_BYTES);
+}
+
 export function tooManyRows(): InputError {
   return new InputError(`The file has more than ${MAX_ROWS.toLocaleString('en')} rows. Split it into smaller files.`);
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../../../solver/index.ts';
 import { decodeText } from './decode-text.ts';
-import { HEAD_ROWS, MAX_CELL_CHARACTERS, MAX_FILE_BYTES, MAX_ROWS, refuseLarge, tooManyRows } from './limits.ts';
+import { HEAD_ROWS, MAX_CELL_CHARACTERS, MAX_ROWS, refuseLargeFile, tooManyRows } from './limits.ts';
 import { readDelimited } from './read-delimited.ts';
 import { readWorkbook } from './read-workbook.ts';
 import type { Cell, HeaderScore, Sheet } from './sheet.ts';
@@ -46,7 +46,7 @@ export interface TableChoice {
 
 /** The cells of a CSV, tab-separated or XLSX file, told apart by content. */
 export async function readSource(bytes: Uint8Array, score: HeaderScore): Promise<Source> {
-  refuseLarge('The file', bytes.length, MAX_FILE_BYTES);
+  refuseLargeFile(bytes.length);
   const notices: string[] = [];
   const sheets = (await readSheets(bytes, score, notices)).filter((sheet) => sheet.rows.some(isFilled));
   if (sheets.length === 0) throw new InputError('The file is empty.');

@@ -23,6 +23,11 @@ describe('import', () => {
     expect(result.stderr).toContain('08:75');
   });
 
+  test('states the same limit on size as the window does', () => {
+    const folder = folderWith({ 'huge.csv': Buffer.alloc(51 * 2 ** 20) });
+    expectRefusal(folder.run('import huge.csv'), 'huge.csv: The file is 51 MB, and the limit is 50 MB. Split it');
+  });
+
   test('refuses a file with no row that can be read', () => {
     const folder = folderWith({ 'bad.csv': `${ORDERS.split('\n')[0]}\n${BAD_ROW}`, 'empty.csv': '' });
     expectRefusal(folder.run('import bad.csv'), 'Row 2, "from"');

@@ -95,7 +95,7 @@ export function refuseOffMap(travel: RoadTravel, map: MapData, places: Partial<P
   const { south, north, west, east } = mapInfo(map).bounds;
   const span = (from: number, to: number): string => `${from.toFixed(2)} to ${to.toFixed(2)}`;
   throw new InputError(
-    `Every position is outside the map, which covers latitudes ${span(south, north)} and longitudes ${span(west, east)}.`,
+    `Every position is outside the map, which covers latitudes ${span(south, north)} and longitudes ${span(west, east)}. Check the positions, or use a map that covers them.`,
   );
 }
 

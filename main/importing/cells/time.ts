@@ -29,9 +29,9 @@ export interface Period {
 
 const HOUR = 3600;
 /** The end of a vehicle's default shift, which stands for "no end". */
-const HORIZON = 2 * DAY_SECONDS;
+export const HORIZON_SECONDS = 2 * DAY_SECONDS;
 /** A longer window past midnight is more likely two times in the wrong order. */
-const LONGEST_NIGHT = 14 * HOUR;
+const LONGEST_NIGHT_SECONDS = 14 * HOUR;
 
 const CLOCK = /^(\d{1,2})(?:(?:[:.]| ?h ?)(\d\d)(?::(\d\d)(?:\.0+)?)?|(\d\d))? ?(?:h|hrs|uhr|([ap])\.? ?m?\.?)?$/;
 const RANGE = / ?(?:[-–—~]|\.\.+) ?| (?:to|till|until|bis|à|a) /;
@@ -50,7 +50,7 @@ export function parseTime(source: string, style: TimeStyle): Moment {
     throw new CellError(`${source} may be decimal hours, or hours and minutes. Use a time like 08:45.`);
   }
   const seconds = fraction ?? (isDoubtful ? pointedSeconds(text, style) : clockSeconds(text));
-  if (seconds === undefined || seconds > HORIZON)
+  if (seconds === undefined || seconds > HORIZON_SECONDS)
     throw new CellError(`${source} is not a time. Use a time like 08:45.`);
   return { seconds, date };
 }
@@ -121,11 +121,12 @@ function parseRange(first: string, last: string, style: TimeStyle): Period {
 export function toWindow({ from, to }: Period, day = from?.date ?? to?.date): Window {
   const since = ({ seconds, date }: Moment): number => {
     const total = seconds + (date && day ? daysBetween(day, date) * DAY_SECONDS : 0);
-    if (total < 0 || total > HORIZON) throw new CellError(`The window lies outside ${day ?? ''} and the day after it.`);
+    if (total < 0 || total > HORIZON_SECONDS)
+      throw new CellError(`The window lies outside ${day ?? ''} and the day after it.`);
     return total;
   };
   const start = from ? since(from) : 0;
-  if (!to) return [storedTime(start), storedTime(HORIZON)];
+  if (!to) return [storedTime(start), storedTime(HORIZON_SECONDS)];
   if (to.date && (from?.date || to.date !== day)) {
     const end = since(to);
     if (end < start) throw new CellError('The window ends before it starts. Check its dates.');
@@ -135,7 +136,7 @@ export function toWindow({ from, to }: Period, day = from?.date ?? to?.date): Wi
   if (to.seconds === 0) {
     if (from && start === 0)
       throw new CellError('00:00 to 00:00 may mean midnight or all day. For all day, leave it empty.');
-    return [storedTime(start), storedTime(start > DAY_SECONDS ? HORIZON : DAY_SECONDS)];
+    return [storedTime(start), storedTime(start > DAY_SECONDS ? HORIZON_SECONDS : DAY_SECONDS)];
   }
   if (to.seconds < start) refuseUnlessOvernight(start, to.seconds);
   return [storedTime(start), storedTime(to.seconds)];
@@ -144,7 +145,7 @@ export function toWindow({ from, to }: Period, day = from?.date ?? to?.date): Wi
 /** 23:00 to 01:00 runs past midnight, but "11:00 to 1:00" and "9 to 5" more likely end in the afternoon. */
 function refuseUnlessOvernight(start: number, end: number): void {
   const mayBeAfternoon = start < 13 * HOUR && end < 12 * HOUR && end + 12 * HOUR > start;
-  if (!mayBeAfternoon && end + DAY_SECONDS - start <= LONGEST_NIGHT && end + DAY_SECONDS >= start) return;
+  if (!mayBeAfternoon && end + DAY_SECONDS - start <= LONGEST_NIGHT_SECONDS && end + DAY_SECONDS >= start) return;
   const afternoon = mayBeAfternoon ? ` If it ends in the afternoon, end it at ${storedTime(end + 12 * HOUR)}.` : '';
   throw new CellError(
     `${storedTime(start)} to ${storedTime(end)} ends before it starts.${afternoon} If it runs into the next day, end it at ${storedTime(end + DAY_SECONDS)}.`,

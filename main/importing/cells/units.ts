@@ -8,6 +8,8 @@ export interface Unit {
   goods: boolean;
 }
 
+export const KM_PER_MILE = 1.609344;
+
 const measure = (base: string, factor = 1): Unit => ({ name: base, base, factor, goods: false });
 const goods = (base: string, factor = 1): Unit => ({ name: base, base, factor, goods: true });
 
@@ -19,7 +21,7 @@ const SPELLINGS: [Unit, string][] = [
   [measure('metres', 1000), 'km, kilometres, kilometers, kilometer'],
   [measure('metres', 1609.344), 'mi, mile, miles'],
   [measure('kmh'), 'km/h, kph'],
-  [measure('kmh', 1.609344), 'mph'],
+  [measure('kmh', KM_PER_MILE), 'mph'],
   [measure('money'), 'eur, euro, chf, fr, usd, gbp, aud, cad, nzd'],
   [measure('degrees'), 'deg, degrees, grad, degrés, wgs84, decimal'],
   [measure('clock'), 'hh:mm, h:mm, hh:mm:ss, uhr, 24h'],

@@ -125,15 +125,11 @@ function* readings(header: string): Generator<{ name: string; unit?: Unit; remar
   }
   for (const length of [2, 1]) {
     const unit = words.length > length ? findUnit(words.slice(-length).join('')) : undefined;
-    if (unit)
-      yield {
-        name: words
-          .slice(0, -length)
-          .join('')
-          .replace(/(?<=.{3})(in|en)$/, ''),
-        unit,
-      };
-    if (unit) yield { name: words.slice(0, -length).join(''), unit };
+    if (!unit) continue;
+    const name = words.slice(0, -length).join('');
+    // The "in" of "weight in kg" is no part of the name, but the "en" of "Paletten Stück" is.
+    yield { name: name.replace(/(?<=.{3})(in|en)$/, ''), unit };
+    yield { name, unit };
   }
 }
 

@@ -2,7 +2,7 @@ import { InputError, LIMITS, toSpan, type Vehicle, type Window } from '../../../
 import type { SiteRecord, VehicleRecord } from '../../api/records.ts';
 import { DAY_SECONDS } from '../../depot/calendar.ts';
 import { storedTime } from '../cells/time.ts';
-import { findUnit } from '../cells/units.ts';
+import { findUnit, KM_PER_MILE } from '../cells/units.ts';
 import { parseList, parseTags, parseYesOrNo } from '../cells/words.ts';
 import type { FleetField } from '../columns/fleet-fields.ts';
 import { idFinder } from '../known.ts';
@@ -25,7 +25,6 @@ export interface FleetOptions extends PlaceOptions {
 
 const END = placeFields('end');
 const LOADS_AT = placeFields('loadsAt', 'loadsAt');
-const KM_PER_MILE = 1.609344;
 
 export function buildFleet(
   file: Rows<FleetField>,
@@ -77,11 +76,11 @@ export function buildFleet(
 
 /** A depot's position need be given only once; other rows may just name it. */
 function depotReader(rows: FleetRow[], places: Places): DepotReader {
-  const saysWhere = (row: FleetRow, { lat, lon, position }: PlaceFields): boolean =>
+  const givesPosition = (row: FleetRow, { lat, lon, position }: PlaceFields): boolean =>
     [lat, lon, position].some((key) => row.has(key as FleetField));
   const given = [MAIN_PLACE, END, LOADS_AT].flatMap((fields) =>
     survey(rows, (row) =>
-      saysWhere(row, fields) || row.has(fields.address as FleetField) ? places.read(row, fields) : undefined,
+      givesPosition(row, fields) || row.has(fields.address as FleetField) ? places.read(row, fields) : undefined,
     ),
   );
   const byName = groupBy([...new Map(given.map((site) => [site.id, site])).values()], ({ name }) =>
@@ -89,7 +88,7 @@ function depotReader(rows: FleetRow[], places: Places): DepotReader {
   );
 
   return (row, fields, name = row.line(fields.name as FleetField)) => {
-    if (name === undefined || saysWhere(row, fields)) return places.read(row, fields);
+    if (name === undefined || givesPosition(row, fields)) return places.read(row, fields);
     const named = byName.get(name.toLowerCase()) ?? [];
     if (named.length === 1) return named[0];
     const hasAddress = row.has(fields.address as FleetField);

@@ -32,15 +32,9 @@ export function hasLines({ rows, layout }: Rows<OrderField>): boolean {
   if (fields.has('id') && ['line', 'article', 'goodsType'].some((key) => fields.has(key))) return true;
   if (questions.canAsk && ['article', 'goodsType'].some((key) => fields.has(key))) return true;
   if (!questions.canAsk) return false;
-  const groups = [
-    ...groupBy(rows, (row) =>
-      row
-        .cell('id')
-        ?.toString()
-        .concat(`\n${row.cell('date') ?? ''}`),
-    ).values(),
-  ];
-  const repeated = groups.filter((group) => group.length > 1);
+  const idAndDate = (row: OrderRow): string | undefined =>
+    row.has('id') ? [row.cell('id'), row.cell('date')].join('\n') : undefined;
+  const repeated = [...groupBy(rows, idAndDate).values()].filter((group) => group.length > 1);
   const agreeing = repeated.filter((group) => new Set(group.map(placeText)).size === 1);
   if (agreeing.length === 0 || agreeing.length < repeated.length / 2) return false;
   const [first, second] = agreeing[0];

@@ -1,5 +1,6 @@
 /** How alike two places are. */
 import { createHash } from 'node:crypto';
+import { editsBetween } from '../../roads/addresses/typos.ts';
 import { kmBetween, type Position } from '../cells/position.ts';
 import { wordsOf } from '../cells/words.ts';
 import type { Place } from '../known.ts';
@@ -93,13 +94,9 @@ function holds(whole: string[], part: string[]): boolean {
 }
 
 /** Within one slip of the hand for a short word, and two for a long one. */
-function isTypoOf(a: string, b: string, slips = a.length < 5 ? 0 : a.length < 10 ? 1 : 2): boolean {
-  if (a === b) return true;
-  if (slips === 0 || Math.abs(a.length - b.length) > slips) return false;
-  let at = 0;
-  while (a[at] === b[at]) at++;
-  const rest = (skipA: number, skipB: number): boolean => isTypoOf(a.slice(at + skipA), b.slice(at + skipB), slips - 1);
-  return rest(1, 1) || rest(1, 0) || rest(0, 1) || (a[at] === b[at + 1] && a[at + 1] === b[at] && rest(2, 2));
+function isTypoOf(a: string, b: string): boolean {
+  const slips = a.length < 5 ? 0 : a.length < 10 ? 1 : 2;
+  return editsBetween(a, b, slips) <= slips;
 }
 
 /**

@@ -78,8 +78,9 @@ function read(source: Source, { known, layouts, asked, headers }: Setting, choic
     { ...saved?.columns, ...choices.columns },
     ownNames(known, OWNERS[list]),
   ).map((column) => (Object.hasOwn(choices.columns, column.key) ? column : settleWeekdays(column, fields, questions)));
+  const sheets = source.sheets.flatMap(({ name }) => name ?? []);
   if (table.equals.length > 1) {
-    const names = [...new Set([...table.equals, ...source.sheets.flatMap(({ name }) => name ?? [])])];
+    const names = [...new Set([...table.equals, ...sheets])];
     questions.ask({
       id: SHEET,
       text: 'Which sheet is to be read?',
@@ -109,7 +110,7 @@ function read(source: Source, { known, layouts, asked, headers }: Setting, choic
   const { errors, notices, refusal, ...entries } = outcome;
   const shown: FileReading = {
     list,
-    sheets: source.sheets.flatMap(({ name }) => name ?? []),
+    sheets,
     sheet: table.sheet,
     headerRow: table.headerRow,
     rowCount: table.rows.length,

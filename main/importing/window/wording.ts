@@ -8,6 +8,7 @@ import type {
   StandingRoute,
   VehicleRecord,
 } from '../../api/records.ts';
+import { HORIZON_SECONDS } from '../cells/time.ts';
 import { WEEKDAYS, weekdaysText } from '../cells/weekdays.ts';
 import { groupBy } from '../rows/read-rows.ts';
 import type { Difference } from './merge.ts';
@@ -116,5 +117,5 @@ function weekText(week: unknown[], siteName: SiteName): string {
 function windowText(window: Window): string {
   const [from, to] = window.map(toSeconds);
   if (from === 0) return `by ${clockText(to)}`;
-  return to >= 2 * 86_400 ? `from ${clockText(from)}` : `${clockText(from)}–${clockText(to)}`;
+  return to >= HORIZON_SECONDS ? `from ${clockText(from)}` : `${clockText(from)}–${clockText(to)}`;
 }

@@ -43,6 +43,7 @@ export function asIfLocated(problem: Problem): Problem {
 export async function putOnMap(problem: Problem, path: string, flags: MapFlags): Promise<Mapped> {
   const profiles = [...new Set(profilesLackingTravel(problem).map(profileOf))];
   if (profiles.length === 0) {
+    // Read only so that a wrong path is still refused.
     isBuiltMap(path);
     warn(`${path} is not used: the problem has its own matrix for every vehicle.`);
     return { problem };

@@ -40,7 +40,7 @@ export async function solveCommand(path: string, flags: SolveFlags): Promise<voi
   report(problem, run, benchmark?.cost(run.plan) ?? run.plan.cost, flags.quiet);
 }
 
-/** Before the search, so that a mistyped id does not cost a run. A problem without a list of orders is refused by that. */
+/** Before the search, so that a mistyped id does not cost a run. The search refuses a problem with no list of orders. */
 function vetAsked({ orders }: Problem, { placements = [], plugin }: SolveFlags, asSolution: boolean): void {
   if (placements.length === 0 || !Array.isArray(orders)) return;
   if (asSolution) throw new InputError('--placements: solution text has no room for them. Write a .json file.');

@@ -25,7 +25,7 @@ export async function tuneCommand(paths: string[], flags: TuneFlags): Promise<vo
     onProgress: quiet ? undefined : ({ runs, ofRuns }) => showStatus(`Run ${runs} of ${ofRuns}.`, runs / ofRuns),
   });
   const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
-  const result = `${tuning.saving < 0 ? 'cost' : 'saved'} ${percent(Math.abs(tuning.saving))}${tuning.saving < 0 ? ' more' : ''}`;
+  const result = tuning.saving < 0 ? `cost ${percent(-tuning.saving)} more` : `saved ${percent(tuning.saving)}`;
   warn(
     `Held out: ${tuning.heldOut.map((place) => paths[place]).join(', ')}.`,
     `In ${counted(tuning.pairs, 'pair')} of runs there, the best weights ${result}, give or take ${percent(tuning.standardError)}.`,

@@ -16,9 +16,9 @@ export interface Bounds {
 export const UNITS_PER_DEGREE = 1e7;
 const RADIANS = Math.PI / 180;
 const EARTH_RADIUS_METRES = 6_371_000;
-/** Of latitude anywhere, and of longitude at the equator. */
 /** As in the problem format: without a map, a road is taken to be this much longer than the great circle. */
 export const DETOUR = 1.3;
+/** Of latitude anywhere, and of longitude at the equator. */
 export const METRES_PER_DEGREE = EARTH_RADIUS_METRES * RADIANS;
 
 /** How much shorter a degree of longitude is than one of latitude, at `lat`. */

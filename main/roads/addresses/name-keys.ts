@@ -5,7 +5,7 @@ import { plain, type Word } from './words.ts';
 const MOST_KEYS = 24;
 
 /** The word as it stands, and all that it may be short for. */
-function readingsOf(word: Word, mayBeShort: boolean): string[] {
+function formsOf(word: Word, mayBeShort: boolean): string[] {
   const { text } = word;
   const long = SHORT_FORMS.get(text);
   if (long) return [...long, text];
@@ -22,8 +22,8 @@ function readingsOf(word: Word, mayBeShort: boolean): string[] {
 export function keysOf(words: Word[], isTyped = false): string[] {
   return words.reduce(
     (keys, word, index) => {
-      const readings = readingsOf(word, isTyped && index === words.length - 1);
-      return keys.flatMap((key) => readings.map((reading) => key + reading)).slice(0, MOST_KEYS);
+      const forms = formsOf(word, isTyped && index === words.length - 1);
+      return keys.flatMap((key) => forms.map((form) => key + form)).slice(0, MOST_KEYS);
     },
     [''],
   );
@@ -43,7 +43,7 @@ export interface Anatomy {
 export function anatomyOf(words: Word[]): Anatomy {
   const anatomy: Anatomy = { stems: [] };
   for (const word of withoutLittleWords(words)) {
-    const [text] = readingsOf(word, false);
+    const [text] = formsOf(word, false);
     const kind = NUMBER_FIRST_KINDS.has(text) ? text : KIND_ENDING.exec(text)?.[0];
     const stem = plain(kind ? text.slice(0, -kind.length) : text);
     if (kind) anatomy.kind = kind;

@@ -1,4 +1,4 @@
-/** Things filed under keys, each at most once under one key. */
+/** Things filed under keys. One that is filed twice running under a key is kept once. */
 export class Shelves<Item> {
   readonly #items = new Map<string, Item[]>();
 

@@ -86,7 +86,7 @@ function townAgreement(typed: Town[][], { town, inside, near }: Locality): Agree
   const costs = typed.map((towns) => Math.min(...towns.map(costOf)));
   // The first is the most exact: in "Beausoleil, Monaco" the second word cannot make up for it.
   if (costs[0] < Infinity) return { cost: costs[0], isConfirmed: true };
-  const doubt = `The map has this address ${town ? `in ${town}, not` : 'outside'} ${town ? 'in ' : ''}${typed[0][0].name}.`;
+  const doubt = `The map has this address ${town ? `in ${town}, not in` : 'outside'} ${typed[0][0].name}.`;
   return { cost: costs.some(Number.isFinite) ? 3 : 3.5, isConfirmed: false, doubt };
 }
 

@@ -30,14 +30,21 @@ export function copyDepotLists(transaction: Transaction, date: string): void {
   const mirror = <List extends keyof DepotRecords>(
     list: List,
     isWanted: (record: DepotRecords[List]) => boolean,
+    spared: string[] = [],
   ): void => {
     const originals = transaction.entries({ list }) as ReadonlyMap<string, DepotRecords[List]>;
     const wanted = new Set([...originals].flatMap(([id, record]) => (isWanted(record) ? id : [])));
     for (const id of [...transaction.entries({ list, date }).keys()])
-      if (!wanted.has(id)) transaction.remove({ list, date }, id);
+      if (!wanted.has(id) && !spared.includes(id)) transaction.remove({ list, date }, id);
     transaction.copyToDay(list, wanted, date);
   };
-  for (const list of ['vehicles', 'drivers', 'facts'] as const) mirror(list, () => true);
+  // A stand-in who was called in by name is a driver of this day alone.
+  const paired = [...transaction.entries({ list: 'vehicleDuties', date }).values()].flatMap(
+    ({ driver }) => driver ?? [],
+  );
+  mirror('vehicles', () => true);
+  mirror('drivers', () => true, paired);
+  mirror('facts', () => true);
   for (const list of ['rules', 'standingRoutes'] as const) mirror(list, (record) => holdsOn(date, record));
   mirror('standingOrders', (order) => fallsOn(date, order));
   const { serviceSeconds, depot } = readSettings(transaction);

@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { consequenceOf } from '../../../main/running/events.ts';
+import { planned } from '../../../main/running/record.ts';
 import { Depot, ids, MON, order, routesOf, SAT, site, TUE, van, WED } from './depot.ts';
 
 const messages = (day) => day.aside.map(({ order, message }) => `${order.id}: ${message}`);
@@ -251,6 +253,16 @@ test('an old day is history: later edits to sites, fleet, drivers, rules and set
     rules: [{}],
     orders: [{ id: 'B' }, { id: 'A' }],
   });
+});
+
+test('a stand-in whom the depot does not list keeps the vehicle through an edit to the depot’s lists', () => {
+  const depot = Depot.small().put({ drivers: [{ id: 'ann', vehicle: 'red' }], orders: [order('A')] });
+  depot.plan({ red: ['A'] });
+  const day = planned(depot.day());
+  const sick = consequenceOf({ type: 'sick', vehicle: 'red', standIn: { name: 'Bo' }, bold: false }, day, depot.on());
+  depot.do({ ...sick, date: TUE });
+  depot.put({ sites: [site('d', 4)] });
+  expect(depot.day().vehicles[0]).toMatchObject({ id: 'red', driver: 'Bo' });
 });
 
 test('a day keeps its arrays through a change of lock or plan', () => {

@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError, type Plan } from '../../solver/index.ts';
 import type { DayView, Emit, Step, Workspace } from '../api.ts';
+import { dayText } from '../depot/calendar.ts';
 import { DEPOT_KIND } from '../depot/settings.ts';
 import type { RoadSetup } from '../roads/library.ts';
 import type { StoredDay } from '../store/reader.ts';
@@ -192,7 +193,7 @@ export class Desk {
         reviews.push(await review(this.#planner, this.#store.day(day.date), day));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        const where = day.date === edit.date ? undefined : `On ${day.date}:`;
+        const where = day.date === edit.date ? undefined : `On ${dayText(day.date)}:`;
         throw new InputError([edit.refusal, where, error.message].filter(Boolean).join(' '));
       }
     }

@@ -4,6 +4,7 @@ import {
   countText,
   listText,
   type Lock,
+  nameOf,
   type Rule,
   type StopReference,
   toSeconds,
@@ -107,8 +108,8 @@ const lowerFirst = (text: string): string => text[0].toLowerCase() + text.slice(
 const isHandOver = (visit: StopReference): boolean =>
   typeof visit !== 'string' && (visit.stop === 'give' || visit.stop === 'take');
 
-function vehicleName(id: string, day: Names): string {
-  return byId(day.vehicles).get(id)?.name ?? id;
+export function vehicleName(id: string, day: Names): string {
+  return nameOf(byId(day.vehicles).get(id) ?? { id });
 }
 
 function stopName(reference: StopReference, day: Names, withVehicle = false): string {

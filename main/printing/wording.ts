@@ -115,7 +115,7 @@ export function crewName(vehicle: Vehicle): string {
 }
 
 export function siteName(site: Site | undefined): string {
-  return site?.name ?? site?.address ?? site?.id ?? '';
+  return site ? nameOf(site) : '';
 }
 
 /** Rising numbers as "1–4, 6, 8–9". */

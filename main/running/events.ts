@@ -3,6 +3,7 @@ import { InputError, type Lock, nameOf, toSpan } from '../../solver/index.ts';
 import type { DayEvent } from '../api.ts';
 import { putRecords, readRecords, type Scope } from '../depot/write.ts';
 import { ordersOf } from '../planning/day-problem.ts';
+import { vehicleName } from '../planning/wording.ts';
 import {
   type Consequence,
   type Event,
@@ -14,16 +15,7 @@ import {
 } from './consequence.ts';
 import { failed } from './failure.ts';
 import { positionOnTheWay, withDelay, withStopMade } from './progress.ts';
-import {
-  actualOf,
-  type Amendment,
-  nowOf,
-  type PlannedDay,
-  stopsOf,
-  toRecord,
-  vehicleName,
-  writeRecord,
-} from './record.ts';
+import { actualOf, type Amendment, nowOf, type PlannedDay, stopsOf, toRecord, writeRecord } from './record.ts';
 
 export function consequenceOf(event: DayEvent, day: PlannedDay, scope: Scope): Consequence {
   if (event.type === 'cancelled') return cancelled(event, day, scope);
@@ -31,7 +23,7 @@ export function consequenceOf(event: DayEvent, day: PlannedDay, scope: Scope): C
   const now = nowOf(day);
   if (now === undefined) throw new InputError('Say what time it is first.');
   if (actualOf(day, event.vehicle)?.movesAt === null && event.type !== 'failed') {
-    throw new InputError(`${vehicleName(day, event.vehicle)} has broken down.`);
+    throw new InputError(`${vehicleName(event.vehicle, day)} has broken down.`);
   }
   switch (event.type) {
     case 'done': {
@@ -50,7 +42,7 @@ export function consequenceOf(event: DayEvent, day: PlannedDay, scope: Scope): C
 function late({ vehicle, made, seconds, bold }: Event<'late'>, day: PlannedDay, now: number): Consequence {
   const amendment = withDelay(day, vehicle, made, seconds, now);
   return {
-    label: `${vehicleName(day, vehicle)} runs late`,
+    label: `${vehicleName(vehicle, day)} runs late`,
     apply(transaction) {
       writeRecord(transaction, day, now, [amendment]);
       release(transaction, day, (lock) => lock.type === 'time' && isOn(day, vehicle, lock));
@@ -79,7 +71,7 @@ function cancelled({ order }: Event<'cancelled'>, day: PlannedDay, scope: Scope)
 }
 
 function sick({ vehicle, standIn, bold }: Event<'sick'>, day: PlannedDay, scope: Scope): Consequence {
-  const name = vehicleName(day, vehicle);
+  const name = vehicleName(vehicle, day);
   if (stopsOf(day, vehicle).some(({ type, recorded }) => type === 'start' && recorded)) {
     throw new InputError(`${name} has left already. If it has not, report it as late first, with no stop made.`);
   }
@@ -110,7 +102,7 @@ function sick({ vehicle, standIn, bold }: Event<'sick'>, day: PlannedDay, scope:
 
 function breakdown(event: Event<'breakdown'>, day: PlannedDay, scope: Scope, now: number): Consequence {
   const { vehicle, where, spare } = event;
-  const name = vehicleName(day, vehicle);
+  const name = vehicleName(vehicle, day);
   const made = stopsOf(day, vehicle).filter(({ recorded }) => recorded);
   const position = typeof where === 'object' ? where : positionOnTheWay(day, vehicle, where === 'last stop' ? 0 : now);
   if (day.travel && typeof where === 'object')
@@ -135,9 +127,9 @@ function breakdown(event: Event<'breakdown'>, day: PlannedDay, scope: Scope, now
       if (site) transaction.put({ list: 'sites', date: day.date }, site.id, site);
       if (spare) {
         const duty = readRecords(transaction, day.date, 'vehicleDuties').get(spare.vehicle);
-        const off = day.roster.vehicles.find(({ id }) => id === spare.vehicle);
+        const listed = day.roster.vehicles.find(({ id }) => id === spare.vehicle);
         const ready = now + spare.readySeconds;
-        const shift = off?.shift ?? [ready, Math.max(shiftEnd, ready)];
+        const shift = listed?.shift ?? [ready, Math.max(shiftEnd, ready)];
         putRecords(transaction, scope, 'vehicleDuties', [
           { ...duty, id: spare.vehicle, out: false, driver: duty?.driver ?? null, shift },
         ]);

@@ -1,6 +1,7 @@
 /** How a vehicle's record changes when a driver reports in. */
 import { InputError, type RecordedStop, type Site, type Stop, toSeconds } from '../../solver/index.ts';
-import { actualOf, type Amendment, type PlannedDay, stopsOf, toRecord, vehicleName } from './record.ts';
+import { vehicleName } from '../planning/wording.ts';
+import { actualOf, type Amendment, type PlannedDay, stopsOf, toRecord } from './record.ts';
 
 const isUndoable = ({ type, stranded }: Stop): boolean =>
   ['pickup', 'delivery', 'break', 'start'].includes(type) && stranded === undefined;
@@ -52,7 +53,7 @@ export function withDelay(day: PlannedDay, vehicle: string, count: number, secon
   const stops = stopsOf(day, vehicle);
   const recorded = stops.filter((stop) => stop.recorded);
   const made = recorded.slice(0, count);
-  if (stops.length === 0) throw new InputError(`${vehicleName(day, vehicle)} has no route.`);
+  if (stops.length === 0) throw new InputError(`${vehicleName(vehicle, day)} has no route.`);
   if (
     !recorded
       .slice(count)

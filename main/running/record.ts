@@ -2,7 +2,6 @@
 import {
   type Actual,
   InputError,
-  nameOf,
   type Plan,
   recordOf,
   type RecordedStop,
@@ -36,10 +35,6 @@ export function stopsOf({ plan }: PlannedDay, vehicle: string): Stop[] {
 
 export function actualOf({ actuals }: StoredDay, vehicle: string): Actual | undefined {
   return actuals.find((actual) => actual.vehicle === vehicle);
-}
-
-export function vehicleName({ vehicles }: StoredDay, id: string): string {
-  return nameOf(vehicles.find((vehicle) => vehicle.id === id) ?? { id });
 }
 
 export function toRecord({

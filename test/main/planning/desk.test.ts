@@ -51,7 +51,7 @@ describe('an edit', () => {
   test('names the other day that it would spoil', async () => {
     const { desk } = await openDepot();
     const rules = [{ id: 'r', type: 'expression', each: 'assignment', require: 'order.facts.missing == 1' }];
-    await expect(desk.edit(put({ rules }, '2027-01-13'))).rejects.toThrow(new RegExp(`^On ${TODAY}: .*missing`));
+    await expect(desk.edit(put({ rules }, '2027-01-13'))).rejects.toThrow(/^On Tue 12 Jan: .*missing/);
   });
 
   test('is made all the same if the planning process dies while checking it', async () => {

@@ -1,7 +1,7 @@
 /** The one map of calls and events between the window and main, with a file in api/ for each area. The renderer imports its types only. */
 import type { z } from 'zod';
 import { boardArguments, type BoardCommand, type BoardEvents, type BoardResults } from './api/board.ts';
-import { depotArguments, type DepotCommand, type DepotEvents, type DepotResults } from './api/depot.ts';
+import { depotArguments, type DepotCommand, type DepotResults } from './api/depot.ts';
 import { desktopArguments, type DesktopCommand, type DesktopResults } from './api/desktop.ts';
 import { importingArguments, type ImportingCommand, type ImportingResults } from './api/importing.ts';
 import { placesArguments, type PlacesResults } from './api/places.ts';
@@ -44,7 +44,7 @@ type CallResults = BoardResults &
   RunningResults &
   SafekeepingResults;
 
-export interface Events extends BoardEvents, DepotEvents, PrintingEvents, RoadsEvents {
+export interface Events extends BoardEvents, PrintingEvents, RoadsEvents {
   /** The store has changed, and the change is on disk. A move changes nothing but one day's plan and locks. */
   changed: { isMove: true } | null;
   notice: Notice;

@@ -97,15 +97,15 @@ export interface DepotResults {
   openProblem: {
     file: string;
     date: string;
-    /** The day that the file would replace. */ taken?: { orders: number; next: string };
+    /** The day that the file would replace. */
+    taken?: { orders: number; next: string };
   } | null;
   saveProblem: {
     file: string;
-    /** Orders set aside, if the problem has no site to carry them. */ leftOut: number;
+    /** Orders set aside, if the problem has no site to carry them. */
+    leftOut: number;
   } | null;
 }
-
-export type DepotEvents = Record<never, never>;
 
 export type DepotCommand =
   | 'clear-depot'

@@ -1,7 +1,7 @@
 /** A day that is under way: what time it is, and what has happened. */
 import { z } from 'zod';
 import type { Plan } from '../../solver/index.ts';
-import { date, id, nothing } from './values.ts';
+import { date, id, nothing, position } from './values.ts';
 
 const time = z
   .int()
@@ -38,10 +38,7 @@ const event = z.discriminatedUnion('type', [
   z.strictObject({
     type: z.literal('breakdown'),
     vehicle: id,
-    where: z.union([
-      z.enum(['on the way', 'last stop']),
-      z.strictObject({ lat: z.number().min(-90).max(90), lon: z.number().min(-180).max(180) }),
-    ]),
+    where: z.union([z.enum(['on the way', 'last stop']), position]),
     transferSeconds: span,
     spare: z.strictObject({ vehicle: id, readySeconds: span }).optional(),
     bold,

@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { type Day, InputError, openDay, type Plan, type Problem, type Route } from '../../solver/index.ts';
 import type { MoveEffect } from '../api.ts';
 import { addRoadTravel } from '../roads/road-travel.ts';
+import { Recent } from '../store/recent.ts';
 import { makeMove, type Made } from './hand-moves.ts';
 import { differenceOf } from './proposal.ts';
 import type { Answer, DayReference, HandMove, Moved, ProblemSource, Question, QuestionType } from './protocol.ts';
@@ -20,13 +21,13 @@ export interface Held {
 type Direct = Exclude<QuestionType, 'search' | 'explain'>;
 
 export class OpenDays {
-  readonly #held = new Map<string, Held>();
+  readonly #held = new Recent<string, Held>(MOST_HELD);
   #last?: { day: Day; text: string; made: Made };
   #travel: { key?: string; matrices?: Problem['travel'] } = {};
 
   find({ key, source }: DayReference): Held | undefined {
     const held =
-      this.#held.get(key) ?? (source && { day: openDay(this.#complete(source), source.plan), given: source.plan });
+      this.#held.peek(key) ?? (source && { day: openDay(this.#complete(source), source.plan), given: source.plan });
     return held && this.#hold(key, held);
   }
 
@@ -71,9 +72,7 @@ export class OpenDays {
   }
 
   #hold(key: string, held: Held): Held {
-    this.#held.delete(key);
     this.#held.set(key, held);
-    for (const old of [...this.#held.keys()].slice(0, -MOST_HELD)) this.#held.delete(old);
     return held;
   }
 

@@ -2,6 +2,7 @@
 import { InputError, type Plan } from '../../solver/index.ts';
 import type { RoadSetup } from '../roads/library.ts';
 import type { StoredDay } from '../store/reader.ts';
+import { Recent } from '../store/recent.ts';
 import { locksInForce, toProblem } from './day-problem.ts';
 import { type Asked, DayMissing, type PlanningLink, ProcessDied } from './link.ts';
 import type { Answer, Asking, DayReference, ProblemSource, Question, QuestionType } from './protocol.ts';
@@ -14,7 +15,7 @@ export class Planner {
   readonly #link: PlanningLink;
   readonly #roads: () => RoadSetup | null;
   /** For the days last asked about, by stamp: the key under which the process probably holds them. */
-  readonly #keys = new Map<string, string>();
+  readonly #keys = new Recent<string, string>(MOST_REMEMBERED);
   #lastKey = 0;
 
   constructor(link: PlanningLink, roads: () => RoadSetup | null) {
@@ -37,9 +38,7 @@ export class Planner {
 
   /** Notes that the process holds this day under that key. */
   remember(day: StoredDay, key: string): void {
-    this.#keys.delete(this.stamp(day));
     this.#keys.set(this.stamp(day), key);
-    for (const old of [...this.#keys.keys()].slice(0, -MOST_REMEMBERED)) this.#keys.delete(old);
   }
 
   /** `subject` is the day whose entries a refusal speaks of, if that is not the one asked about. */
@@ -78,7 +77,7 @@ export class Planner {
   }
 
   #refer(day: StoredDay, withSource: boolean): DayReference {
-    const known = this.#keys.get(this.stamp(day));
+    const known = this.#keys.peek(this.stamp(day));
     const key = known ?? this.newKey();
     this.remember(day, key);
     return { key, ...((withSource || known === undefined) && { source: { ...this.source(day), plan: day.plan } }) };

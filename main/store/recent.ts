@@ -13,6 +13,11 @@ export class Recent<Key, Value> {
     return value;
   }
 
+  /** The value, if it is remembered. This does not count as asking for it. */
+  peek(key: Key): Value | undefined {
+    return this.#values.get(key);
+  }
+
   set(key: Key, value: Value): void {
     this.#values.delete(key);
     this.#values.set(key, value);

@@ -1,10 +1,8 @@
 /** Imports and tables of 10,000 rows, in the real window. */
 import type { Figures } from './depot/session.ts';
 import { inWindow } from './in-window.ts';
-import { figure, table } from './markdown.ts';
+import { figure, ms, table } from './markdown.ts';
 import type { Report } from './runner.ts';
-
-const ms = (value: number): string => figure(value, 0, ' ms');
 
 export async function depot(): Promise<Report> {
   const { imports, refusals, tables, errors } = await inWindow<Figures>('depot/session.ts');

@@ -22,6 +22,8 @@ export function figure(value: number | undefined, decimals = 0, unit = ''): stri
   return value.toLocaleString('en', digits) + unit;
 }
 
+export const ms = (value: number): string => figure(value, 0, ' ms');
+
 /** There is no mean unless every value is there: one of the rest would flatter. */
 export function mean(values: (number | undefined)[]): number | undefined {
   if (values.length === 0 || values.includes(undefined)) return undefined;
@@ -30,5 +32,5 @@ export function mean(values: (number | undefined)[]): number | undefined {
 
 /** The median and the worst of some milliseconds. */
 export function spread(values: number[]): string {
-  return `${figure(values.toSorted((a, b) => a - b)[values.length >> 1])} / ${figure(Math.max(...values), 0, ' ms')}`;
+  return `${figure(values.toSorted((a, b) => a - b)[values.length >> 1])} / ${ms(Math.max(...values))}`;
 }

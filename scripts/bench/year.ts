@@ -5,15 +5,13 @@ import { localDate } from '../../main/planning/desk.ts';
 import { MIGRATIONS } from '../../main/store/migrations.ts';
 import { ROOT } from '../setup/programs.mjs';
 import { inWindow } from './in-window.ts';
-import { figure, table } from './markdown.ts';
+import { figure, ms, table } from './markdown.ts';
 import type { Report, Settings } from './runner.ts';
 import { ORDERS, storeDays } from './year/depot.ts';
 import type { Figures } from './year/session.ts';
 
 const DAYS = 365;
 const FOLDER = join(ROOT, '.bench', 'year');
-
-const ms = (value: number): string => figure(value, 0, ' ms');
 
 /** The year ends today, so that the application opens on a full day. It is built once a day. */
 async function yearFile(isFresh: boolean): Promise<string> {

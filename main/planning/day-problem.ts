@@ -3,7 +3,7 @@ import { type Lock, type Order, type Plan, type Problem, toSpan, type Visit } fr
 import type { DayEntries, LockView, OrderView, Span } from '../api.ts';
 import type { StoredDay } from '../store/reader.ts';
 import { basisOf } from './stamps.ts';
-import { byId, nameIn, referencesOf } from './stop-names.ts';
+import { byId, nameIn, stopReferencesOf } from './stop-names.ts';
 import { describeLock, describeRules } from './wording.ts';
 
 export function toProblem(day: StoredDay, previous?: Plan | null): Problem {
@@ -32,7 +32,7 @@ export function locksInForce(day: StoredDay): Lock[] {
 }
 
 export function ordersOf(lock: Lock, day: StoredDay): string[] {
-  const names = referencesOf(lock).map((reference) => nameIn(reference, byId(day.orders)));
+  const names = stopReferencesOf(lock).map((reference) => nameIn(reference, byId(day.orders)));
   return names.flatMap((name) => ('order' in name ? name.order : []));
 }
 
@@ -64,7 +64,7 @@ export function toLockViews(day: StoredDay): LockView[] {
   return [...day.locks]
     .filter(([, { type }]) => type !== 'past')
     .map(([id, lock]) => {
-      const names = referencesOf(lock).map((reference) => nameIn(reference, byId(day.orders)));
+      const names = stopReferencesOf(lock).map((reference) => nameIn(reference, byId(day.orders)));
       const stops = lock.type === 'hold' ? [] : lock.type === 'time' ? names : names.filter((name) => 'order' in name);
       return { id, lock, text: describeLock(lock, day), orders: ordersOf(lock, day), stops };
     });

@@ -124,8 +124,9 @@ export class Desk {
         if (!this.#store.plan(date) || !(await this.board.isOutdated(date))) continue;
         plans.set(date, await this.#planner.ask(this.#store.day(date), { type: 'open', keep: this.#planner.newKey() }));
       }
-      for (const date of [...plans.keys()].slice(0, 1)) {
-        this.#store.write({ label: 'Re-time for the roads', date }, (transaction) => {
+      if (plans.size > 0) {
+        const [first] = plans.keys();
+        this.#store.write({ label: 'Re-time for the roads', date: first }, (transaction) => {
           for (const [each, plan] of plans) transaction.setPlan(each, plan);
         });
       }

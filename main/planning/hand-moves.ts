@@ -11,7 +11,7 @@ import {
 import type { Move, StopName } from '../api.ts';
 import type { HandMove } from './protocol.ts';
 import { isForOneDay } from './remedies.ts';
-import { byId, isSameStop, nameIn, namesOf, referencesOf } from './stop-names.ts';
+import { byId, isSameStop, nameIn, namesOf, stopReferencesOf } from './stop-names.ts';
 
 export type Made = Pick<Outcome, 'day' | 'broken' | 'mended'>;
 type Locking = Extract<Move, { type: 'lock' }>;
@@ -103,7 +103,7 @@ function lockStops(start: Day, { to, stops }: Locking): Made {
   for (const name of names) {
     const target = to === 'vehicle' && 'order' in name ? nameIn(name.order, orders) : name;
     const isReplaced = (lock: Lock): boolean =>
-      lock.type === to && isSameStop(nameIn(referencesOf(lock)[0], orders), target);
+      lock.type === to && isSameStop(nameIn(stopReferencesOf(lock)[0], orders), target);
     locks = [...locks.filter((lock) => !isReplaced(lock)), lockOn(day, to, target)];
   }
   return withLocks(day, locks);

@@ -27,7 +27,7 @@ export function isSameStop(a: StopName | undefined, b: StopName): boolean {
   return 'vehicle' in b && a.vehicle === b.vehicle && (a.trip ?? 1) === (b.trip ?? 1);
 }
 
-export function referencesOf(lock: Lock): StopReference[] {
+export function stopReferencesOf(lock: Lock): StopReference[] {
   if ('order' in lock) return [lock.order];
   return lock.type === 'sequence' ? lock.visits : lock.type === 'time' ? [lock.visit] : [];
 }

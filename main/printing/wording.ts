@@ -3,9 +3,9 @@ import { distanceText, nameOf, numberText, reword, toSpan } from '../../solver/i
 import type { Habits, Quantity, Site, Vehicle, Window } from '../../solver/index.ts';
 import type { PaperDay } from './paper-day.ts';
 
-const DAY = 86_400;
+const DAY_SECONDS = 86_400;
 /** Imports and the default shift end here when they mean "no end". */
-const HORIZON = 2 * DAY;
+const HORIZON_SECONDS = 2 * DAY_SECONDS;
 const SINGULARS = new Map([
   ['boxes', 'box'],
   ...['pallet', 'crate', 'case', 'cage', 'parcel', 'unit', 'litre'].map((noun) => [`${noun}s`, noun] as const),
@@ -17,7 +17,7 @@ export function runningClock(seconds: number): string {
 }
 
 export function laterDay(seconds: number): string | undefined {
-  const days = Math.floor(seconds / DAY);
+  const days = Math.floor(seconds / DAY_SECONDS);
   if (days === 0) return undefined;
   return days === 1 ? 'next day' : `${days} days on`;
 }
@@ -37,7 +37,7 @@ export class Wording {
 
   /** What a watch shows. */
   clock(seconds: number): string {
-    return reword(runningClock(seconds % DAY), this.#habits);
+    return reword(runningClock(seconds % DAY_SECONDS), this.#habits);
   }
 
   time(seconds: number): string {
@@ -46,8 +46,8 @@ export class Wording {
 
   window(window: Window): string {
     const [from, to] = toSpan(window);
-    if (to >= HORIZON && from < DAY) return from === 0 ? 'any time' : `from ${this.time(from)}`;
-    const end = to === DAY ? reword('24:00', this.#habits) : this.time(to);
+    if (to >= HORIZON_SECONDS && from < DAY_SECONDS) return from === 0 ? 'any time' : `from ${this.time(from)}`;
+    const end = to === DAY_SECONDS ? reword('24:00', this.#habits) : this.time(to);
     if (from === to) return `at ${end}`;
     if (from === 0) return `by ${end}`;
     return `${laterDay(from) === laterDay(to) ? this.clock(from) : this.time(from)}–${end}`;

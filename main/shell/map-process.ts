@@ -3,7 +3,7 @@ import { InputError } from '../../solver/index.ts';
 import { answer, type MapMessage, type MapRequest } from '../roads/map-host.ts';
 import { Log } from './log.ts';
 
-const PROGRESS_MILLISECONDS = 150;
+const PROGRESS_MS = 150;
 
 new Log(process.argv[2], 'map').watchProcess();
 process.parentPort.on('message', ({ data }) => {
@@ -11,7 +11,7 @@ process.parentPort.on('message', ({ data }) => {
   const send = (message: MapMessage): void => process.parentPort.postMessage({ id, message });
   let told = { stage: '', at: 0 };
   answer(request, (stage, share) => {
-    if (stage === told.stage && performance.now() - told.at < PROGRESS_MILLISECONDS) return;
+    if (stage === told.stage && performance.now() - told.at < PROGRESS_MS) return;
     told = { stage, at: performance.now() };
     send({ type: 'progress', stage, share });
   }).then(

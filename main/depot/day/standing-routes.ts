@@ -86,8 +86,8 @@ function canCarry(vehicle: Vehicle | undefined, { vehicles, notVehicles, needs =
 export function ordersAtSharedSites(
   calls: { vehicle: string; site?: string; order?: string }[],
 ): Map<string, string[]> {
-  const firsts = new Map(calls.map(({ site, vehicle }) => [site, vehicle]));
-  const shared = new Set(calls.flatMap(({ site, vehicle }) => (firsts.get(site) === vehicle ? [] : [site])));
+  const lastCallers = new Map(calls.map(({ site, vehicle }) => [site, vehicle]));
+  const shared = new Set(calls.flatMap(({ site, vehicle }) => (lastCallers.get(site) === vehicle ? [] : [site])));
   const orders = new Map<string, string[]>();
   for (const { vehicle, site, order } of calls)
     if (order !== undefined && site !== undefined && shared.has(site))

@@ -1,4 +1,5 @@
 /** What a board shows of timed routes beside their times: fill, waiting and its causes, lateness, slack on rides. */
+import { rideStart } from '../format/actuals/marks.ts';
 import {
   amountOf,
   type Catalogue,
@@ -184,7 +185,8 @@ function measureJourney(catalogue: Catalogue, stop: Stop, trip: Trip, journey: {
   const find = (type: string): (typeof journey)[number] | undefined => journey.find((each) => each.stop.type === type);
   const first = find(types[0]);
   if (first && order.maxRideSeconds !== undefined && stop.type === types.at(-1)) {
-    const ride = (order.delivery ? stop : trip.close).start - (order.pickup ? first.stop : first.trip.open).end;
+    const since = rideStart(order) ?? (order.pickup ? first.stop : first.trip.open).end;
+    const ride = (order.delivery ? stop : trip.close).start - since;
     stop.rideSlackSeconds = order.maxRideSeconds - ride;
   }
   const other = isVisit(stop.type) ? undefined : find(stop.type === 'give' ? 'take' : 'give')?.stop;

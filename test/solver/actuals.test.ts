@@ -158,6 +158,15 @@ describe('actuals', () => {
     expect((await planOf(problem)).plan).toMatchObject({ unassigned, violations: [] });
   });
 
+  test('what is left of the ride of stranded goods counts from the first load too', async () => {
+    // Loaded at 08:00, collected at 08:40 and delivered at 08:55, which leaves none of the 55 min.
+    const problem = morning({ at: 'verge', movesAt: null });
+    problem.orders[1].maxRideSeconds = 55 * 60;
+    const { plan } = await planOf(problem);
+    const delivery = plan.routes[1].stops.find(({ type, order }) => type === 'delivery' && order === 'B');
+    expect(delivery.rideSlackSeconds).toBe(0);
+  });
+
   test('a new order from the depot does not go on a trip that has left', async () => {
     const problem = morning();
     problem.orders.push({ id: 'N', quantity: { kg: 1 }, delivery: { site: 'c' } });

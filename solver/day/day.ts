@@ -11,8 +11,8 @@ import { refit, withSoundLocks } from './locks.ts';
 import { makeMove } from './moves.ts';
 import { problemFor, withPartsJoined } from './rerun.ts';
 import { choicesSchema, moveSchema } from './schemas.ts';
-import { Sheet } from './sheet.ts';
-import { conform, inNeedOfTimes, needingTimes, plannedOnOtherRoads, touchedBy } from './update.ts';
+import { Sheet, withoutNoise } from './sheet.ts';
+import { conform, needingTimes, plannedOnOtherRoads, touchedBy, unsoundVehicles } from './update.ts';
 import { readWithoutPlan, vetEdit } from './vet-edit.ts';
 import { compareViolations } from './violations.ts';
 
@@ -37,7 +37,7 @@ function readRoutes(plan: Pick<Plan, 'routes'>): Route[] {
 function fitted(sheet: Sheet, stale: ReadonlySet<string> = new Set()): Draft {
   let draft = conform(sheet, new Set([...stale, ...plannedOnOtherRoads(sheet)]));
   // The checker looks at travel only once every route is well formed.
-  for (let round = 0, vehicles; round < 2 && (vehicles = inNeedOfTimes(draft)).size > 0; round++)
+  for (let round = 0, vehicles; round < 2 && (vehicles = unsoundVehicles(draft)).size > 0; round++)
     draft = again(draft, vehicles);
   return draft;
 }
@@ -123,7 +123,7 @@ class OpenDay implements Day {
     const vehicles = [...new Set([...routes.keys(), ...sheet.routes.keys()])].filter(
       (id) => routes.get(id) !== sheet.routes.get(id),
     );
-    const cost = Math.round((plan.cost - this.plan.cost) * 1e6) / 1e6 + 0;
+    const cost = withoutNoise(plan.cost - this.plan.cost);
     return {
       day: new OpenDay(sheet, plan),
       changes,

@@ -1,6 +1,7 @@
 /** A changed day, from its re-timed routes to its checked plan. */
 import { assess } from '../check/check.ts';
 import { InputError } from '../format/input-error.ts';
+import { heldOrders } from '../format/locks/holds.ts';
 import { vetLocks } from '../format/locks/vet-locks.ts';
 import type { Plan, Route, Sequence, Unassigned } from '../format/plan.ts';
 import type { Lock, Problem } from '../format/problem.ts';
@@ -82,7 +83,7 @@ export function checkDraft(before: Sheet, { sheet, retimed }: Draft, afresh: boo
     const [old, now] = [before.routes.get(route.vehicle), fresh.get(route.vehicle) ?? route];
     return old && isSame(old, now) ? old : now;
   });
-  const held = new Set(sheet.problem.locks?.flatMap((lock) => (lock.type === 'hold' ? [lock.order] : [])));
+  const held = heldOrders(sheet.problem);
   const unassigned = left.map((order): Unassigned => {
     if (held.has(order)) return { order, reason: 'hold', message: 'It is on hold.' };
     return {

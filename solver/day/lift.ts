@@ -1,5 +1,13 @@
 /** Takes orders off their routes and puts them on a vehicle. */
-import { isListed, isOrderStop, lacking, mainStop, type OrderStopType, stopsOf } from '../format/catalogue.ts';
+import {
+  isGiving,
+  isListed,
+  isOrderStop,
+  lacking,
+  mainStop,
+  type OrderStopType,
+  stopsOf,
+} from '../format/catalogue.ts';
 import { InputError } from '../format/input-error.ts';
 import type { Sequence, Stop } from '../format/plan.ts';
 import type { Lock, Order } from '../format/problem.ts';
@@ -21,7 +29,6 @@ export const byMainStop = (order: Order): Held => ({ order, stop: mainStop(order
 
 /** The stops that the vehicle which makes this one makes too. */
 export function legOf({ order, stop }: Held): OrderStopType[] {
-  const isGiving = (type: OrderStopType): boolean => type === 'pickup' || type === 'give';
   return stopsOf(order).filter((type) => !order.via || isGiving(type) === isGiving(stop));
 }
 

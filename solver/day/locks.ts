@@ -1,5 +1,12 @@
 /** What hand moves do to locks. The newest instruction wins, and older locks lose only what it overrides. */
-import { type Catalogue, isOrderStop, mainStop, type NamedStop, type OrderStopType } from '../format/catalogue.ts';
+import {
+  type Catalogue,
+  isGiving,
+  isOrderStop,
+  mainStop,
+  type NamedStop,
+  type OrderStopType,
+} from '../format/catalogue.ts';
 import { InputError } from '../format/input-error.ts';
 import { vetLocks } from '../format/locks/vet-locks.ts';
 import type { Stop } from '../format/plan.ts';
@@ -39,13 +46,12 @@ export function referenceTo(catalogue: Catalogue, { type, order: id }: Pick<Stop
 /** Keeps an order's stop on the vehicle. Only a sequence lock can do that for the far side of a hand-over. */
 export function vehicleLock(catalogue: Catalogue, id: string, stop: OrderStopType, vehicle: string): Lock {
   const order = catalogue.order(id);
-  const isGiving = (type: OrderStopType): boolean => type === 'pickup' || type === 'give';
   return order.via && isGiving(stop) !== isGiving(mainStop(order))
     ? { type: 'sequence', vehicle, visits: [{ order: id, stop }] }
     : { type: 'vehicle', order: id, vehicle };
 }
 
-/** Keeps the stops from `first` to `last` between their neighbours, and first of all if they open the route. */
+/** Keeps the `moved` stops, and any among them, between their neighbours, and first of all if they open the route. */
 export function sequenceLock(catalogue: Catalogue, vehicle: string, stops: Stop[], moved: ReadonlySet<Stop>): Lock {
   const first = stops.findIndex((stop) => moved.has(stop));
   const last = stops.findLastIndex((stop) => moved.has(stop));

@@ -1,4 +1,5 @@
 /** The problem to solve in order to re-optimise a day, by a dispatcher's choices. */
+import { DEFAULT_SPEED_KMH } from '../format/catalogue.ts';
 import { LIMITS } from '../format/limits.ts';
 import type { Route } from '../format/plan.ts';
 import type { Lock, Objective, Problem } from '../format/problem.ts';
@@ -91,7 +92,9 @@ export function withPartsJoined(day: Sheet, given: Route[]): Route[] {
 
 /** What an hour of driving costs, in the mean. */
 function hourlyCost({ problem: { vehicles } }: Sheet): number {
-  const costs = vehicles.map(({ cost, speedKmh = 40 }) => (cost?.perHour ?? 0) + (cost?.perKm ?? 1) * speedKmh);
+  const costs = vehicles.map(
+    ({ cost, speedKmh = DEFAULT_SPEED_KMH }) => (cost?.perHour ?? 0) + (cost?.perKm ?? 1) * speedKmh,
+  );
   return costs.reduce((sum, cost) => sum + cost, 0) / Math.max(1, costs.length) || 1;
 }
 

@@ -161,7 +161,12 @@ export function added(sheet: Sheet, routes: Rewritten, field: 'cost' | 'metres')
     (total, [id, route]) => total + (route?.[field] ?? 0) - (sheet.routes.get(id)?.[field] ?? 0),
     0,
   );
-  return Math.round(sum * 1e6) / 1e6 + 0;
+  return withoutNoise(sum);
+}
+
+/** A difference of sums, to six decimals. Adding 0 turns -0 into 0. */
+export function withoutNoise(difference: number): number {
+  return Math.round(difference * 1e6) / 1e6 + 0;
 }
 
 /** Each order once. */

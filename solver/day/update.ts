@@ -2,6 +2,7 @@
 import { assess } from '../check/check.ts';
 import { isPast } from '../format/actuals/marks.ts';
 import { isOrderStop, siteIdOf, stopsOf } from '../format/catalogue.ts';
+import { heldOrders } from '../format/locks/holds.ts';
 import type { Changes, Route, Sequence, Stop, Violation } from '../format/plan.ts';
 import type { Order, Quantity, Vehicle } from '../format/problem.ts';
 import { Bench } from './bench.ts';
@@ -14,7 +15,7 @@ import { compareViolations } from './violations.ts';
 /** Fields that no time depends on. */
 const WORDS = { name: undefined, driver: undefined, notes: undefined, address: undefined, phone: undefined };
 /** Faults that other times might mend. */
-const OF_TIME = [
+const MENDED_BY_TIMES = [
   'window',
   'shift',
   'duration',
@@ -47,7 +48,7 @@ export function touchedBy(before: Sheet, after: Sheet, changes: Changes): Set<st
     const isLate =
       isEased &&
       !after.sealed.has(vehicle) &&
-      before.violations.some((fault) => fault.vehicle === vehicle && OF_TIME.includes(fault.code));
+      before.violations.some((fault) => fault.vehicle === vehicle && MENDED_BY_TIMES.includes(fault.code));
     const isEdited = stops.some(({ site = '', order = '' }) => sites.has(site) || orders.has(order));
     if (isLate || isEdited || (mayDriveOtherwise && drivesOtherwise(before, after, vehicle))) touched.add(vehicle);
   }
@@ -88,7 +89,7 @@ export function conform(given: Sheet, touched: ReadonlySet<string>): Draft {
     [...given.routes.values()].filter(({ vehicle }) => given.catalogue.vehicles.has(vehicle)),
   );
   const vehicles = new Set([...touched].filter((vehicle) => sheet.routes.has(vehicle)));
-  const held = new Set(sheet.problem.locks?.flatMap((lock) => (lock.type === 'hold' ? [lock.order] : [])));
+  const held = heldOrders(sheet.problem);
   const gone = new Set<string>();
   for (const id of new Set([...sheet.routes.values()].flatMap(({ stops }) => [...ordersIn(stops)]))) {
     const order = sheet.catalogue.orders.get(id);
@@ -151,20 +152,23 @@ function carrying(sheet: Sheet, order: Order): Route[] | 'as it is' | undefined 
   return restop(routes, id, left.length > 1 ? share : asWhole);
 }
 
-/** The vehicles that the checker finds a reason to re-time: their routes are unsound, or newly break a rule on time. */
-export function inNeedOfTimes({ sheet, retimed }: Draft, known?: readonly Violation[]): Set<string> {
+/** The vehicles whose routes the checker finds unsound, and that have not been re-timed yet. */
+export function unsoundVehicles({ sheet, retimed }: Draft): Set<string> {
   const routes = [...sheet.routes.values()];
   const { faults } = assess(withPrevious(sheet.problem, routes), routes);
-  return needingTimes(faults, sheet, retimed, known);
+  return needingTimes(faults, sheet, retimed);
 }
 
+/** The vehicles still to be re-timed: their routes are unsound, or break a rule on time more than was `known`. */
 export function needingTimes(
   faults: Violation[],
   sheet: Sheet,
   retimed: ReadonlySet<string>,
   known?: readonly Violation[],
 ): Set<string> {
-  const broken = known ? compareViolations(known, faults).broken.filter(({ code }) => OF_TIME.includes(code)) : [];
+  const broken = known
+    ? compareViolations(known, faults).broken.filter(({ code }) => MENDED_BY_TIMES.includes(code))
+    : [];
   const wanting = [
     ...faults.filter(({ code }) => GRAVE.includes(code)),
     ...broken.filter(({ vehicle = '' }) => !sheet.sealed.has(vehicle)),

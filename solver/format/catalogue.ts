@@ -12,6 +12,7 @@ export interface Leg {
   seconds: number;
 }
 
+export const DEFAULT_SPEED_KMH = 40;
 const EARTH_RADIUS_METRES = 6_371_000;
 const DETOUR = 1.3;
 
@@ -49,7 +50,7 @@ export class Catalogue {
     const profile = vehicle.profile ?? 'default';
     if (!travel || !Object.hasOwn(travel, profile)) {
       const metres = Math.round(crowMetres(from, to));
-      return { metres, seconds: Math.round((metres * 3.6) / (vehicle.speedKmh ?? 40)) };
+      return { metres, seconds: Math.round((metres * 3.6) / (vehicle.speedKmh ?? DEFAULT_SPEED_KMH)) };
     }
     const [row, column] = [known(this.rows, from.id), known(this.rows, to.id)];
     const entry = (matrix: Matrix): number =>
@@ -83,6 +84,9 @@ export const isVisit = (type: StopType): type is 'pickup' | 'delivery' => type =
 export const isOrderStop = (type: StopType): type is OrderStopType =>
   isVisit(type) || type === 'give' || type === 'take';
 export const isWorking = (type: StopType): boolean => type === 'load' || isOrderStop(type);
+
+/** Whether the stop comes before an order's hand-over, if it has one. */
+export const isGiving = (type: OrderStopType): boolean => type === 'pickup' || type === 'give';
 
 /** The stop that an order's id stands for. */
 export const mainStop = (order: Order): 'pickup' | 'delivery' => (order.delivery ? 'delivery' : 'pickup');
@@ -135,7 +139,7 @@ export function lacking(vehicle: Vehicle, needs: readonly string[] = []): string
 
 /** Whether the order's lists of vehicles let this one make that stop. */
 export function isListed(order: Order, vehicle: Vehicle, type: OrderStopType): boolean {
-  const side = type === 'pickup' || type === 'give' ? order.via?.from : order.via?.to;
+  const side = isGiving(type) ? order.via?.from : order.via?.to;
   const allows = (ids?: string[]): boolean => !ids || ids.includes(vehicle.id);
   return allows(order.vehicles) && allows(side) && !order.notVehicles?.includes(vehicle.id);
 }

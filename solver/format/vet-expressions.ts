@@ -5,6 +5,7 @@
 import { isPlaceholder } from './actuals/marks.ts';
 import {
   comesFromDepot,
+  DEFAULT_SPEED_KMH,
   depotsOf,
   isListed,
   lacking,
@@ -118,7 +119,10 @@ type Extent = Omit<RouteView, 'orders' | 'stops'>;
 function extentsOf(vehicle: Vehicle): Extent[] {
   const [from, to] = shiftOf(vehicle);
   const seconds = Math.min(to - from, vehicle.maxSeconds ?? Infinity);
-  const metres = Math.min(Math.round((seconds * (vehicle.speedKmh ?? 40)) / 3.6), vehicle.maxMetres ?? Infinity);
+  const metres = Math.min(
+    Math.round((seconds * (vehicle.speedKmh ?? DEFAULT_SPEED_KMH)) / 3.6),
+    vehicle.maxMetres ?? Infinity,
+  );
   const overtimeSeconds = Math.max(0, seconds - (vehicle.cost?.overtimeAfterSeconds ?? Infinity));
   return [
     { start: from, end: from, seconds: 0, metres: 0, overtimeSeconds: 0, trips: 1 },

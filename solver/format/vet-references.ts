@@ -16,8 +16,8 @@ export function vetReferences(catalogue: Catalogue): void {
   vetCommodities(problem);
   problem.rules?.forEach((rule, index) => vetRule(catalogue, rule, ['rules', index]));
   problem.locks?.forEach((lock, index) => vetLock(catalogue, lock, ['locks', index]));
-  const drivers = (problem.previous?.routes ?? []).map((route) => route.vehicle);
-  vetNoRepeat(problem, ['previous', 'routes'], drivers);
+  const routedVehicles = (problem.previous?.routes ?? []).map((route) => route.vehicle);
+  vetNoRepeat(problem, ['previous', 'routes'], routedVehicles);
 }
 
 function vetUnique(problem: Problem, list: List): void {

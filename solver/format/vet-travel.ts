@@ -1,4 +1,5 @@
 /** Checks that travel between any two sites is known for every vehicle: from matrices, else from positions. */
+import { DEFAULT_SPEED_KMH } from './catalogue.ts';
 import { LIMITS } from './limits.ts';
 import type { Matrix, Problem } from './problem.ts';
 import { isRecord, quote, refuse, type Path } from './refuse.ts';
@@ -131,7 +132,7 @@ function vetPositions(problem: Problem): void {
     return Math.max(...values) - Math.min(...values);
   };
   const longest = onPlane ? Math.hypot(spread('x'), spread('y')) : LONGEST_CROW_METRES;
-  vehicles.forEach(({ id, profile = 'default', speedKmh = 40 }, index) => {
+  vehicles.forEach(({ id, profile = 'default', speedKmh = DEFAULT_SPEED_KMH }, index) => {
     if (Object.hasOwn(travel, profile)) return;
     if (unplaced >= 0) {
       const why = `vehicle ${quote(id)} has no matrix for its profile ${quote(profile)}`;

@@ -9,8 +9,6 @@ import { describePools, type NumberedSequence } from './sequences.ts';
 import { END, LOAD, NONE, PICKUP, START } from './stops.ts';
 import { NO_ROAD } from './travel.ts';
 
-export { pastUntil };
-
 /**
  * Freezes the heads, and returns the stops between `start` and `headEnd` of each route that has one. With `steer`, a
  * head also takes the stop that its vehicle is driving to.

@@ -1,3 +1,4 @@
+import { DEFAULT_SPEED_KMH } from '../format/catalogue.ts';
 import { sharedTable } from '../format/shared-table.ts';
 import type { Matrix, Problem, Site, Vehicle } from '../format/problem.ts';
 
@@ -8,7 +9,6 @@ export const ANYWHERE = -1;
 
 const EARTH_RADIUS_METRES = 6_371_000;
 const DETOUR_FACTOR = 1.3;
-const DEFAULT_SPEED_KMH = 40;
 
 /** Rows are the sites left, and columns those reached. The tables are in memory that threads share. */
 export interface TravelTables {

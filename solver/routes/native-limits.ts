@@ -1,6 +1,6 @@
 /** The native constraints as limits that can give way. */
+import { pastUntil } from '../format/previous.ts';
 import type { Carrier } from '../model/fleet.ts';
-import { pastUntil } from '../model/heads.ts';
 import type { Model } from '../model/model.ts';
 import { HORIZON } from '../model/spans.ts';
 import { LOAD, NONE } from '../model/stops.ts';

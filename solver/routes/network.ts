@@ -4,7 +4,7 @@
  */
 import { Trail } from '../cp/trail.ts';
 import type { ReasonCode } from '../format/plan.ts';
-import { pastUntil } from '../model/heads.ts';
+import { pastUntil } from '../format/previous.ts';
 import { HORIZON } from '../model/spans.ts';
 import { HOLED, NONE, TIMED } from '../model/stops.ts';
 import type { Rulebook } from '../rules/rule.ts';

@@ -4,7 +4,7 @@
  */
 import type { System } from '../cp/system.ts';
 import type { Route } from '../format/plan.ts';
-import { pastUntil } from '../model/heads.ts';
+import { pastUntil } from '../format/previous.ts';
 import type { Job } from '../model/jobs.ts';
 import { HOLED, LOAD, NONE, TIMED } from '../model/stops.ts';
 import { Limit, Limits } from '../routes/limit.ts';

@@ -1,4 +1,4 @@
-/** The blood bank: goods are on board no longer than their order allows. */
+/** Ride limits: goods are on board no longer than their order allows. */
 import type { Propagator } from '../cp/queue.ts';
 import { rideStart } from '../format/actuals/marks.ts';
 import type { Job } from '../model/jobs.ts';

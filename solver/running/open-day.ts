@@ -4,6 +4,7 @@ import type { Day, Move, Moved, Outcome, Ranking, RunChoices } from '../day/api.
 import { applyChanges } from '../day/changes.ts';
 import { openDay as openPlain } from '../day/day.ts';
 import { isSame } from '../day/same.ts';
+import { withoutNoise } from '../day/sheet.ts';
 import { vetEdit } from '../day/vet-edit.ts';
 import { compareViolations } from '../day/violations.ts';
 import { withoutBlanks } from '../format/actuals/history.ts';
@@ -247,7 +248,7 @@ function outcomeOf(before: Day, day: Day, changes: Changes = {}): Outcome {
     ...routes.filter((route) => !before.plan.routes.includes(route)),
     ...before.plan.routes.filter((route) => !routes.includes(route)),
   ];
-  const cost = Math.round((day.plan.cost - before.plan.cost) * 1e6) / 1e6 + 0;
+  const cost = withoutNoise(day.plan.cost - before.plan.cost);
   const vehicles = [...new Set(differing.map(({ vehicle }) => vehicle))];
   return {
     day,

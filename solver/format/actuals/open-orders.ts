@@ -1,5 +1,6 @@
 /** The orders as they now stand: stranded goods are collected where they are, and a part that is under way is an order. */
 import { amountOf, comesFromDepot, isVisit, stopsOf, type Catalogue } from '../catalogue.ts';
+import { heldOrders } from '../locks/holds.ts';
 import type { Stop } from '../plan.ts';
 import type { Order, Quantity } from '../problem.ts';
 import { nameOf } from '../wording.ts';
@@ -27,8 +28,8 @@ export interface OpenOrder {
 export type NewId = () => string;
 
 export function openOrders(catalogue: Catalogue, histories: History[], journeys: Journey[], newId: NewId): OpenOrder[] {
-  const { orders, locks = [] } = catalogue.problem;
-  const held = new Set(locks.flatMap((lock) => (lock.type === 'hold' ? lock.order : [])));
+  const { orders } = catalogue.problem;
+  const held = heldOrders(catalogue.problem);
   const failures = histories.flatMap(({ stops }) => stops.filter(({ failed }) => failed !== undefined));
   const byOrder = new Map<string, Journey[]>();
   for (const journey of journeys) byOrder.set(journey.order, [...(byOrder.get(journey.order) ?? []), journey]);

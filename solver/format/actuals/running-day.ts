@@ -3,6 +3,7 @@
  * search and the checker need to know little of it. Plans are translated on their way in and out.
  */
 import { Catalogue, isOrderStop, shiftOf, stopsOf } from '../catalogue.ts';
+import { heldOrders } from '../locks/holds.ts';
 import type { Plan, Route, Sequence, Stop, Violation } from '../plan.ts';
 import { pastUntil } from '../previous.ts';
 import type { Lock, PreviousRoute, Problem, Vehicle } from '../problem.ts';
@@ -60,7 +61,7 @@ export class RunningDay {
     this.#find = finderOf(open);
 
     this.#until = until;
-    this.#held = new Set(stated.locks?.flatMap((lock) => (lock.type === 'hold' ? lock.order : [])));
+    this.#held = heldOrders(stated);
     const makers = new Map(histories.flatMap(({ vehicle, stops }) => stops.map((stop) => [stop, vehicle.id] as const)));
     for (const { vehicle } of histories) this.#own.set(vehicle.id, []);
     for (const it of open) {

@@ -8,7 +8,7 @@ import { quote } from '../refuse.ts';
 import { listText } from '../wording.ts';
 import { builtin } from './functions.ts';
 import { binary, shared } from './operators.ts';
-import { Mistake, runAs, running, sourceOf, spend, wrongType, wrongValue, type Term } from './term.ts';
+import { Mistake, runAs, running, sourceOf, spend, wrongType, wrongValue, type Piece, type Term } from './term.ts';
 import {
   ANY,
   BOOL,
@@ -32,8 +32,6 @@ export interface Variable {
   type: Type;
   value: unknown;
 }
-
-type Piece = Omit<Term, 'node'>;
 
 const LOOPS = new Set(['all', 'exists', 'exists_one', 'filter', 'map']);
 

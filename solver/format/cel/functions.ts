@@ -6,10 +6,8 @@ import { quote } from '../refuse.ts';
 import { judgeTime } from '../schema-values.ts';
 import { toSeconds } from '../time.ts';
 import { countText } from '../wording.ts';
-import { Mistake, runAs, sourceOf, spend, wrongType, wrongValue, type Term } from './term.ts';
+import { Mistake, runAs, sourceOf, spend, wrongType, wrongValue, type Piece, type Term } from './term.ts';
 import { ANY, BOOL, isUnknown, itemOf, kindOf, listOf, NUMBER, STRING, typeText, type Type } from './types.ts';
-
-type Piece = Omit<Term, 'node'>;
 
 interface Builtin {
   /** The least and most arguments, the receiver included. */

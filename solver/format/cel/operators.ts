@@ -1,9 +1,7 @@
 /** The operators between two terms. Every number is a decimal. */
 import type { ASTNode, BinaryOperator } from '@marcbachmann/cel-js';
-import { Mistake, runAs, sourceOf, spend, wrongType, wrongValue, type Term } from './term.ts';
+import { Mistake, runAs, sourceOf, spend, wrongType, wrongValue, type Piece, type Term } from './term.ts';
 import { ANY, BOOL, common, isUnknown, itemOf, kindOf, NUMBER, typeText, type Type } from './types.ts';
-
-type Piece = Omit<Term, 'node'>;
 
 export function binary(operator: BinaryOperator, node: ASTNode, left: Term, right: Term): Piece {
   switch (operator) {

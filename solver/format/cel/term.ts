@@ -9,6 +9,9 @@ export interface Term {
   run: () => unknown;
 }
 
+/** A term before it is given its node. */
+export type Piece = Omit<Term, 'node'>;
+
 /** Something wrong with an expression, found when it is compiled or when it runs. */
 export class Mistake extends Error {
   /** Offset in the source. */

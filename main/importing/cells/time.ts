@@ -117,10 +117,15 @@ function parseRange(first: string, last: string, style: TimeStyle): Period {
   return { from: sharesPm ? { seconds: from.seconds + 12 * HOUR } : from, to };
 }
 
-/** The window of a period. A time with a date counts from the midnight that begins `day`. */
+/** A time with a date counts from the midnight that begins `day`. */
+export function secondsOn(day: string | undefined, { seconds, date }: Moment): number {
+  return seconds + (date && day ? daysBetween(day, date) * DAY_SECONDS : 0);
+}
+
+/** The window of a period. */
 export function toWindow({ from, to }: Period, day = from?.date ?? to?.date): Window {
-  const since = ({ seconds, date }: Moment): number => {
-    const total = seconds + (date && day ? daysBetween(day, date) * DAY_SECONDS : 0);
+  const since = (moment: Moment): number => {
+    const total = secondsOn(day, moment);
     if (total < 0 || total > HORIZON_SECONDS)
       throw new CellError(`The window lies outside ${day ?? ''} and the day after it.`);
     return total;

@@ -102,6 +102,8 @@ function readTerms(row: FleetRow, capacity: Vehicle['capacity']): Partial<Vehicl
   const availability = readAvailability(row, 'A vehicle has one shift. Give a second shift a row of its own.');
   const perMile = row.measure('costPerMile', 'money');
   const maxMetres = positive(row, 'maxDistance', row.measure('maxDistance', 'metres', 'km'));
+  const preloads = row.windowsIn('preload');
+  if (preloads.length > 1) throw row.error('preload', 'A vehicle is preloaded in one window. Keep one of them.');
   const terms: Partial<VehicleRecord> = {
     ...availability,
     profile: row.line('profile')?.toLowerCase(),
@@ -110,7 +112,7 @@ function readTerms(row: FleetRow, capacity: Vehicle['capacity']): Partial<Vehicl
     partition: readPartition(row),
     loadSeconds: row.duration('load', 'minutes'),
     loadSecondsPer: readRates(row, 'loadPer'),
-    preload: row.windowsIn('preload').at(0),
+    preload: preloads.at(0),
     startAt: row.time('startAt'),
     mustUse: row.flag('mustUse'),
     maxTrips: row.whole('trips', 1, LIMITS.orders),

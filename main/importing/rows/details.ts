@@ -22,12 +22,14 @@ const CLOSED = vocabulary([
   [true, 'closed, shut, off, day off, none, no, geschlossen, geschl, zu, Ruhetag, frei, fermé, fermée, repos'],
 ]);
 
+/** Any marks but the last set off thousands. */
+const NUMBER = /^[+-]?(?!0\d)(?:\d+(?:[.,]\d{2,3})*(?:[.,]\d*)?|[.,]\d+)$/;
+const DATE = /^\d\d?\.\d\d?\.\d+$/;
+
 /** A fact is a number, a yes or no, or else text. A number with a leading zero is a code. */
 export function readFacts<Key extends string>(row: Row<Key>, key: Key): Facts {
   const factIn = (column: Column, text: string): Fact | undefined =>
-    /^[+-]?(?!0\d)[.,]?\d[\d.,]*$/.test(text) && !/^\d\d?\.\d\d?\.\d+$/.test(text)
-      ? row.signed(column)
-      : (TRUTHS.get(keyOf(text)) ?? text);
+    NUMBER.test(text) && !DATE.test(text) ? row.signed(column) : (TRUTHS.get(keyOf(text)) ?? text);
   return byName(row, key, (column) => row.read(column, (text) => factIn(column, text)));
 }
 

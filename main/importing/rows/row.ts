@@ -1,7 +1,16 @@
 import { LIMITS, type Window } from '../../../solver/index.ts';
 import { CellError } from '../cells/cell-error.ts';
 import { parseNumber } from '../cells/number.ts';
-import { storedTime, type Moment, parseClockDuration, parsePeriods, parseTime, toWindow } from '../cells/time.ts';
+import {
+  HORIZON_SECONDS,
+  type Moment,
+  parseClockDuration,
+  parsePeriods,
+  parseTime,
+  secondsOn,
+  storedTime,
+  toWindow,
+} from '../cells/time.ts';
 import { findUnit } from '../cells/units.ts';
 import { parseYesOrNo } from '../cells/words.ts';
 import type { Column } from '../columns/choose-columns.ts';
@@ -86,9 +95,14 @@ export class Row<Key extends string> {
     return this.read(key, parseYesOrNo) === true || undefined;
   }
 
-  time(key: Key): string | undefined {
+  /** A time with a date counts from `day`, and one before that day is its start. */
+  time(key: Key, day?: string): string | undefined {
     const moment = this.#moment(key);
-    return moment && storedTime(moment.seconds);
+    const seconds = moment && Math.max(0, secondsOn(day, moment));
+    if (seconds === undefined) return undefined;
+    if (seconds > HORIZON_SECONDS)
+      throw this.error(key, `This lies after ${day} and the day after it. Check its date.`);
+    return storedTime(seconds);
   }
 
   text(key: Key): string | undefined {

@@ -8,6 +8,27 @@ const FLEET = 'vehicle,depot,lat,lon';
 const VAN = 'Van,North,47.2,9.5';
 
 describe('orders', () => {
+  test('a release with a date counts from the order’s day', async () => {
+    const { orders, problems } = await ordersWith('date;release time', [
+      '2027-01-12;2027-01-11 22:00',
+      '2027-01-12;2027-01-12 09:00',
+      '2027-01-12;2027-01-13 01:00',
+      '2027-01-12;2027-01-20 09:00',
+    ]);
+    expect(orders.map(({ releaseAt }) => releaseAt)).toEqual(['00:00', '09:00', '25:00']);
+    expect(JSON.stringify(problems)).toContain('This lies after 2027-01-12 and the day after it');
+  });
+
+  test('a fact with several points or commas is text, unless they set off thousands', async () => {
+    const { orders } = await ordersWith('fact: code', ['1.2.3.4', '1,2,3', '1,250,000']);
+    expect(orders.map(({ facts }) => facts?.code)).toEqual(['1.2.3.4', '1,2,3', 1_250_000]);
+  });
+
+  test('a second preload window is refused, not dropped', async () => {
+    const { problems } = await fleetIn(`${FLEET},preload\n${VAN},02:00-03:00 / 04:00-05:00`);
+    expect(JSON.stringify(problems)).toContain('preloaded in one window');
+  });
+
   test('every column reaches its field', async () => {
     const { sites, orders, problems } = await ordersWith(
       'street;house no;PLZ;Ort;phone;type;pallets;from;to;from 2;to 2;opening hours;needs;tags;allowed vehicles;priority;value (€);splittable;notes',

@@ -125,8 +125,8 @@ class DayUnderWay implements Day {
   }
 
   problemFor(choices: RunChoices = {}): Problem {
-    const { scope = 'all', ...rest } = choices;
-    const { objective, vehicles } = this.#day.problemFor(rest);
+    const { scope = 'all' } = choices;
+    const { objective, vehicles } = this.#day.problemFor({ ...choices, scope: scope === 'unplanned' ? 'all' : scope });
     const { problem, plan } = this;
     const splittable = new Set(problem.orders.filter((order) => order.splittable).map(({ id }) => id));
     const inOrder = ({ vehicle, stops }: Route): Lock[] => {
@@ -170,10 +170,10 @@ class DayUnderWay implements Day {
     }
   }
 
-  #remedy(order: string, { changes, unplan = [] }: Remedy): Outcome {
+  #remedy(order: string, { changes, unplan = [], vehicle }: Remedy): Outcome {
     let { day } = this.update(applyChanges(this.problem, changes));
     if (unplan.length > 0) ({ day } = day.move({ type: 'unplan', orders: unplan }));
-    const placed = day.move({ type: 'place', orders: [order] });
+    const placed = day.move({ type: 'place', orders: [order], vehicle });
     return { ...outcomeOf(this, placed.day, changes), arrivals: placed.arrivals };
   }
 

@@ -98,7 +98,9 @@ export class Squeeze {
   private countLeastRoutes(): number {
     const { workspace } = this;
     const { fleet, groups, commodities, wholes } = workspace.system.model;
-    const loaded = groups.filter((group) => group.value === 0 && group.jobs[0].fromDepot && !this.hopeless.has(group));
+    const loaded = groups.filter(
+      (group) => workspace.isRequired(group) && group.jobs[0].fromDepot && !this.hopeless.has(group),
+    );
     const needs = commodities.map((_, c) => {
       const largest = fleet.reduce((most, carrier) => Math.max(most, carrier.capacity[c] * carrier.maxTrips), 1);
       return Math.ceil(loaded.reduce((sum, group) => sum + wholes[group.orders[0]][c], 0) / largest);

@@ -223,6 +223,20 @@ describe('an open day with actuals', () => {
     expect(check(day.problem, day.plan).faults).toEqual([]);
   });
 
+  test('puts an order on the vehicle that its remedy names, and refuses to optimise a vehicle that is not there', async () => {
+    const problem = morning();
+    const { plan } = await planOf(problem);
+    problem.orders.push({ id: 'P', pickup: { site: 'c' } });
+    const day = openDay(problem, plan);
+    const remedy = { message: 'Fits on spare.', changes: {}, vehicle: 'spare' };
+    expect(day.move({ type: 'remedy', order: 'P', remedy }).day.problem.locks).toContainEqual({
+      type: 'vehicle',
+      order: 'P',
+      vehicle: 'spare',
+    });
+    expect(() => day.problemFor({ scope: { vehicles: ['lorry'] } })).toThrow('lorry');
+  });
+
   test('does not move what is made, or goods that are on board', async () => {
     const problem = morning();
     const day = openDay(problem, (await planOf(problem)).plan);

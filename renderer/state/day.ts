@@ -2,12 +2,14 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { DayEntries, DayView, LockView, Move, MoveEffect, Preview } from '../../main/api.ts';
 import type { Plan } from '../../solver/format/plan.ts';
+import { nameOf } from '../../solver/format/wording.ts';
 import { indexDay } from '../board/day-index.ts';
 import { indexLocks } from '../board/lock-index.ts';
 import { applyDifference, stopsByOrder, unplannedOrders, withKnownRoutes } from '../board/plan-view.ts';
 import { routeViewer, type StopView } from '../board/route-view.ts';
 import { useSelecting } from '../board/selecting.ts';
 import { steadySet } from '../board/steady.ts';
+import { ownNames } from '../ui/format.ts';
 import { call, on } from './bridge.ts';
 import { useNotices } from './notices.ts';
 import { useWorkspace } from './workspace.ts';
@@ -92,7 +94,7 @@ export const useDay = defineStore('day', () => {
     [revision.value, locks.value, outcome.value, serial] = [loaded, own, result, proposal?.serial ?? 0];
     // A day that cannot be opened says why when it is moved or optimised.
     const prepared = stored && (await call('prepareDay', { date: day.date }).catch(() => undefined));
-    if (loaded === revision.value) isOutdated.value = prepared?.isOutdated ?? false;
+    if (day.date === view.value.date && loaded === revision.value) isOutdated.value = prepared?.isOutdated ?? false;
   }
 
   /** Gives nothing if a later preview has taken its place. A run holds the plan on show still until `endPreview`. */
@@ -125,6 +127,7 @@ export const useDay = defineStore('day', () => {
     if (ids.length > 0) await move({ type: 'release', locks: ids });
   }
 
+  watch(view, ({ sites, vehicles, orders }) => (ownNames.value = [...sites, ...vehicles, ...orders].map(nameOf)));
   watch(() => workspace.date, load, { immediate: true });
   watch([revision, () => view.value.date, isRunning], () => (peek.value = undefined), { flush: 'sync' });
   on('changed', (change) => {

@@ -65,9 +65,12 @@ export function distance(metres: number): string {
   return `${(Math.abs(value) < 10 ? TENTHS : WHOLE).format(value)} ${unit}`;
 }
 
-/** A message from main or the solver, with its times and distances as the depot has them. `names` stay as they are. */
-export function worded(message: string, names?: Iterable<string>): string {
-  return reword(message, { hours: display.value.clock, distance: display.value.distance }, names);
+/** Of the day on show. A name such as "Kiosk 24:00" stays as it is in a message. */
+export const ownNames = shallowRef<string[]>([]);
+
+/** A message from main or the solver, with its times and distances as the depot has them. */
+export function worded(message: string): string {
+  return reword(message, { hours: display.value.clock, distance: display.value.distance }, ownNames.value);
 }
 
 export function currencySign(): string {

@@ -1,4 +1,5 @@
 /** What the keyboard and the clipboard do in a table. */
+import { isMac } from '../keys-text.ts';
 import { clipboardText, fillCells, hasHeadings, layCells, readCells, type RowTyping } from './clipboard.ts';
 import type { Column } from './columns.ts';
 import type { Cursor } from './cursor.ts';
@@ -29,7 +30,8 @@ export function pressKey<Row>(table: Table<Row>, event: KeyboardEvent): boolean 
   const move = (toRow: number, toColumn = column): void =>
     cursor.moveTo(toRow, toColumn, event.shiftKey && toRow !== row);
   const fill = (text: string): void => table.store(fillCells(text, targets, columns[column]));
-  const isAltGraph = event.ctrlKey && event.altKey;
+  // AltGr, or Option on macOS, types a character.
+  const isAltGraph = event.altKey && (event.ctrlKey || (isMac() && event.key.length === 1));
   const prefix = isAltGraph ? '' : event.ctrlKey || event.metaKey ? 'Ctrl+' : event.altKey ? 'Alt+' : '';
   const isFlag = columns[column]?.field?.kind.control === 'flag';
 
@@ -58,7 +60,8 @@ export function pressKey<Row>(table: Table<Row>, event: KeyboardEvent): boolean 
     'Ctrl+d': targets.length > 1 && (() => fill(columns[column].text(targets[0]))),
     Delete: targets.length > 0 && (() => table.remove(targets)),
   };
-  const action = actions[prefix + event.key] ?? (!prefix && event.key.length === 1 && (() => table.edit(event.key)));
+  const key = prefix && event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  const action = actions[prefix + key] ?? (!prefix && event.key.length === 1 && (() => table.edit(event.key)));
   if (action) action();
   return action !== false;
 }

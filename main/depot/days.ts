@@ -10,6 +10,9 @@ import { referencesOf } from './references.ts';
 import { ordersOfRule } from './uses.ts';
 import { putRecords, readRecords, type Scope } from './write.ts';
 
+/** Of the hold on an order that failed or was cancelled once its goods were on record. */
+export const setAsideLockId = (order: string): string => `set aside ${order}`;
+
 /** An order whose id the other day has already is left as it is there. Returns how many were added. */
 export function copyDay(from: string, scope: Scope, withPlan: boolean): Edit<number> {
   const to = scope.date;
@@ -34,7 +37,8 @@ export function copyDay(from: string, scope: Scope, withPlan: boolean): Edit<num
       for (const id of [...transaction.entries({ list: 'locks', date: to }).keys()])
         transaction.remove({ list: 'locks', date: to }, id);
       for (const [id, lock] of transaction.entries({ list: 'locks', date: from })) {
-        if (lock.type !== 'past') transaction.put({ list: 'locks', date: to }, id, lock);
+        const isHistory = lock.type === 'past' || (lock.type === 'hold' && id === setAsideLockId(lock.order));
+        if (!isHistory) transaction.put({ list: 'locks', date: to }, id, lock);
       }
       transaction.setPlan(to, plan);
       return orders.length;

@@ -82,8 +82,9 @@ export function paperwork(
       });
   }
   for (const kind of YARD_KINDS) {
-    for (const sheet of sheets[kind]) {
-      const key = JSON.stringify([sheet.footer, kind === 'rendezvous' && vehicles]);
+    for (const [index, sheet] of sheets[kind].entries()) {
+      const namesakes = sheets[kind].slice(0, index).filter(({ footer }) => footer === sheet.footer).length;
+      const key = JSON.stringify([sheet.footer, kind === 'rendezvous' && vehicles, ...(namesakes ? [namesakes] : [])]);
       const [held, content] = [printed.get(key), digest([sheet.subtitle, html`${sheet.body}`.source])];
       sheet.revision = (held?.revision ?? 0) + (held?.content === content ? 0 : 1);
       // The summary's reasons are worked out only when it is asked for.

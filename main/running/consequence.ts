@@ -1,6 +1,7 @@
 /** What an event does to the day, and the steps that several kinds of event share. */
 import { InputError, type Lock, type Plan, type RunChoices } from '../../solver/index.ts';
 import type { DayEvent, OrderRecord } from '../api.ts';
+import { setAsideLockId } from '../depot/days.ts';
 import { readRecords } from '../depot/write.ts';
 import { ordersOf } from '../planning/day-problem.ts';
 import type { Transaction } from '../store/transaction.ts';
@@ -30,7 +31,7 @@ export function setAside(transaction: Transaction, { date }: PlannedDay, order: 
   const isRecorded = [...transaction.entries({ list: 'actuals', date }).values()].some(
     ({ stops, onBoard }) => stops?.some(names) || onBoard?.some(names),
   );
-  if (isRecorded) transaction.put({ list: 'locks', date }, `set aside ${order}`, { type: 'hold', order });
+  if (isRecorded) transaction.put({ list: 'locks', date }, setAsideLockId(order), { type: 'hold', order });
 }
 
 /**

@@ -1,5 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { carryForward, clearDay, copyDay, refreshDay, restoreStanding } from '../../../main/depot/days.ts';
+import {
+  carryForward,
+  clearDay,
+  copyDay,
+  setAsideLockId,
+  refreshDay,
+  restoreStanding,
+} from '../../../main/depot/days.ts';
 import { keepRoutes, planRounds } from '../../../main/depot/rounds.ts';
 import { Depot, ids, MON, order, routesOf, SAT, site, TUE, WED } from './depot.ts';
 
@@ -171,6 +178,15 @@ describe('whole days', () => {
       1,
       { red: ['B', 'A'] },
     ]);
+  });
+
+  test('a copy keeps the dispatcher’s holds, but not those that only record a cancellation on the road', () => {
+    const depot = Depot.small().put({ orders: [order('A'), order('B'), order('C')] });
+    depot.plan({ red: ['A'] });
+    lock(depot, 'mine', { type: 'hold', order: 'B' });
+    lock(depot, setAsideLockId('C'), { type: 'hold', order: 'C' });
+    depot.do(copyDay(TUE, depot.on(WED), true));
+    expect([...depot.day(WED).locks.values()]).toEqual([{ type: 'hold', order: 'B' }]);
   });
 
   test('a copy of an old day brings back a site that was deleted since', () => {

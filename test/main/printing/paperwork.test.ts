@@ -123,6 +123,14 @@ describe('revisions', () => {
     expect(changesAfter(alter)).toEqual(expected);
   });
 
+  test('of two vehicles of one name are kept apart', () => {
+    const day = busyDay();
+    for (const vehicle of day.problem.vehicles) Object.assign(vehicle, { name: 'Truck', driver: undefined });
+    day.plan.routes.push({ ...day.plan.routes[0], vehicle: 'twin', stops: day.plan.routes[0].stops.slice(0, 3) });
+    day.problem.vehicles.push({ ...day.problem.vehicles[0], id: 'twin' });
+    expect(print(day, [], {}, print(day, ['loading-lists']).issued).outdated).toEqual([]);
+  });
+
   test('tell of a warning that has come, and of one that has gone', () => {
     const warned = busyDay();
     warned.plan.violations.push({ code: 'window', vehicle: 'truck', order: 'A', message: 'A is 5 min late.' });

@@ -1,5 +1,5 @@
 /** Starts the application on a copy of a database and changes day, and prints its figures as JSON. It needs a display. */
-import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -51,8 +51,8 @@ async function changes(window: AppWindow, goesOn: (made: number) => boolean): Pr
 }
 
 async function measure() {
-  copyFileSync(source, join(scratch, 'waybill.db'));
-  await sleep(2000);
+  // Otherwise the application's first write would wait for all of this copy to reach the disk.
+  writeFileSync(join(scratch, 'waybill.db'), readFileSync(source), { flush: true });
   const isBackedUp = (): boolean => backupsIn(join(scratch, 'backups')).length > 0;
   const due = await withStarted(async (window, startMs) => {
     const changeMs = await changes(window, (made) => !isBackedUp() && made < 120);

@@ -18,6 +18,11 @@ function notInTime(error: unknown): false {
   throw error;
 }
 
+/** Now and then main's inspector loses the answer of a function that has run. Where none is wanted, that does not matter. */
+function unlessAnswerLost(error: Error): void {
+  if (!error.message.includes('promise was garbage collected')) throw error;
+}
+
 export class AppWindow {
   readonly app: ElectronApplication;
   readonly page: Page;
@@ -62,15 +67,19 @@ export class AppWindow {
   }
 
   async menu(command: Command): Promise<void> {
-    await this.app.evaluate(({ Menu }, id) => Menu.getApplicationMenu()?.getMenuItemById(id)?.click(), command);
+    await this.app
+      .evaluate(({ Menu }, id) => Menu.getApplicationMenu()?.getMenuItemById(id)?.click(), command)
+      .catch(unlessAnswerLost);
   }
 
   /** The next file dialog, to open or to save, is answered with this path. */
   async chooseFile(path: string): Promise<void> {
-    await this.app.evaluate(({ dialog }, filePath) => {
-      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [filePath] });
-      dialog.showSaveDialog = async () => ({ canceled: false, filePath });
-    }, path);
+    await this.app
+      .evaluate(({ dialog }, filePath) => {
+        dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [filePath] });
+        dialog.showSaveDialog = async () => ({ canceled: false, filePath });
+      }, path)
+      .catch(unlessAnswerLost);
   }
 
   /** From now on, printing makes a PDF. Returns the function that fetches the last one. */

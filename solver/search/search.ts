@@ -14,6 +14,7 @@ const RETRIED = 2;
 const RETRIED_IN_SQUEEZE = 12;
 const MOST_SEEN = 32;
 const HOPELESS_CHANCE = 0.02;
+const COMPANIONS_CHANCE = 0.5;
 /** What any repair takes beside its insertions, in places looked at. */
 const REPAIR_WORK = 300;
 
@@ -64,7 +65,11 @@ export class Search {
 
     const removal = strategy.chooseRemoval();
     if (workspace.missing.length > 0) this.retryMissing();
+    const retried = workspace.pending.length;
     removal.remove();
+    // Orders that must share a vehicle with a waiting one may be on several, and then only moving them all lets it in.
+    for (let i = 0; i < retried && !system.tiny && system.rules.companions.length > 0; i++)
+      if (random.chance(COMPANIONS_CHANCE)) workspace.takeCompanions(workspace.pending[i]);
     // With few routes, those that stay as they are may be able to use what the others give up.
     if (system.tiny) workspace.reopenAll();
     workspace.finishRemoval();

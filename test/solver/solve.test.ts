@@ -144,3 +144,26 @@ test('a split order is not delivered twice in a row to pad a short day', async (
   // 40 km, and 100 minutes between the two days' work.
   expect((await solve(problem, { iterations: 1000 })).cost).toBeCloseTo(140);
 });
+
+test('an order gets in though those that it must ride with are on different vehicles, far apart', async () => {
+  // Each of six vans has a town of its own, with orders that only it may serve, and one that any van may.
+  const towns = [0, 1, 2, 3, 4, 5];
+  const sites = towns.map((town) => ({ id: `t${town}`, x: 9000 * Math.cos(town), y: 9000 * Math.sin(town) }));
+  const own = (town) =>
+    Array.from({ length: 70 }, (_, i) => delivery(`${town}-${i}`, `t${town}`, {}, { vehicles: [`v${town}`] }));
+  const before: Problem = {
+    version: 1,
+    sites: [{ id: 'depot', x: 0, y: 0 }, ...sites],
+    vehicles: towns.map((town) => van(`v${town}`)),
+    orders: towns.flatMap((town) => [...own(town), delivery(`free${town}`, `t${town}`)]),
+  };
+  const problem: Problem = {
+    ...before,
+    orders: [...before.orders, delivery('X', 't0')],
+    rules: towns.map((town) => ({ type: 'together', orders: ['X', `free${town}`] })),
+    previous: await solve(before, { iterations: 200 }),
+  };
+  expect((await solve(problem, { iterations: 0, advice: false })).unassigned).toMatchObject([{ order: 'X' }]);
+  const plan = await solve(problem, { iterations: 100, advice: false });
+  expect([plan.unassigned, check(problem, plan).faults]).toEqual([[], []]);
+});

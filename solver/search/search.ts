@@ -1,5 +1,5 @@
 /** Large neighbourhood search: remove, insert, and accept by annealing. */
-import type { Group } from '../model/jobs.ts';
+import type { Group, Job } from '../model/jobs.ts';
 import type { RouteCopy } from '../routes/record.ts';
 import { Bar } from './bar.ts';
 import { Incumbent } from './incumbent.ts';
@@ -67,9 +67,7 @@ export class Search {
     if (workspace.missing.length > 0) this.retryMissing();
     const retried = workspace.pending.length;
     removal.remove();
-    // Orders that must share a vehicle with a waiting one may be on several, and then only moving them all lets it in.
-    for (let i = 0; i < retried && !system.tiny && system.rules.companions.length > 0; i++)
-      if (random.chance(COMPANIONS_CHANCE)) workspace.takeCompanions(workspace.pending[i]);
+    if (!system.tiny) for (let i = 0; i < retried; i++) this.freeCompanions(workspace.pending[i]);
     // With few routes, those that stay as they are may be able to use what the others give up.
     if (system.tiny) workspace.reopenAll();
     workspace.finishRemoval();
@@ -174,6 +172,19 @@ export class Search {
     this.workspace.assess();
     this.accept();
   };
+
+  /** Orders that must share a vehicle with a waiting one may be on several, and then only moving them all lets it in. */
+  private freeCompanions(group: Group): void {
+    const { workspace } = this;
+    const { system, random, withCompanions } = workspace;
+    const placed: Job[] = [];
+    const add = (other: Job): unknown => system.routes.isPlaced(other) && placed.push(other);
+    for (const rule of system.rules.companions) for (const job of group.jobs) rule.companions(job, add);
+    if (placed.length === 0 || !random.chance(COMPANIONS_CHANCE)) return;
+    workspace.withCompanions = true;
+    for (const job of placed) workspace.take(job);
+    workspace.withCompanions = withCompanions;
+  }
 
   private retryMissing(): void {
     const { workspace } = this;

@@ -140,15 +140,6 @@ export class Workspace {
     if (companions) for (const other of companions) this.take(other);
   }
 
-  /** Removes the companions of a group that is left out, and theirs. */
-  takeCompanions({ jobs }: Group): void {
-    const { withCompanions } = this;
-    this.withCompanions = true;
-    for (const rule of this.system.rules.companions)
-      for (const job of jobs) rule.companions(job, (other) => this.take(other));
-    this.withCompanions = withCompanions;
-  }
-
   /** Has this repair try a group. */
   queue(group: Group): void {
     if (this.isPending[group.index] || this.isLent[group.index]) return;

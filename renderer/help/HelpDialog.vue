@@ -78,14 +78,6 @@ dialog {
   height: 92vh;
   padding: 0;
   overflow: hidden;
-  border: 1px solid var(--line);
-  border-radius: 10px;
-  background: var(--surface);
-  color: inherit;
-  box-shadow: var(--shadow);
-}
-dialog::backdrop {
-  background: rgb(12 16 22 / 0.4);
 }
 .bar {
   display: flex;

@@ -26,14 +26,6 @@ dialog {
   width: var(--dialog-width, 440px);
   max-height: 84vh;
   padding: 20px 22px;
-  border: 1px solid var(--line);
-  border-radius: 10px;
-  background: var(--surface);
-  color: inherit;
-  box-shadow: var(--shadow);
-}
-dialog::backdrop {
-  background: rgb(12 16 22 / 0.4);
 }
 h2 {
   font-size: 16px;

@@ -115,8 +115,15 @@ export class Bench {
     system.book(placement.route);
   }
 
-  /** Lets a route go on breaking the limits on time that it breaks already, and no further. Nothing may be pending. */
-  excuse(route: number): void {
+  /**
+   * Lets these routes, and the partners that may move for them, go on breaking the limits on time that they break
+   * already, and no further. Nothing may be pending.
+   */
+  excuse(routes: readonly number[]): void {
+    if (this.known.length > 0) for (const route of this.withPartners(routes)) this.excuseOne(route);
+  }
+
+  private excuseOne(route: number): void {
     const { id } = this.model.fleet[route].stated;
     if (this.excused.has(route) || this.kept.has(id)) return;
     this.excused.add(route);

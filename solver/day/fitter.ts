@@ -55,7 +55,7 @@ export class Fitter {
   /** The cheapest way found to place all the jobs that breaks nothing. The bench is left as it was. */
   fit(tasks: readonly Task[]): Fit | undefined {
     const { bench, size } = this;
-    for (const route of new Set(tasks.flatMap(({ routes }) => routes))) bench.excuse(route);
+    bench.excuse([...new Set(tasks.flatMap(({ routes }) => routes))]);
     const ways = this.listWays(tasks, BREADTH[size] ** 2 * 4);
     bench.undo();
     const price = (steps: Step[]): number => steps.reduce((sum, [, placement]) => sum + placement.price, 0);

@@ -43,7 +43,10 @@ export function recordAssessor(stated: Problem, assessor: (problem: Problem) => 
       }
     }
     if (faults.length > 0) return { faults, cost: NaN, routes: [], left: [] };
-    const result = assess(lowered);
+    const isIdle = routes.map((route) => day.isIdle(route));
+    const result = assess(lowered.filter((_, place) => !isIdle[place]));
+    if (!Number.isNaN(result.cost))
+      isIdle.forEach((idle, place) => idle && result.routes.splice(place, 0, { metres: 0, seconds: 0, cost: 0 }));
     const left = new Set(result.left.flatMap((id) => day.statedId(id) ?? []));
     return { ...result, faults: result.faults.map((fault) => day.liftViolation(fault)), left: [...left] };
   };

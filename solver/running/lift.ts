@@ -9,7 +9,7 @@ export function liftPlan(day: RunningDay, plan: Plan): Plan {
   const unassigned = plan.unassigned.flatMap((left) => liftUnassigned(day, left) ?? []);
   return {
     ...plan,
-    routes: plan.routes.map((route) => day.liftRoute(route)),
+    routes: day.liftRoutes(plan.routes),
     unassigned: [...new Map(unassigned.map((left) => [left.order, left])).values()],
     violations: plan.violations.map((violation) => day.liftViolation(violation)),
   };

@@ -206,7 +206,9 @@ function outline(stops: Stop[]): unknown {
 
 /** A route that the record leaves as it was keeps its times and figures. Any other is re-timed. */
 function openLowered(running: RunningDay): Day {
-  const given = new Map(running.stated.previous?.routes.map((route) => [route.vehicle, route]));
+  const given = new Map(
+    running.stated.previous?.routes.filter((route) => !running.isIdle(route)).map((route) => [route.vehicle, route]),
+  );
   const stale = new Set<string>();
   const routes = (running.problem.previous?.routes ?? []).map((route): Route => {
     const old = given.get(route.vehicle) as Route | undefined;

@@ -55,6 +55,34 @@ const windowed = (problem, id, window) => {
 };
 
 describe('actuals', () => {
+  test('keep a vehicle in the plan that has set out and lost all its work, and let it have more', async () => {
+    const problem = morning({ stops: [stop('start', '08:20', '08:20')], onBoard: [] });
+    const held = {
+      ...problem,
+      locks: [...problem.locks, ...['A', 'B', 'C'].map((order) => ({ type: 'hold', order }))],
+    };
+    const { plan, lines } = await planOf(held);
+    expect(lines).toEqual({ van: ['08:20 start depot', '08:20 end depot'] });
+    expect(plan).toMatchObject({ cost: 0, violations: [], routes: [{ stops: [{ recorded: true }, {}] }] });
+    expect(retime(held, []).routes).toEqual(plan.routes);
+
+    const day = openDay(problem, plan);
+    expect(day.plan.routes).toEqual(plan.routes);
+    const busy = day.move({ type: 'place', orders: ['A'], vehicle: 'van' }).day;
+    expect(busy.plan.routes[0].stops.map(({ type }) => type)).toEqual(['start', 'load', 'delivery', 'end']);
+  });
+
+  test('judge the other routes of a plan that has an idle vehicle, whose record must still be true', async () => {
+    const problem = morning({ stops: [stop('start', '08:20', '08:20')], onBoard: [] });
+    for (const order of problem.orders) order.vehicles = ['spare'];
+    const { plan } = await planOf(problem);
+    const [spare, idle] = plan.routes;
+    // The spare's fixed cost, and 80 km to c and back.
+    expect(check(problem, { ...plan, routes: [idle, spare] })).toMatchObject({ faults: [], cost: 580 });
+    const early = { ...idle, stops: idle.stops.with(0, { ...idle.stops[0], start: 0 }) };
+    expect(check(problem, { ...plan, routes: [early, spare] }).faults).toMatchObject([{ code: 'lock' }]);
+  });
+
   test('a recorded load keeps its dock to its end, however soon after it the vehicle is elsewhere', async () => {
     const stops = [stop('start', '08:00', '08:00'), stop('load', '08:00', '08:40', { dock: 1 })];
     const problem = morning({ stops, onBoard: [], at: 'c', movesAt: null });

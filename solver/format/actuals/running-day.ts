@@ -20,6 +20,7 @@ import {
   withoutBlanks,
   type History,
 } from './history.ts';
+import { idleRoute } from './idle.ts';
 import { remainsOf, stillBinds } from './locks.ts';
 import {
   completeOrders,
@@ -120,6 +121,21 @@ export class RunningDay {
   liftViolation({ order, ...violation }: Violation): Violation {
     const id = this.statedId(order);
     return id === undefined ? violation : { ...violation, order: id };
+  }
+
+  /** The routes of a plan of `problem`, and those of vehicles that are out with no work. */
+  liftRoutes(routes: Route[]): Route[] {
+    const idle = [...this.histories].flatMap(([vehicle, history]) =>
+      routes.some((route) => route.vehicle === vehicle) ? [] : (idleRoute(history) ?? []),
+    );
+    return [...routes.map((route) => this.liftRoute(route)), ...idle];
+  }
+
+  /** Whether a route of the stated day, which begins with its record, stands for none in `problem`. */
+  isIdle({ vehicle, stops }: PreviousRoute): boolean {
+    const history = this.histories.get(vehicle);
+    const idle = history && this.extraStops(vehicle) === 0 ? idleRoute(history) : undefined;
+    return stops.length === idle?.stops.length && stops.at(-1)?.type === 'end';
   }
 
   liftRoute(route: Route): Route {

@@ -30,8 +30,11 @@ const THOROUGH: Effort = { toFind: 32, toImprove: 4 };
 const AMPLE: Effort = { toFind: 40, toImprove: 24 };
 const ANY_FLAWS = 255;
 const NARROWING_ROUNDS = 3;
-/** A savepoint holds the journal's mark and the trail's in one number. */
+/** A savepoint holds the journal's mark in its whole part, and the trail's in its fraction. */
 const TRAIL_SPAN = 2 ** 26;
+/** Few rules can be broken by a loss. After so many losses in a row that broke none, one in `SPOT_CHECK` is looked at. */
+const TRUSTED_LOSSES = 500;
+const SPOT_CHECK = 16;
 
 export class System {
   readonly model: Model;
@@ -62,6 +65,7 @@ export class System {
   private readonly queue: Queue;
   private readonly charges: Float64Array;
   private readonly flaws: Uint8Array;
+  private harmlessLosses = 0;
   private readonly addPartner = (route: number): void => {
     const { cluster } = this.scheduler.network;
     if (route !== NONE && !cluster.includes(route) && this.mayMove(route)) cluster.push(route);
@@ -92,12 +96,13 @@ export class System {
 
   /** A point to roll back to. */
   mark(): number {
-    return this.journal.mark() * TRAIL_SPAN + this.trail.mark();
+    return this.journal.mark() + (this.trail.mark() + 0.5) / TRAIL_SPAN;
   }
 
   rollBack(mark: number): void {
-    this.trail.undo(mark % TRAIL_SPAN);
-    this.journal.rollBack(Math.floor(mark / TRAIL_SPAN));
+    const whole = mark | 0;
+    this.trail.undo(((mark - whole) * TRAIL_SPAN) | 0);
+    this.journal.rollBack(whole);
   }
 
   /** Undoes all propagation, as must be done before anything is removed. Savepoints other than 0 are lost. */
@@ -145,15 +150,17 @@ export class System {
       return true;
     }
     if (routes.size[route] === 0 && this.tolerance !== STRICT) routes.broken[route] = ANY_FLAWS;
-    linkJob(routes, job, placement);
-    this.touch(route);
+    this.touch(route, linkJob(routes, job, placement));
     return this.verify(route);
   }
 
-  /** Refreshes an open route whose stops have changed. Until it is judged, its cost is the least that it can be. */
-  touch(route: number): void {
+  /**
+   * Refreshes an open route whose stops have changed, perhaps on one `trip` only. Until it is judged, its cost is the
+   * least that it can be.
+   */
+  touch(route: number, trip = NONE): void {
     const { routes } = this;
-    refresh(routes, route);
+    refresh(routes, route, trip);
     routes.cost[route] = routes.floor[route] + (routes.plain ? 0 : this.pauseCost(route));
     if (routes.plain || routes.size[route] === 0) routes.stale[route] = routes.broken[route] = 0;
     else routes.stale[route] = 1;
@@ -180,8 +187,12 @@ export class System {
 
   /** Counts the flaws of a route that has lost stops, so that an insertion is not blamed for them. */
   noteFlaws(route: number): void {
+    const { broken } = this.routes;
+    const isTrusted = this.harmlessLosses++ >= TRUSTED_LOSSES && !this.thorough && broken[route] === 0;
+    if (isTrusted && this.harmlessLosses % SPOT_CHECK !== 0) return;
     this.charge(route);
-    this.routes.broken[route] = this.flaws[route];
+    broken[route] = this.flaws[route];
+    if (broken[route] > 0) this.harmlessLosses = 0;
   }
 
   /** Gate 3: the exact schedule and cost of these routes together, and of any others that must move for them. */

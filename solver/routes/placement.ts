@@ -1,6 +1,8 @@
 import type { Carrier } from '../model/fleet.ts';
+import { FLOAT_ZERO } from '../model/float-zero.ts';
 import type { Job } from '../model/jobs.ts';
 import { LOAD, NONE, PICKUP } from '../model/stops.ts';
+import { ANYWHERE } from '../model/travel.ts';
 import { firstTrip } from './loads.ts';
 import type { Routes } from './routes.ts';
 import { addLoad, tidyTrips } from './trips.ts';
@@ -22,8 +24,8 @@ export class Placement {
   /** Where a load that comes with the job is made. */
   depot = NONE;
   /** For a part, how many steps of the order's remainder it takes. */
-  steps = 0;
-  price = 0;
+  steps = FLOAT_ZERO;
+  price = FLOAT_ZERO;
   /** The earliest starts of the job's stops, and of the stop that follows them. */
   start = 0;
   secondStart = 0;
@@ -34,7 +36,7 @@ export class Placement {
   /** From the end of a pair's first stop to the start of its second, with no waiting. */
   secondsBetween = 0;
   /** The route's metres and work with the job in it, and its least length. */
-  metres = 0;
+  metres = FLOAT_ZERO;
   workSeconds = 0;
   routeSeconds = 0;
 
@@ -59,13 +61,28 @@ export class Placement {
   }
 }
 
-/** Links the job's stops, and any load that they bring. The route is then to be refreshed. */
-export function linkJob(routes: Routes, job: Job, { route, mode, after, secondAfter, depot }: Placement): void {
+/**
+ * Links the job's stops, and any load that they bring. The route is then to be refreshed. Returns the opener of the
+ * one trip that needs it, or `NONE` if all may.
+ */
+export function linkJob(routes: Routes, job: Job, { route, mode, after, secondAfter, depot }: Placement): number {
+  const keepsLoads = mode === JOIN && joinsAsItIs(routes, job, route, after);
   routes.link(mode === LATER_TRIP ? addLoad(routes, after, depot) : after, job.first);
   if (job.second !== NONE) routes.link(secondAfter, job.second);
+  if (keepsLoads) return routes.trip[after];
   const last = job.second === NONE ? job.first : job.second;
   if (mode === FIRST_TRIP && routes.stops.kind[routes.next[last]] !== LOAD) addLoad(routes, last, depot);
   tidyTrips(routes, route, depot);
+  return NONE;
+}
+
+/** Whether the trip of `after` takes the job with no load of the route added, dropped or moved. */
+function joinsAsItIs(routes: Routes, job: Job, route: number, after: number): boolean {
+  const { kind, site } = routes.stops;
+  if (job.depot !== NONE || routes.fault[route] !== null || site[routes.model.fleet[route].end] === ANYWHERE)
+    return false;
+  const opener = routes.trip[after];
+  return kind[routes.next[opener]] >= PICKUP && (kind[opener] === LOAD || !job.fromDepot);
 }
 
 export function unlinkJob(routes: Routes, job: Job): void {

@@ -1,3 +1,4 @@
+import { FLOAT_ZERO } from '../model/float-zero.ts';
 import { NONE } from '../model/stops.ts';
 import { refresh } from './refresh.ts';
 import type { Routes } from './routes.ts';
@@ -20,8 +21,8 @@ export class RouteRecord {
   readonly amounts: number[] = [];
   readonly pauses: number[] = [];
   size = 0;
-  cost = 0;
-  floor = 0;
+  cost = FLOAT_ZERO;
+  floor = FLOAT_ZERO;
   stale = 0;
   broken = 0;
 

@@ -8,20 +8,21 @@ import { firstTrip, refreshTrip } from './loads.ts';
 import { refreshPlain } from './plain.ts';
 import type { Routes } from './routes.ts';
 
-export function refresh(routes: Routes, route: number): void {
+/** With a `trip`, the route's other trips are as they were, and sound. */
+export function refresh(routes: Routes, route: number, trip = NONE): void {
   routes.version[route]++;
   if (routes.plain) refreshPlain(routes, route);
-  else refreshFully(routes, route);
+  else refreshFully(routes, route, trip);
 }
 
-export function refreshFully(routes: Routes, route: number): void {
+export function refreshFully(routes: Routes, route: number, trip = NONE): void {
   const carrier = routes.model.fleet[route];
   let fault = refreshLegs(routes, carrier);
   let trips = 0;
   let barredLoads = 0;
   routes.trip[carrier.start] = carrier.start;
   for (let opener = firstTrip(routes, carrier); opener !== carrier.end; opener = routes.tripEnd[opener]) {
-    fault = refreshTrip(routes, carrier, opener) ?? fault;
+    if (trip === NONE || trip === opener) fault = refreshTrip(routes, carrier, opener) ?? fault;
     const onlyUnloads = trips > 0 && routes.next[opener] === carrier.end && carrier.stated.depots !== undefined;
     if (!onlyUnloads) trips++;
     if (opener !== carrier.start && !carrier.usableDepots.includes(routes.stops.site[opener])) barredLoads++;

@@ -38,6 +38,8 @@ export class FullPlacer extends Placer {
   /** What each route seen by this scan costs now, reckoned as a candidate's cost is. */
   private readonly costNow: Float64Array;
   private readonly pauseNow: Int32Array;
+  /** Marks the openers of trips that the scan under way has found to have no place for its job. */
+  private readonly closedTrips: Float64Array;
   private firstEnd = 0;
 
   constructor(system: System, neighbours: Neighbours, random: Random, portion: Portion) {
@@ -45,21 +47,25 @@ export class FullPlacer extends Placer {
     this.portion = portion;
     this.probe = new Probe(system.routes);
     this.between = new Probe(system.routes);
+    this.closedTrips = new Float64Array(system.stops.count);
     this.mayUse = new Uint8Array(system.model.fleet.length);
     this.pauseNow = new Int32Array(system.model.fleet.length);
     this.costNow = new Float64Array(system.model.fleet.length);
   }
 
   protected scanNear(job: Job): void {
-    const { routeOf } = this.routes;
+    const { routeOf, trip } = this.routes;
     const { table, width } = this.neighbours;
+    const { closedTrips, scan } = this;
     if (this.system.stops.marks[job.first] & WATCHED) {
       for (const rule of this.system.rules.anchors) rule.anchors(job, (stop) => this.tryBeside(job, stop));
     }
     for (let stop = job.first; stop <= Math.max(job.first, job.second); stop++) {
       for (let i = stop * width, last = i + width, tried = 0; i < last && tried < NEAREST; i++) {
-        if (routeOf[table[i]] === NONE || this.system.lent[routeOf[table[i]]]) continue;
-        if (this.tryBeside(job, table[i])) tried++;
+        const near = table[i];
+        if (routeOf[near] === NONE || closedTrips[trip[near]] === scan) continue;
+        if (this.tryBeside(job, near)) tried++;
+        else closedTrips[trip[near]] = scan;
       }
     }
   }
@@ -69,16 +75,17 @@ export class FullPlacer extends Placer {
    * whether that trip could take the job at all.
    */
   private tryBeside(job: Job, near: number): boolean {
-    const { routeOf, previous, model, trip, tripEnd } = this.routes;
+    const { routeOf, previous, model, trip, tripEnd, trips } = this.routes;
     const route = routeOf[near];
     if (route === NONE) return false;
     const carrier = model.fleet[route];
     const isNew = this.seenRoutes[route] !== this.scan;
     const isWhole = job.second !== NONE || this.narrow[job.first] === 1;
+    const hasRoom = this.hasRoom(job, carrier, trip[near]);
+    if (!hasRoom && !isWhole && trips[route] >= carrier.maxTrips) return false;
     if (isNew && isWhole) this.scanRoute(job, route);
     else if (isNew) this.admit(job, carrier);
     if (this.mayUse[route] === 0) return false;
-    const hasRoom = this.hasRoom(job, carrier, trip[near]);
     if (isWhole) return hasRoom;
     if (hasRoom) {
       this.tryJoin(job, carrier, near);
@@ -98,14 +105,13 @@ export class FullPlacer extends Placer {
     const { onBoard, model } = this.routes;
     const width = capacity.length;
     for (let c = 0; c < width; c++) {
-      if (onBoard[opener * width + c] + model.amounts[job.index * width + c] > capacity[c])
-        return this.refuse(GOODS, 'capacity');
+      if (onBoard[opener * width + c] + model.amounts[job.index * width + c] > capacity[c]) return false;
     }
     return true;
   }
 
   protected scanRoute(job: Job, route: number): void {
-    const { next, model, earliest, latest, stops } = this.routes;
+    const { next, previous, tripEnd, model, earliest, latest, stops } = this.routes;
     const carrier = model.fleet[route];
     if (this.seenRoutes[route] !== this.scan) {
       if (!this.admit(job, carrier)) return;
@@ -113,6 +119,11 @@ export class FullPlacer extends Placer {
     } else if (this.mayUse[route] === 0) return;
     const first = carrier.headEnd === carrier.start ? firstTrip(this.routes, carrier) : carrier.headEnd;
     for (let after = first; after !== carrier.end; after = next[after]) {
+      // With no bound yet, a full trip is still gone through, for the sake of the reason that it gives.
+      if (stops.kind[after] === LOAD && this.bound < Infinity && !this.hasRoom(job, carrier, after)) {
+        after = previous[tripEnd[after]];
+        continue;
+      }
       if (next[after] !== carrier.end && latest[next[after]] < stops.opens[job.first]) continue;
       this.tryJoin(job, carrier, after);
       if (earliest[after] > stops.closes[job.first]) break;
@@ -180,11 +191,15 @@ export class FullPlacer extends Placer {
   }
 
   private tryJoin(job: Job, carrier: Carrier, after: number): void {
-    const { trip, position, stops, model, onBoard, peakBefore, peakAfter } = this.routes;
-    const { portion, probe } = this;
     if (this.seenStops[after] === this.scan) return;
     this.seenStops[after] = this.scan;
     this.work++;
+    if (this.bound === Infinity || !this.isHopeless(job, carrier, after)) this.join(job, carrier, after);
+  }
+
+  private join(job: Job, carrier: Carrier, after: number): void {
+    const { trip, position, stops, model, onBoard, peakBefore, peakAfter } = this.routes;
+    const { portion, probe } = this;
     const opener = trip[after];
     if (position[after] < position[carrier.headEnd]) return;
     if (this.routes.latest[this.routes.next[after]] < stops.opens[job.first]) return void this.refuse(WINDOW, 'window');
@@ -192,7 +207,6 @@ export class FullPlacer extends Placer {
     if (job.fromDepot && job.depot !== NONE && stops.kind[opener] === LOAD && stops.site[opener] !== job.depot) {
       return void this.refuse(TRIP, 'depot');
     }
-    if (this.isTooDear(job, carrier, after)) return;
 
     const width = portion.room.length;
     const loads = !model.collects || job.second !== NONE ? onBoard : job.fromDepot ? peakBefore : peakAfter;
@@ -252,10 +266,15 @@ export class FullPlacer extends Placer {
     }
   }
 
-  /** Whether the detour to the job's first stop is by itself dearer than the bound. Most places end here. */
-  private isTooDear(job: Job, carrier: Carrier, after: number): boolean {
-    const { next, legMetres, legSeconds, metres, secondsBefore, size, stops } = this.routes;
+  /**
+   * Whether the place is out of the job's hours, or the detour to its first stop by itself dearer than the bound. Most
+   * places end here.
+   */
+  private isHopeless(job: Job, carrier: Carrier, after: number): boolean {
+    const { next, legMetres, legSeconds, earliest, latest, metres, secondsBefore, size, stops } = this.routes;
     const { travel, index } = carrier;
+    if (latest[next[after]] < stops.opens[job.first] || earliest[after] > stops.closes[job.first])
+      return !this.refuse(WINDOW, 'window');
     const from = stops.site[after];
     const here = stops.site[job.first];
     const to = stops.site[next[after]];

@@ -40,6 +40,7 @@ export class Inserter {
   private readonly trial: Placement[] = [];
   private readonly chosen: Placement[] = [];
   private chosenPrice = Infinity;
+  private cap = Infinity;
   private costBefore = 0;
   private triesLeft = 0;
 
@@ -99,11 +100,12 @@ export class Inserter {
     const { variables } = system;
     if (this.random.chance(system.tiny ? 0.5 : 0.9))
       this.jobs.sort((a, b) => variables.countRoutes(a) - variables.countRoutes(b));
-    this.chosenPrice = cap;
+    this.chosenPrice = this.cap = cap;
     this.costBefore = system.costChange();
     this.triesLeft = this.jobs.length + this.patienceWith(this.jobs[0]).inAll;
     const mark = system.mark();
     this.pairUp(0, 0);
+    if (this.isKept()) return true;
     system.rollBack(mark);
     if (this.chosenPrice === cap) return false;
     if (this.jobs.every((job, i) => system.prepare(job) && this.place(job, this.chosen[i])) && this.judgeGroup())
@@ -140,11 +142,17 @@ export class Inserter {
       if (this.place(job, placement) && (isLast ? this.judgeGroup() : this.pairUp(depth + 1, price))) {
         found++;
         if (isLast) this.choose(price);
+        if (this.isKept()) return true;
       }
       system.rollBack(mark);
       system.variables.barPlacement(job, placement);
     }
     return found > 0;
+  }
+
+  /** With nothing to compare it to, the first way that is found stays in place. */
+  private isKept(): boolean {
+    return this.breadth === 1 && this.chosenPrice < this.cap;
   }
 
   /** Gate 1 cannot see the waiting that linked routes cause each other, so the dearer of price and true cost counts. */

@@ -1,6 +1,7 @@
 /** Gate 1: finds and prices the places where a job might go. */
 import type { System } from '../cp/system.ts';
 import type { ReasonCode } from '../format/plan.ts';
+import { FLOAT_ZERO } from '../model/float-zero.ts';
 import type { Job } from '../model/jobs.ts';
 import type { Neighbours } from '../model/neighbours.ts';
 import { NONE } from '../model/stops.ts';
@@ -18,19 +19,19 @@ export type Visitor = (placement: Placement) => void;
 
 export abstract class Placer {
   /** The chance of overlooking a place. */
-  blink = 0;
+  blink = FLOAT_ZERO;
   /** Added to the price of each route's first job. */
   readonly openingBias: Float64Array;
   /** How much of a new route's cost its first job is charged. */
-  openingShare = 1;
+  openingShare = FLOAT_ZERO;
   /** See `pressure.ts`. */
-  pressure = 0;
+  pressure = FLOAT_ZERO;
   /** No route is opened beyond this many. */
   mostRoutes = Infinity;
   /** The only route to try, or `NONE`. */
   onlyRoute = NONE;
   /** Places looked at, as a measure of work done. */
-  work = 0;
+  work = FLOAT_ZERO;
   /** What the place that came nearest to fitting ran into, since `forgetRefusals`. */
   refusal: ReasonCode = 'vehicle';
 
@@ -56,6 +57,7 @@ export abstract class Placer {
     this.routes = system.routes;
     this.neighbours = neighbours;
     this.random = random;
+    this.openingShare = 1;
     this.openingBias = new Float64Array(system.model.fleet.length);
     const { opens, closes } = system.stops;
     const day = system.model.fleet.reduce((most, { shift }) => Math.max(most, shift[1] - shift[0]), 0);

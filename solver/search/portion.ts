@@ -1,4 +1,5 @@
 import type { System } from '../cp/system.ts';
+import { FLOAT_ZERO } from '../model/float-zero.ts';
 import type { Job } from '../model/jobs.ts';
 import { Remainder } from '../model/splitting.ts';
 import { NONE } from '../model/stops.ts';
@@ -8,8 +9,8 @@ export class Portion {
   /** Of the split order being inserted. */
   readonly remainder: Remainder;
   /** The pieces that may be cut, in steps of the remainder. */
-  leastSteps = 1;
-  mostSteps = 0;
+  leastSteps = FLOAT_ZERO;
+  mostSteps = FLOAT_ZERO;
   /** For each commodity, the free capacity at the place being tried. */
   readonly room: Float64Array;
   /** What a part carries already, if it is being topped up. */
@@ -19,6 +20,7 @@ export class Portion {
   constructor(system: System) {
     const width = system.model.commodities.length;
     this.system = system;
+    this.leastSteps = 1;
     this.remainder = new Remainder(width);
     this.room = new Float64Array(width);
     this.held = new Float64Array(width);

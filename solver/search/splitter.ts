@@ -1,5 +1,6 @@
 /** Inserts what is left of a split order: on trips that have a part of it already, and then in new parts. */
 import type { System } from '../cp/system.ts';
+import { FLOAT_ZERO } from '../model/float-zero.ts';
 import type { Group, Job } from '../model/jobs.ts';
 import type { Inserter } from './inserter.ts';
 import { largest, type Portion } from './portion.ts';
@@ -7,7 +8,7 @@ import type { Random } from './random.ts';
 
 export class Splitter {
   /** The chance that a piece is cut smaller than it could be, leaving room for something else. */
-  whim = 0;
+  whim = FLOAT_ZERO;
   private readonly system: System;
   private readonly inserter: Inserter;
   private readonly portion: Portion;

@@ -14,14 +14,22 @@ import { Wheel } from './wheel.ts';
 import type { Workspace } from './workspace.ts';
 
 /** In costs of the first plan's mean leg. Windows, paid time and rules make the steps between good plans larger. */
-const FIRST_TEMPERATURE = { capacitiesOnly: 1.5, windows: 3, other: 8 };
+const FIRST_TEMPERATURE = { capacitiesOnly: 1.5, windows: 3, other: 10 };
 /** The last temperature, as a share of the first. */
-const COOLING = 0.012;
+const COOLING = 0.009;
 /** The first share of the work that goes to the paper's removals, and to its insertions. */
-const PAPER_SHARE = 0.01;
-/** The pressure on small routes: at first, against the cost of a route for one job; and the share of the cooling that it lasts. */
-const PRESSURE = { first: 0.9, lasts: 0.45 };
-const THOROUGH_CHANCE = 0.03;
+const PAPER_SHARE = 0.004;
+/** Other removals' first shares of the work, against that of light strings. */
+const SHARES = { strings: 2, trip: 0.07, move: 0.05 };
+/**
+ * The pressure on small routes, against the cost of a route for one job, and the share of the cooling that it lasts.
+ * It sets in over the first part, since routes that are merged before they are untangled stay tangled.
+ */
+const PRESSURE = { first: 0.9, setsIn: 0.15, lasts: 0.55 };
+/** The chances that a repair is thorough, and that it compares two ways of placing a group. */
+const THOROUGH_CHANCE = 0.005;
+const COMPARING_CHANCE = 0.15;
+const BLINK = { plain: 0.01, other: 0.06 };
 /** A tiny problem is cooled over and over, in this many repairs each time. */
 const TINY_CYCLE = 250;
 const TINY_BLINKS = [0, 0.05, 0.15, 0.25, 0.5];
@@ -53,10 +61,10 @@ export class StandardStrategy implements Strategy {
     this.routeCost = routeCosts.reduce((sum, cost) => sum + cost, 0) / Math.max(1, model.fleet.length);
     this.removals = new Wheel<Removal>(
       [
-        [strings, hasGroups && !tiny ? 0.35 : 1],
+        [strings, hasGroups && !tiny ? SHARES.strings : 1],
         [new StringRemoval(workspace, true), hasGroups && !tiny ? 1 : 0],
-        [new TripRemoval(workspace, strings), tiny ? 0.5 : hasBulkCosts ? 0.1 : 0],
-        [new TripMove(workspace), !hasBulkCosts ? 0 : tiny ? 0.3 : 0.1],
+        [new TripRemoval(workspace, strings), tiny ? 0.5 : hasBulkCosts ? SHARES.trip : 0],
+        [new TripMove(workspace), !hasBulkCosts ? 0 : tiny ? 0.3 : SHARES.move],
         [new ShareRemoval(workspace), tiny ? 3 : 0],
         ...paper.removals.map((removal): [Removal, number] => [removal, share(paper.removals)]),
       ],
@@ -94,7 +102,9 @@ export class StandardStrategy implements Strategy {
 
   pressure(progress: number): number {
     const { tiny, routes } = this.workspace.system;
-    return tiny || routes.plain ? 0 : pressureAt(progress, PRESSURE.first * this.routeCost, PRESSURE.lasts);
+    if (tiny || routes.plain) return 0;
+    const first = PRESSURE.first * this.routeCost * Math.min(1, progress / PRESSURE.setsIn);
+    return pressureAt(progress, first, PRESSURE.lasts);
   }
 
   chooseRemoval(): Removal {
@@ -102,7 +112,7 @@ export class StandardStrategy implements Strategy {
     const { random, system, placer } = workspace;
     const { tiny } = system;
     this.repairs++;
-    placer.blink = tiny ? random.pick(TINY_BLINKS) : 0.01;
+    placer.blink = tiny ? random.pick(TINY_BLINKS) : system.routes.plain ? BLINK.plain : BLINK.other;
     // A group of optional orders can pay for a trip that none of them pays for alone.
     workspace.generosity = random.chance(tiny ? 0.3 : 0.05) ? Infinity : 1;
     if (!system.routes.plain) {
@@ -111,7 +121,7 @@ export class StandardStrategy implements Strategy {
       system.tolerance = random.chance(tiny ? 0.3 : 0.03) ? DEFERRED : ON_OPENING;
       workspace.withCompanions = random.chance(0.3);
       workspace.splitter.whim = random.chance(0.3) ? 0.3 : 0;
-      workspace.inserter.breadth = 1 + random.below(tiny ? 4 : 2);
+      workspace.inserter.breadth = tiny ? 1 + random.below(4) : 1 + Number(random.chance(COMPARING_CHANCE));
     }
     return this.removals.spin();
   }

@@ -9,6 +9,13 @@ import { addLoad } from '../routes/trips.ts';
 import type { Removal } from './operator.ts';
 import type { Workspace } from './workspace.ts';
 
+/**
+ * How often a whole route goes to a spare vehicle of another size, and how often to a larger one. That pays only once
+ * it has taken in other work, so it must be tried often while the search is still hot.
+ */
+const RESIZE_CHANCE = 0.6;
+const LARGER_CHANCE = 0.6;
+
 export class TripMove implements Removal {
   private readonly workspace: Workspace;
 
@@ -28,13 +35,14 @@ export class TripMove implements Removal {
     const used = free.filter(({ index }) => routes.size[index] > 0);
     if (used.length === 0 || free.length < 2) return false;
     const giver = random.pick(used);
-    const taker = random.pick(random.chance(0.7) && used.length > 1 ? used : free);
+    const spare = random.chance(RESIZE_CHANCE) ? this.spareBeside(giver, free) : [];
+    const taker = random.pick(spare.length > 0 ? spare : random.chance(0.7) && used.length > 1 ? used : free);
     if (giver === taker) return false;
     if ([giver, taker].some(({ index }) => !routes.jobsOn(index).every((job) => this.workspace.owns(job))))
       return false;
 
     let [given, taken] = [this.tripsOf(giver), this.tripsOf(taker)];
-    if (random.chance(0.3)) [given, taken] = [taken, given];
+    if (spare.length > 0 || random.chance(0.3)) [given, taken] = [taken, given];
     else {
       const [from, to] = [random.below(given.length), random.below(taken.length + 1)];
       const trades = to < taken.length && (taken.length >= taker.maxTrips || random.chance(0.3));
@@ -53,6 +61,14 @@ export class TripMove implements Removal {
       for (const job of routes.jobsOn(index)) if (!system.variables.mayRide(job, index)) this.workspace.take(job);
     }
     return true;
+  }
+
+  /** The empty vehicles that are larger than this one, or else those that are smaller. */
+  private spareBeside({ capacity }: Carrier, free: Carrier[]): Carrier[] {
+    const { random, system } = this.workspace;
+    const sign = random.chance(LARGER_CHANCE) ? 1 : -1;
+    const differs = (other: Carrier): boolean => capacity.some((most, c) => sign * (other.capacity[c] - most) > 0);
+    return free.filter((other) => system.routes.size[other.index] === 0 && differs(other));
   }
 
   private tripsOf(carrier: Carrier): number[][] {

@@ -3,8 +3,11 @@ import type { Random } from './random.ts';
 /** Shares are revised after this many rewards, and move this far towards what they earned. */
 const SEGMENT = 1000;
 const REACTION = 0.3;
-/** An operator's share stays within this factor of its first one. */
-const REACH = 4;
+/**
+ * An operator's share stays within this factor of its first one. Most gains only undo what annealing let in, so a wider
+ * reach starves the slow operators that change a plan's shape.
+ */
+const REACH = 1.5;
 
 interface Slot<Operator> {
   readonly operator: Operator;

@@ -1,6 +1,7 @@
 /** The plan being worked on: what removals take out of it, what insertions put back, and how it stands. */
 import { DEFERRED, ON_OPENING, STRICT, type System } from '../cp/system.ts';
 import { measureTraits } from '../features/insertion-order.ts';
+import { FLOAT_ZERO } from '../model/float-zero.ts';
 import type { Group, Job } from '../model/jobs.ts';
 import { Neighbours } from '../model/neighbours.ts';
 import { NONE, TIMED } from '../model/stops.ts';
@@ -36,7 +37,7 @@ export class Workspace {
   /** The groups that this repair has to insert. */
   readonly pending: Group[] = [];
   /** An optional group is inserted if it costs less than its value times this. */
-  generosity = 1;
+  generosity = FLOAT_ZERO;
   /** Whether a job that is removed takes its companions with it. */
   withCompanions = false;
 
@@ -48,13 +49,14 @@ export class Workspace {
   private readonly ruined: number[] = [];
   private readonly one = [NONE];
   private readonly shortfall: Shortfall;
-  private routeCosts = 0;
+  private routeCosts = FLOAT_ZERO;
   private readonly fleetTiers: Score;
 
   constructor(system: System, random: Random) {
     const { model } = system;
     this.system = system;
     this.random = random;
+    this.generosity = 1;
     this.neighbours = new Neighbours(model, NEIGHBOURS, !system.routes.plain);
     this.traits = measureTraits(system, random);
     this.inserter = new Inserter(system, this.neighbours, random);
@@ -173,14 +175,19 @@ export class Workspace {
     return planned;
   }
 
-  /** A repair of its own for one group that is left out, kept if it plans the group and breaks nothing. */
+  /**
+   * A repair of its own for one group that is left out, kept if it plans the group and breaks nothing. An optional
+   * group must pay for what it truly costs, unless routes are being opened at a discount.
+   */
   insertNow(group: Group, thoroughly = false): void {
     const { system } = this;
     const { tolerance, thorough } = system;
     system.tolerance = STRICT;
     system.thorough = system.tiny || thoroughly;
     this.queue(group);
-    if (this.insert(group) && this.finishRepair() && this.assess().compareTiers(this.current) <= 0) this.accept();
+    const verdict = this.insert(group) && this.finishRepair() ? this.assess().compareTiers(this.current) : 1;
+    const pays = this.placer.openingShare < 1 || !this.current.beats(this.candidate);
+    if (verdict < 0 || (verdict === 0 && pays)) this.accept();
     else this.reject();
     system.tolerance = tolerance;
     system.thorough = thorough;

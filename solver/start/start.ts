@@ -25,6 +25,8 @@ import { Workspace } from '../search/workspace.ts';
 const OPENING_BIAS = 1e9;
 /** A first plan opens routes readily: search merges short routes far more easily than it untangles long ones. */
 const OPENING_SHARE = 0.1;
+/** An earlier plan that lacks less than this share of the orders is only added to, at the true prices. */
+const FEW_NEW = 0.25;
 /** Repairs spent looking for a plan that keeps the locks and breaks nothing. */
 const LOCK_REPAIRS = 400;
 
@@ -68,7 +70,9 @@ function planFirst(model: Model, seed: number, more: readonly RuleMaker[], inser
 
 function insertMissing(workspace: Workspace, groups: Group[]): void {
   workspace.calm();
-  workspace.placer.openingShare = OPENING_SHARE;
+  const waiting = workspace.missing.filter((group) => workspace.isRequired(group)).length;
+  const isMending = workspace.system.model.problem.previous?.routes.length && waiting < FEW_NEW * groups.length;
+  workspace.placer.openingShare = isMending ? 1 : OPENING_SHARE;
   for (const group of groups) if (workspace.isMissing(group)) workspace.insertNow(group, isLocked(group));
   workspace.placer.openingShare = 1;
 }

@@ -6,6 +6,7 @@ import { availableParallelism } from 'node:os';
 import { NONE } from '../model/stops.ts';
 import { copyRoutes } from '../routes/record.ts';
 import { isOver, type Stint } from '../search/budget.ts';
+import { Pace } from '../search/pace.ts';
 import { Random } from '../search/random.ts';
 import { Search } from '../search/search.ts';
 import type { Workspace } from '../search/workspace.ts';
@@ -36,6 +37,7 @@ export class GeneralLeader implements Leader {
   private readonly crew: Crew;
   private readonly random: Random;
   private readonly patience: number;
+  private pace: Pace | undefined;
   private othersIterations = 0;
   /** How many threads have a plan of their own to race on from. */
   private racing = 1;
@@ -101,14 +103,21 @@ export class GeneralLeader implements Leader {
     this.search.returnToBest();
   }
 
-  async advance(stint: Stint): Promise<void> {
+  async advance(byClock: Stint): Promise<void> {
     const { search, workspace } = this;
+    const stint = this.paced(byClock);
     const { size } = workspace.system.routes;
     const threads = this.crew.available();
     const used = size.filter((stops) => stops > 0);
     const stops = used.reduce((sum, count) => sum + count, 0);
     const parts = search.coolsFrom === undefined ? 1 : countParts(threads, stops, used.length);
     await (parts > 1 ? this.share(stint, parts) : this.race(stint, threads));
+  }
+
+  private paced(stint: Stint): Stint {
+    if (stint.until === Infinity || this.search.coolsFrom === undefined) return stint;
+    this.pace ??= new Pace(stint.progress, this.iterations);
+    return { ...stint, progress: this.pace.progressAt(stint.progress, this.iterations) };
   }
 
   private async race(stint: Stint, threads: number): Promise<void> {

@@ -1,10 +1,13 @@
 /** A changed day, from its re-timed routes to its checked plan. */
 import { assess } from '../check/check.ts';
+import { isPast } from '../format/actuals/marks.ts';
+import { isOrderStop } from '../format/catalogue.ts';
 import { InputError } from '../format/input-error.ts';
 import { heldOrders } from '../format/locks/holds.ts';
 import { vetLocks } from '../format/locks/vet-locks.ts';
 import type { Plan, Route, Sequence, Unassigned } from '../format/plan.ts';
 import type { Lock, Problem } from '../format/problem.ts';
+import { nameOf } from '../format/wording.ts';
 import { withFigures } from '../report/figures.ts';
 import { Bench } from './bench.ts';
 import { shareDocks } from './docks.ts';
@@ -50,7 +53,12 @@ export function guardPast(before: Sheet, { sheet, retimed }: Draft): void {
     [...retimed].flatMap((vehicle) => sheet.routes.get(vehicle) ?? []),
   );
   const fault = faults.find(({ code, vehicle = '' }) => code === 'lock' && retimed.has(vehicle));
-  if (fault) throw new InputError(`That cannot be done any more: ${fault.message}.`);
+  if (!fault) return;
+  const { vehicle = '' } = fault;
+  const hasWorked = before.stopsOn(vehicle).some((stop) => isOrderStop(stop.type) && isPast(stop, before.until));
+  if (hasWorked || sheet.routes.has(vehicle)) throw new InputError(`That cannot be done any more: ${fault.message}.`);
+  const name = nameOf(before.vehicle(vehicle));
+  throw new InputError(`${name} has set out, and that would leave it with no work. Give it another order first.`);
 }
 
 /** Routes that come out as they were in `before` are the same objects. With `afresh`, all their figures are redone. */

@@ -72,6 +72,16 @@ describe('actuals', () => {
     expect(busy.plan.routes[0].stops.map(({ type }) => type)).toEqual(['start', 'load', 'delivery', 'end']);
   });
 
+  test('say why a vehicle that has set out cannot lose its last order by hand', async () => {
+    const problem = morning({ stops: [stop('start', '08:20', '08:20')], onBoard: [] });
+    const day = openDay(problem, (await planOf(problem)).plan);
+    const orders = ['A', 'B', 'C'];
+    const why = 'van has set out, and that would leave it with no work. Give it another order first.';
+    expect(() => day.move({ type: 'unplan', orders })).toThrow(why);
+    expect(() => day.move({ type: 'place', orders, vehicle: 'spare' })).toThrow(why);
+    expect(day.move({ type: 'unplan', orders: ['A', 'B'] }).day.plan.violations).toEqual([]);
+  });
+
   test('judge the other routes of a plan that has an idle vehicle, whose record must still be true', async () => {
     const problem = morning({ stops: [stop('start', '08:20', '08:20')], onBoard: [] });
     for (const order of problem.orders) order.vehicles = ['spare'];

@@ -9,7 +9,7 @@ import { JobOrder } from './job-order.ts';
 import type { LeanModel } from './lean-model.ts';
 import { LeanPlacer } from './lean-placer.ts';
 import { LeanPlan } from './lean-plan.ts';
-import { Packer, PROHIBITIVE } from './packer.ts';
+import { Packer } from './packer.ts';
 import { Shaker } from './shaker.ts';
 import type { Share, Standing } from './shares.ts';
 
@@ -23,8 +23,8 @@ const LEAST_TOLERATED = 0.3;
 export interface LeanTask {
   share: Share;
   stint: Stint;
-  /** To fit waiting jobs in; or to lower the cost, with some routes faulty, with ever fewer, or with none. */
-  aim: 'pack' | 'anneal' | 'mend' | 'polish';
+  /** To fit waiting jobs in; or to lower the cost, with some routes faulty or with ever fewer. */
+  aim: 'pack' | 'anneal' | 'mend';
   mostRoutes: number;
   temperature: number;
   pressure: number;
@@ -90,7 +90,6 @@ export class LeanLane implements Lane<LeanTask, LeanResult> {
       latenessFine.steer(plan.lateRoutes, tolerated);
       plan.perOverload = FIRST_FINE * legCost * overloadFine.factor;
       plan.perLateSecond = ((FIRST_FINE * legCost) / legSeconds) * latenessFine.factor;
-      if (aim === 'polish') plan.perOverload = plan.perLateSecond = PROHIBITIVE;
       this.sinceSteering = 0;
     };
     annealer.temperature = temperature;

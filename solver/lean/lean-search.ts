@@ -34,13 +34,15 @@ const PRESSURE = { first: 0.5, lasts: 0.3 };
 /** Faults are mended after this long without a sound plan; more often near the end; and given this long to go. */
 const MENDING = { after: 0.1, nearEnd: 0.02, within: 0.03 };
 /** Where fines cannot mend a plan, it is packed: when it has cooled this far, and for this long at most. */
-const REPACKING = { at: 0.55, within: 0.2 };
+const REPACKING = { at: 0.3, within: 0.07 };
+/** It then cools again from that point, and is taken back to the last sound plan after this long without one. */
+const TETHER = 0.01;
 /** Racing threads all go on from the one that is ahead, this often. */
 const LAP = 0.1;
 const STINTS_PER_CYCLE = 64;
 
 /** After `annealing`, the others come only if the fleet is so tight that fines have failed to mend a plan. */
-type Phase = 'packing' | 'annealing' | 'drifting' | 'repacking' | 'polishing';
+type Phase = 'packing' | 'annealing' | 'drifting' | 'repacking' | 'tethered';
 
 export class LeanSearch {
   iterations = 0;
@@ -61,6 +63,9 @@ export class LeanSearch {
   private phase: Phase = 'packing';
   /** Each thread's plan. They are one and the same while the plan is divided. */
   private plans: Share[];
+  private lastSound: Share;
+  /** How far the cycle had cooled when the plan was tethered. */
+  private tetheredAt: number | undefined;
   private mostRoutes = Infinity;
   private fewestWaiting = Infinity;
   /** The progress at which packing last got further, a sound plan was last seen, and racing threads last met. */
@@ -78,7 +83,7 @@ export class LeanSearch {
       ? 0
       : model.value.filter((value) => value === Infinity).length / model.jobs;
     this.best = first.waiting.some((job) => model.value[job] === Infinity) ? null : first;
-    this.fullest = first;
+    this.fullest = this.lastSound = first;
     this.plans = [first];
     if (this.best && !this.dropRoute(first)) this.phase = 'annealing';
     crew.brief((thread) => ({ type: 'lean', model, seed: seedFor(thread, seed) }));
@@ -122,7 +127,7 @@ export class LeanSearch {
     const [{ best }] = await this.raceToPack(stint);
     if (best) this.offer(best);
     const isOver = best || stint.progress - this.gainedAt > Math.min(REPACKING.within, (1 - this.gainedAt) / 2);
-    if (isOver) this.resume('polishing', best ?? this.best ?? this.fullest, stint.progress);
+    if (isOver) this.resume('tethered', best ?? this.best ?? this.fullest, stint.progress);
   }
 
   /** The result that leaves fewest waiting comes first. */
@@ -136,6 +141,8 @@ export class LeanSearch {
   private resume(phase: Phase, plan: Share, progress: number): void {
     this.phase = phase;
     this.plans = [plan];
+    this.lastSound = plan;
+    this.tetheredAt = undefined;
     this.soundAt = this.metAt = progress;
     if (this.best && this.model.fewestVehicles) this.mostRoutes = this.best.used;
   }
@@ -143,15 +150,16 @@ export class LeanSearch {
   private async anneal(stint: Stint): Promise<void> {
     const { model, plans, phase, cycles } = this;
     const { progress, skipped } = stint;
-    const cooled = skipped + (1 - skipped) * cycles.cooled(progress, stint.horizon);
+    const cycled = cycles.cooled(progress, stint.horizon);
+    const cooled = skipped + (1 - skipped) * (phase === 'tethered' ? this.reheated(cycled) : cycled);
     const first = model.hasWindows ? TEMPERATURE.firstWithWindows : TEMPERATURE.first;
     const overdue = progress - this.soundAt - (cooled > 0.9 ? MENDING.nearEnd : MENDING.after);
     const parts = countParts(plans.length, model.jobs - plans[0].waiting.length, countUsed(plans[0]));
     const results = await this.run(parts > 1 ? divideLean(model, plans[0], parts, this.random) : plans, {
       stint: { ...stint, iterations: Math.min(stint.iterations, Math.ceil(cycles.iterations / STINTS_PER_CYCLE)) },
-      aim: phase === 'polishing' ? 'polish' : phase === 'annealing' && overdue > 0 ? 'mend' : 'anneal',
+      aim: phase === 'annealing' && overdue > 0 ? 'mend' : 'anneal',
       temperature: model.legCost * first * (TEMPERATURE.last / first) ** cooled,
-      tolerance: TOLERANCE * (1 - cooled),
+      tolerance: phase === 'tethered' ? 0 : TOLERANCE * (1 - cooled),
       pressure: pressureAt(cooled, this.pressureShare * PRESSURE.first * model.routeCost, PRESSURE.lasts),
     });
 
@@ -163,12 +171,24 @@ export class LeanSearch {
     const bests = results.flatMap(({ best }) => best ?? []);
     const sound = parts === 1 ? bests : bests.length === parts ? [uniteStandings(bests)] : [];
     for (const plan of sound) this.offer(plan);
-    if (sound.length > 0) this.soundAt = progress;
-    else if (phase === 'annealing' && overdue > MENDING.within) this.phase = 'drifting';
+    if (sound.length > 0) {
+      this.lastSound = sound[0];
+      this.soundAt = progress;
+    } else if (phase === 'tethered' && progress - this.soundAt > TETHER) {
+      this.plans = [this.lastSound];
+      this.soundAt = progress;
+    } else if (phase === 'annealing' && overdue > MENDING.within) this.phase = 'drifting';
     if (this.phase === 'drifting' && cooled >= REPACKING.at) {
       this.phase = 'repacking';
       this.gainedAt = progress;
-    } else if (this.phase === 'polishing' && cooled === skipped) this.phase = 'annealing';
+    } else if (this.phase === 'tethered' && cycled === 0) this.phase = 'annealing';
+  }
+
+  /** Packing pays little heed to cost, so what is left of the cycle cools the plan again from where packing may begin. */
+  private reheated(cycled: number): number {
+    const began = (this.tetheredAt ??= cycled);
+    const from = Math.min(began, REPACKING.at);
+    return from + ((1 - from) * Math.max(0, cycled - began)) / (1 - began);
   }
 
   private offer(plan: Standing): void {

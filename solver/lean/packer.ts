@@ -12,7 +12,7 @@ import type { Shaker } from './shaker.ts';
 import { jobsOf } from './shares.ts';
 
 /** Any overload or lateness costs far more than `ANY_COST`, and every true cost less. */
-export const PROHIBITIVE = 1e60;
+const PROHIBITIVE = 1e60;
 const ANY_COST = 1e30;
 /** The chances that a repair ruins around the waiting job that it tries, and inserts it first. */
 const CHANCE = { around: 0.5, first: 0.5 };

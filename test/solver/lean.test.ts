@@ -1,7 +1,9 @@
 /** The lean search, through `solve`. In debug mode the general system and the checker judge each of its best plans. */
 import { describe, expect, test } from 'vitest';
 import { check, solve, type Order, type Problem } from '../../solver/index.ts';
-import { isLean } from '../../solver/lean/lean-model.ts';
+import { toStanding } from '../../solver/lean/bridge.ts';
+import { isLean, toLeanModel } from '../../solver/lean/lean-model.ts';
+import { LeanSearch } from '../../solver/lean/lean-search.ts';
 import { startPlan } from '../../solver/start/start.ts';
 import { largeProblem, LEAN_FEATURES } from './oracle/random-problem.ts';
 import { delivery, street, van } from './oracle/street.ts';
@@ -82,6 +84,45 @@ describe('by hand', () => {
     const problem = street({ vehicles: vans(4, { capacity: { kg: 100 } }), orders: loads('a', Array(16).fill(25)) });
     // Were it to use its time, the test would time out.
     expect((await solve(problem, { seconds: 3600 })).cost).toBe(80);
+  });
+});
+
+describe('where fines never mend the plan', () => {
+  /** The tasks of a run of 400 stints, whose one thread always comes back with a faulty plan. */
+  async function tasksAstray() {
+    const problem = street({ vehicles: vans(4, { capacity: { kg: 100 } }), orders: loads('a', Array(16).fill(25)) });
+    const workspace = startPlan(problem, 1);
+    const sound = toStanding(workspace, []);
+    const tasks = [];
+    const crew = {
+      brief: () => {},
+      available: () => 1,
+      run: async (_, [task]) => {
+        tasks.push(task);
+        return [{ iterations: 1, share: { ...sound }, score: 1, best: null }];
+      },
+    };
+    const search = new LeanSearch(toLeanModel(workspace, {}), sound, crew, 1);
+    for (let i = 0; i < 400; i++)
+      await search.advance({ progress: i / 400, step: 0, horizon: 400, skipped: 0, iterations: 1, until: Infinity });
+    const packs = tasks.map(({ aim }) => aim === 'pack');
+    return { sound, before: tasks.slice(0, packs.indexOf(true)), after: tasks.slice(packs.lastIndexOf(true) + 1) };
+  }
+
+  test('packs it, and keeps going back to the last sound plan', async () => {
+    const { sound, before, after } = await tasksAstray();
+    expect(before.filter(({ share }) => share === sound)).toHaveLength(1);
+    const returns = after.flatMap(({ share }, i) => (share === sound ? i : []));
+    const gaps = [...returns.slice(1), after.length].map((at, i) => at - returns[i]);
+    expect(returns[0]).toBe(0);
+    expect(Math.max(...gaps)).toBeLessThanOrEqual(6);
+    expect(Math.min(...gaps.slice(0, -1))).toBeGreaterThanOrEqual(4);
+  });
+
+  test('loses none of the cooling to the packing', async () => {
+    const { before, after } = await tasksAstray();
+    expect(after[0].temperature / before.at(-1).temperature).toBeCloseTo(1, 1);
+    expect(after.at(-1).temperature / before[0].temperature).toBeLessThan(0.02);
   });
 });
 

@@ -1,4 +1,4 @@
-/** The lean search, through `solve`. In debug mode the general system and the checker judge each of its best plans. */
+/** The lean search. In debug mode the general system and the checker judge each of its best plans. */
 import { describe, expect, test } from 'vitest';
 import { check, solve, type Order, type Problem } from '../../solver/index.ts';
 import { toStanding } from '../../solver/lean/bridge.ts';
